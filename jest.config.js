@@ -1,0 +1,17 @@
+const transform = {
+  "\\.tsx?$": ["ts-jest", { tsconfig: { module: "commonjs", target: "ES2022", isolatedModules: true } }],
+};
+
+module.exports = {
+  testTimeout: 120_000,
+  projects: [
+    {
+      displayName: "unit",
+      transform,
+      roots: ["<rootDir>/src", "<rootDir>/test"],
+      testMatch: ["**/*.test.ts"],
+      testPathIgnorePatterns: ["/test/e2e/"],
+    },
+    { displayName: "e2e", transform, roots: ["<rootDir>/test/e2e"], testMatch: ["**/*.test.ts"] },
+  ],
+};

@@ -1,0 +1,31 @@
+import type { Plant } from "./plant";
+
+/** Every limit that a user can set, under its input name, at the value that leaves a plan free. */
+export const NO_LIMITS = {
+  "lot min": 0,
+  "lot max": Infinity,
+  "price floor": 0,
+  "price cap": Infinity,
+  "green min": 0,
+  "green max": Infinity,
+  "green budget": Infinity,
+  "cycle max": Infinity,
+  "demand cap": Infinity,
+  "stock max": Infinity,
+};
+
+export type Limits = typeof NO_LIMITS;
+export type LimitName = keyof Limits;
+export const LIMIT_NAMES = Object.keys(NO_LIMITS) as LimitName[];
+
+/** `best` is the global maximum over plans that can be run; `paper` is the stationary point of Bachar et al. */
+export type Method = "best" | "paper";
+
+/** All that a solver needs. */
+export interface Problem {
+  plant: Plant;
+  limits: Limits;
+  /** The solver holds the price here. */
+  fixedPrice: number | undefined;
+  method: Method;
+}
