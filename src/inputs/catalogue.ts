@@ -147,3 +147,29 @@ export function describe(name: InputName): string {
   const { label } = CATALOGUE[name];
   return label.toLowerCase() === name ? label : `${label} (${name})`;
 }
+
+/** Each input that can be stated in two ways, with the other way. One product takes only one of the two. */
+export const TWO_FORMS = [
+  ["h", "holding rate"],
+  ["alpha1", "supplier order cost"],
+  ["alpha2", "supplier unit price"],
+] as const;
+
+export const OTHER_FORM: Partial<Record<InputName, NumberName>> = Object.fromEntries(
+  TWO_FORMS.flatMap(([first, second]) => [
+    [first, second],
+    [second, first],
+  ]),
+);
+
+/** Whether the input is a fraction, which people also write as a percentage. */
+export function isFraction(name: InputName): boolean {
+  return CATALOGUE[name].unit.startsWith("share");
+}
+
+const NO_INPUTS: Inputs = Object.fromEntries(INPUT_NAMES.map((name) => [name, undefined]));
+
+/** Inputs with every name present and none set. Copies of it share one shape, which keeps them quick to read. */
+export function noInputs(): Inputs {
+  return { ...NO_INPUTS };
+}

@@ -1,0 +1,155 @@
+import { CATALOGUE, type InputName, OTHER_FORM } from "./catalogue";
+import { memoised } from "./memo";
+import { CHANGING_WORDS, RESULT_WORDS } from "./synonyms";
+import { plainText, type Unit, unitOf } from "./units";
+import { type Meaning, PHRASES, SYMBOLS } from "./vocabulary";
+import { symbolKey, wordKey, wordsOf } from "./words";
+
+/** A cell's text, read as a label. */
+export interface Label {
+  meaning?: Meaning;
+  /** Without those that only state a unit. */
+  words: string[];
+  isResult: boolean;
+}
+
+const RESULTS = new Set(RESULT_WORDS.split(" "));
+const CHANGING = new Set(CHANGING_WORDS.split(" "));
+const NUMBERING = /^(?:\(?\d+(?:\.\d+)*[.):]?|\(?[a-z]\)|[a-z]\.|[-•·*>]) +(?=\S)/;
+const FOOTNOTE = /(?<=\p{L}{4}|\))[¹²³⁴⁵⁶⁷⁸⁹]+$/u;
+const BREAKS = /[()[\]{},;:=|]| - /;
+/** Symbols that are also units: hours, thousands and pence. */
+const UNIT_LETTERS = /^(?:h|hr|k|p|x|d)$/;
+const PER_EVENT: readonly InputName[] = ["K", "Ke", "tau1", "MR", "MeR", "supplier order cost", "supplier unit price"];
+const PRICES: readonly InputName[] = ["current price", "fixed price"];
+
+const labelWords = (name: InputName): string[] => wordsOf(CATALOGUE[name].label);
+
+function asSymbol(text: string): Meaning | undefined {
+  const meaning = SYMBOLS.get(symbolKey(text));
+  const letter = text.replace(/[^\p{L}\d]/gu, "");
+  if (meaning && (letter === "p" || letter === "H" || letter === "x")) return { ...meaning, letter };
+  return meaning;
+}
+
+/** Looks up the words of a label, first as they stand and then without those that state a unit. */
+function asPhrase(text: string): Meaning | undefined {
+  const unit = unitOf(text);
+  const words = wordsOf(unitOf(text.replace(/([a-z]{3})([A-Z])/g, "$1 $2").replace(/_/g, " ")).rest);
+  const bare = words.filter((word) => word !== "unit");
+  const occasion = /(?:\bper |\/ ?)(set-?up|changeover|order|batch|run)\b/i.exec(text)?.[1];
+  const tries = [
+    ...(unit.percent ? [bare.concat("rate"), bare.concat("share")] : []),
+    wordsOf(text),
+    words,
+    ...(unit.counted ? [words.concat("unit"), bare] : []),
+    ...(occasion ? [words.concat(wordsOf(occasion))] : []),
+  ];
+  for (const attempt of tries) {
+    const meaning = PHRASES.get(wordKey(attempt));
+    if (meaning && !(unit.percent && meaning.name === "R1" && !words.includes("rate"))) return meaning;
+  }
+  return undefined;
+}
+
+/** The one meaning that two labels of the same figure share, such as a description and a symbol, if they have one. */
+export function agreed(first: Meaning, second: Meaning): Meaning | undefined {
+  const order = ["symbol", "words", "unclear", "loose"];
+  const [sure, other] = order.indexOf(first.by) <= order.indexOf(second.by) ? [first, second] : [second, first];
+  if (other.by === "loose") {
+    if (sure.name === "P" && PRICES.includes(other.name)) return { name: other.name, by: "words" };
+    return sure.name === other.name && sure.letter ? { name: sure.name, by: sure.by } : sure;
+  }
+  if (sure.name === "P" && PRICES.includes(other.name)) return other;
+  if (sure.name === other.name || sure.name === other.rival) {
+    return sure.by === "unclear" || (sure.letter && sure.letter === other.letter)
+      ? sure
+      : { name: sure.name, by: sure.by };
+  }
+  if (OTHER_FORM[sure.name] === other.name && other.name === "holding rate") return other;
+  const narrows = (narrow: Meaning, wide: Meaning): boolean =>
+    wide.by === "words" && labelWords(wide.name).every((word) => labelWords(narrow.name).includes(word));
+  if (OTHER_FORM[sure.name] === other.name || narrows(sure, other)) return sure;
+  return narrows(other, sure) ? other : undefined;
+}
+
+/** Like `agreed`, but labels that disagree give an unclear meaning, which is an error once it has a value. */
+export function combined(first: Meaning | undefined, second: Meaning | undefined): Meaning | undefined {
+  if (!first || !second) return first ?? second;
+  return agreed(first, second) ?? { name: first.name, by: "unclear", rival: second.name };
+}
+
+/** Whether other words beside an input's name make it something else: "last year", "time", "total". */
+export function changesMeaning(words: readonly string[], name: InputName): boolean {
+  return words.some((word) => (CHANGING.has(word) || RESULTS.has(word)) && !labelWords(name).includes(word));
+}
+
+/** "Setup cost K" and "sigma1 scale": a symbol at either end, with nothing to set it off. */
+function withBareSymbol(text: string): Meaning | undefined {
+  const tokens = text.split(" ");
+  if (tokens.length < 2) return undefined;
+  for (const [token, others] of [
+    [tokens[tokens.length - 1], tokens.slice(0, -1).join(" ")],
+    [tokens[0], tokens.slice(1).join(" ")],
+  ]) {
+    const symbol = asSymbol(token);
+    if (symbol?.by !== "symbol" || symbol.name === "method") continue;
+    const phrase = asPhrase(others);
+    if (phrase) return agreed(symbol, phrase);
+    const unit = unitOf(others);
+    if (unit.pure && token !== "k" && !/^(?:per|in|\W)$|^\p{Sc}/iu.test(others)) return symbol;
+    if (/\d/.test(symbol.name) && symbol.name !== "R1" && !changesMeaning(wordsOf(others), symbol.name)) return symbol;
+  }
+  return undefined;
+}
+
+/** "Setup cost (K), $/setup": each part is a name, a unit or a remark. */
+function fromParts(text: string): Meaning | undefined {
+  const parts = text.replace(/\bE ?[[(]x[\])]/i, "Ex").split(BREAKS);
+  const remarks: string[] = [];
+  let meaning: Meaning | undefined;
+  let isUnitLetter = false;
+  for (const part of parts.map((each) => each.trim()).filter((each) => each !== "")) {
+    const found = asSymbol(part) ?? asPhrase(part) ?? withBareSymbol(part);
+    if (!found) remarks.push(...wordsOf(unitOf(part).rest));
+    else if (meaning && UNIT_LETTERS.test(part)) meaning = agreed(meaning, found) ?? meaning;
+    else {
+      isUnitLetter = !meaning && UNIT_LETTERS.test(part);
+      meaning = combined(meaning, found);
+    }
+  }
+  if (!meaning || remarks.length === 0) return meaning;
+  const explains = meaning.by === "symbol" && !isUnitLetter;
+  const suspect = explains ? remarks.filter((word) => /^(?:last|prior|previous|old)$/.test(word)) : remarks;
+  if (changesMeaning(suspect, meaning.name)) return undefined;
+  if (meaning.by === "loose" && meaning.name !== "fixed demand") return undefined;
+  const sharesWord = remarks.some((word) => labelWords(meaning.name).includes(word));
+  return isUnitLetter && !sharesWord && !asSymbol(parts[0]) ? undefined : meaning;
+}
+
+/** "Annual setup cost" is a year's total, and "Annual holding cost" may be one. */
+function unlessTotal(meaning: Meaning | undefined, unit: Unit): Meaning | undefined {
+  if (meaning?.by !== "words" || !unit.yearly || unit.counted || unit.percent) return meaning;
+  if (PER_EVENT.includes(meaning.name)) return undefined;
+  return meaning.name === "h" ? { name: "h", by: "loose" } : meaning;
+}
+
+/** Reads a label: a name, a symbol, words or a mix of them, with any numbering, unit and remarks. */
+export const labelOf = memoised((original): Label => {
+  const text = plainText(original.replace(FOOTNOTE, (mark) => (asSymbol(original) ? mark : ""))).replace(NUMBERING, "");
+  const unit = unitOf(text);
+  const words = wordsOf(unit.rest);
+  const isUnit = unit.pure && /[/\p{Sc}]/u.test(text) && !/^\$.*\$$/.test(text);
+  const meaning = isUnit ? undefined : unlessTotal(asSymbol(text) ?? asPhrase(text) ?? fromParts(text), unit);
+  return { meaning, words, isResult: !meaning && words.some((word) => RESULTS.has(word)) };
+});
+
+/** What a label means under a heading that completes it: "Holding cost" under "Rework". */
+export function underHeading(text: string, heading: string): Meaning | undefined {
+  const { meaning, words } = labelOf(text);
+  if (meaning?.by === "symbol") return meaning;
+  const topic = labelOf(heading).words.filter((word) => !/^(?:cost|input|assumption|data|plan|quote|term)$/.test(word));
+  if (topic.length !== 1 || words.length === 0 || words.includes(topic[0])) return meaning;
+  const completed = labelOf(`${topic[0]} ${text}`).meaning;
+  return completed?.by === "words" ? completed : meaning;
+}

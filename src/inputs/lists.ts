@@ -1,0 +1,177 @@
+import { type Band, bandsOf, valuesComeFirst } from "./bands";
+import { isNone } from "./cells";
+import { isYear, roleOf } from "./headings";
+import { combined } from "./labels";
+import { type Block, type Entry, type Frame, type Search, span, widthOf } from "./layout";
+import type { Grid } from "./reading";
+import { BLANK, isEmpty, isWords, type Spot, type Spots, spotsOf } from "./spots";
+import { refuseTooMany } from "./table";
+import { titlesOver } from "./titles";
+import { withoutTotals } from "./totals";
+import { isRagged, type List, valueColumns, withoutJottings } from "./valueColumns";
+import type { Meaning } from "./vocabulary";
+import { quote } from "./wording";
+
+/** A range of lists. Where values come before their labels, `spots` is its mirror image. */
+interface Page {
+  frame: Frame;
+  spots: Spots;
+  width: number;
+  /** From a column of `spots` to the column of the range. */
+  actual: (column: number) => number;
+  used: Set<Spot>;
+  search: Search;
+}
+
+function meaningOn(row: readonly Spot[], band: Band): Meaning | undefined {
+  let meaning: Meaning | undefined;
+  for (const column of band.labelColumns) meaning = combined(meaning, row[column]?.meaning);
+  return meaning;
+}
+
+/** Whether a row names the value columns, as "Parameter, Base, High" and "Year, 2026, 2027" do. */
+function isHeadingRow(row: readonly Spot[], band: Band, columns: readonly number[], isAtTop: boolean): boolean {
+  const cells = columns.map((column) => row[column] ?? BLANK).filter((spot) => !isEmpty(spot));
+  if (cells.length === 0) return false;
+  const labels = row.slice(band.left, band.valuesFrom).filter(isWords);
+  const isNamed = labels.some(({ content }) => ["product", "name", "label"].includes(roleOf(content) ?? ""));
+  const meaning = meaningOn(row, band);
+  const areDistinct = cells.length > 1 && new Set(cells.map(({ content }) => content)).size === cells.length;
+  if (cells.some(({ content }) => roleOf(content) === "value")) return true;
+  if (meaning && meaning.by !== "loose") return isAtTop && areDistinct && cells.every(isWords);
+  if (cells.every(isWords)) return isAtTop ? !meaning || areDistinct : areDistinct;
+  if (cells.every((spot) => isWords(spot) || isYear(spot.content))) return areDistinct || (isAtTop && isNamed);
+  return isAtTop && areDistinct && (isNamed || labels.length === 0);
+}
+
+/** Cuts a band at each row of headings. A row of words in the midst of a table ("Supplier, Acme, Bolt") is not one. */
+function listsIn({ spots, width }: Page, band: Band): List[] {
+  const rows = span(band.top, band.bottom);
+  const named = rows.filter((row) => meaningOn(spots[row], band));
+  const columns = valueColumns({ spots, band, rows: named, headingRows: [] }, width);
+  const lists: List[] = [];
+  let list: List = { spots, band, rows: [], headingRows: [] };
+  for (const row of rows) {
+    const isAtTop = list.rows.length === 0;
+    if (!isHeadingRow(spots[row], band, columns, isAtTop)) {
+      if (meaningOn(spots[row], band)) list.rows.push(row);
+      continue;
+    }
+    if (!isAtTop) {
+      const earlier = list.headingRows.flatMap((each) => columns.map((column) => spots[each][column]?.content));
+      const isNew = columns.every((column) => !earlier.includes(spots[row][column]?.content));
+      const followsOn = spots[row - 1].slice(band.left, band.right).some((spot) => !isEmpty(spot));
+      const isPlain = spots[row].slice(band.left, band.right).every(({ content }) => roleOf(content) === undefined);
+      if (isNew && followsOn && isPlain && earlier.filter(Boolean).length > 1) continue;
+      lists.push(list);
+      list = { spots, band, rows: [], headingRows: [] };
+    }
+    list.headingRows.push(row);
+  }
+  return [...lists, list].filter((each) => each.rows.length > 0);
+}
+
+function entryOn(list: List, row: number, columns: readonly number[], headings: readonly string[]): Entry {
+  const { spots, band } = list;
+  const labels: string[] = [];
+  const notes: string[] = [];
+  const lastValue = columns[columns.length - 1];
+  const cells = spots[row];
+  for (let column = band.left; column < Math.min(band.right, cells.length); column++) {
+    const spot = cells[column];
+    if (!isWords(spot) || columns.includes(column)) continue;
+    const opensNextList = spot.kind === "text" && isEmpty(cells[column - 1]) && cells[column + 1]?.kind === "value";
+    if (column > lastValue && opensNextList) break;
+    (spot.kind === "label" ? labels : notes).push(String(spot.content));
+  }
+  return { meaning: meaningOn(cells, band) as Meaning, line: row, labels, notes, headings };
+}
+
+function addBlock(page: Page, list: List, columns: readonly number[]): void {
+  const { frame, spots, actual, used, search } = page;
+  const { band, rows, headingRows } = list;
+  const isProductRow = (row: number): boolean =>
+    spots[row].slice(band.left, band.valuesFrom).some(({ content }) => roleOf(content) === "product");
+  const namesIn = (row: number): number => new Set(columns.map((column) => spots[row][column]?.content || "")).size;
+  const productRow = headingRows.find(
+    (row) => isProductRow(row) && columns.every((column) => roleOf(spots[row][column]?.content) !== "value"),
+  );
+  const titles = titlesOver(list, columns);
+  const block: Block = {
+    frame,
+    entries: rows.map((row, index) => entryOn(list, row, columns, titles[index])),
+    positions: columns.map(actual).sort((first, second) => first - second),
+    nameLine: productRow ?? [...headingRows].reverse().sort((first, second) => namesIn(second) - namesIn(first))[0],
+    hasProductHeading: productRow !== undefined,
+    isPair: false,
+  };
+  block.positions = withoutTotals(block);
+  refuseTooMany(block.positions.length, search);
+  search.layout.blocks.push(block);
+  for (const position of block.positions) {
+    for (const row of [...headingRows, ...rows]) used.add(spots[row][actual(position)]);
+  }
+}
+
+function addList(page: Page, list: List): void {
+  const { frame, spots, actual, search } = page;
+  const columns = valueColumns(list, page.width);
+  if (columns.length === 1) return addBlock(page, list, columns);
+  const filledIn = (row: number): number[] => columns.filter((column) => spots[row][column]?.kind === "value");
+  if (isRagged(list, columns)) {
+    for (const row of list.rows) addBlock(page, { ...list, rows: [row] }, [filledIn(row)[0] ?? columns[0]]);
+    return;
+  }
+  const kept = withoutJottings(list, columns);
+  addBlock(page, list, kept);
+  for (const row of kept.length < columns.length ? list.rows : []) {
+    const column = filledIn(row).find((each) => !kept.includes(each));
+    if (column === undefined) continue;
+    const cell = search.address({ item: frame.item, row, column: actual(column) });
+    const label = quote(entryOn(list, row, kept, []).labels[0]);
+    search.layout.warnings.push(
+      `The extra number beside ${label}, in ${cell}, was ignored: its column has no heading.`,
+    );
+  }
+}
+
+/** Lists each number that no block uses, under the words that stand before it or, failing that, above it. */
+function addStrays({ frame, spots, actual, used, search }: Page): void {
+  const above: string[] = [];
+  spots.forEach((row, index) => {
+    let words: Spot[] = [];
+    row.forEach((spot, column) => {
+      if (isWords(spot)) {
+        const startsAfresh =
+          spot.kind !== "unit" &&
+          !isWords(row[column - 1]) &&
+          row.slice(0, column).some(({ kind }) => kind === "value");
+        words = startsAfresh ? [spot] : [...words, spot];
+        above[column] = String(spot.content);
+      }
+      if (spot.kind !== "value" || used.has(spot) || isNone(String(spot.content))) return;
+      const label = words.find(({ kind }) => kind !== "unit")?.content ?? above[column] ?? "";
+      const nearby =
+        words.length > 0
+          ? words.filter(({ isResult }) => !isResult).map(({ content }) => String(content))
+          : [String(label)];
+      const place = { item: frame.item, row: index, column: actual(column) };
+      search.layout.strays.push({ label: String(label), nearby, value: spot.content as number | string, place });
+    });
+  });
+}
+
+/** Finds every list whose labels run down a column, in `rest`: what is left of a range once its tables are out. */
+export function findLists(grid: Grid, rest: Grid, item: number, search: Search): void {
+  const width = widthOf(rest);
+  let spots = spotsOf(rest, search.zeroMayBeBlank);
+  const isMirrored = valuesComeFirst(spots);
+  const actual = (column: number): number => (isMirrored && column < width ? width - 1 - column : column);
+  if (isMirrored) {
+    const mirror = rest.map((row) => span(0, width).map((column) => row[actual(column)]));
+    spots = spotsOf(mirror, search.zeroMayBeBlank);
+  }
+  const page: Page = { frame: { grid, item, across: false }, spots, width, actual, used: new Set(), search };
+  for (const band of bandsOf(spots)) for (const list of listsIn(page, band)) addList(page, list);
+  addStrays(page);
+}

@@ -1,0 +1,63 @@
+import { INPUT_NAMES, type InputName } from "./catalogue";
+import { labelOf } from "./labels";
+import { memoised } from "./memo";
+import { SYNONYMS } from "./synonyms";
+import { unitOf } from "./units";
+import { entriesOf, PHRASES, SYMBOLS } from "./vocabulary";
+import { symbolKey, wordsOf } from "./words";
+
+/** The inputs that a label may have been meant as. */
+export interface Resemblance {
+  names: InputName[];
+  /** The label is a slip of the keyboard away from them, and does not merely share words with them. */
+  misspelt: boolean;
+}
+
+const CUES = [
+  ...[...PHRASES]
+    .filter(([, { by }]) => by !== "loose")
+    .flatMap(([key, { name, rival }]) => [name, rival ?? name].map((each) => ({ name: each, words: key.split(" ") }))),
+  ...INPUT_NAMES.flatMap((name) => entriesOf(SYNONYMS[name]?.hints).map((hint) => ({ name, words: wordsOf(hint) }))),
+].sort((first, second) => second.words.length - first.words.length);
+
+/** Whether one letter added, dropped, changed or swapped with its neighbour turns one text into the other. */
+function oneSlipApart(first: string, second: string): boolean {
+  if (Math.abs(first.length - second.length) > 1) return false;
+  let at = 0;
+  while (at < first.length && first[at] === second[at]) at++;
+  const restMatches = (skipFirst: number, skipSecond: number): boolean =>
+    first.slice(at + skipFirst) === second.slice(at + skipSecond);
+  const swapped = first[at] === second[at + 1] && first[at + 1] === second[at] && restMatches(2, 2);
+  return swapped || restMatches(1, 1) || restMatches(1, 0) || restMatches(0, 1);
+}
+
+function misspeltAs(text: string): InputName[] {
+  const keys = [text, unitOf(text).rest.replace(/[(),/]/g, ""), text.split(/[(,]/)[0]].map(symbolKey);
+  const sorted = (key: string): string => [...key].sort().join("");
+  const isSlip = (key: string, known: string): boolean =>
+    known.length >= 4 ? key.length >= 3 && oneSlipApart(key, known) : known.length > 1 && sorted(key) === sorted(known);
+  return [...SYMBOLS].filter(([known]) => keys.some((key) => isSlip(key, known))).map(([, { name }]) => name);
+}
+
+function sharingWords(text: string): InputName[] {
+  const words = [...wordsOf(text), ...(unitOf(text).percent ? ["rate", "share"] : [])];
+  const has = (wanted: string): boolean =>
+    words.some((word) => word === wanted || (wanted.length >= 6 && oneSlipApart(word, wanted)));
+  const matches = CUES.filter((cue) => cue.words.every(has));
+  const closest = matches.filter((cue) => cue.words.length === matches[0].words.length).map((cue) => cue.name);
+  if (closest.length > 0) return closest;
+  const symbols = text
+    .split(/[\s(),:;=]+/)
+    .filter((token) => token.length > 1 && !/^(?:hr|he|her|mr|ex)$/i.test(token));
+  return symbols.flatMap((token) => {
+    const meaning = SYMBOLS.get(symbolKey(token));
+    return meaning?.by === "symbol" && meaning.name !== "method" ? [meaning.name] : [];
+  });
+}
+
+/** What an ignored label looks like: "sigam2" like sigma2, and "Defects (avg)" like the defect rate. */
+export const resemblanceOf = memoised((text): Resemblance => {
+  if (labelOf(text).isResult) return { names: [], misspelt: false };
+  const slips = misspeltAs(text);
+  return { names: [...new Set(slips.length > 0 ? slips : sharingWords(text))], misspelt: slips.length > 0 };
+});

@@ -1,0 +1,35 @@
+import { describe, type Inputs, type NumberName } from "./catalogue";
+import { show } from "./wording";
+
+/** Doubts about inputs that can be solved as they stand, but may not be what was meant. */
+export function warningsAbout(inputs: Inputs): string[] {
+  const warnings: string[] = [];
+  const ifZero = (name: NumberName, value: number | undefined): void => {
+    if (value === 0) warnings.push(`${describe(name)} is 0. If its cell was left blank, fill it in.`);
+  };
+  const reworks = (inputs["E[x]"] ?? 0) > 0 && inputs.pi !== 1;
+  ifZero("K", inputs.pi === 1 && inputs["supplier order cost"] !== undefined ? undefined : inputs.K);
+  ifZero("tau1", inputs.pi === 1 && inputs["supplier unit price"] !== undefined ? undefined : inputs.tau1);
+  ifZero("h", inputs.h);
+  ifZero("holding rate", inputs["holding rate"]);
+  if (reworks) ifZero("MR", inputs.MR);
+  if (reworks) ifZero("hr", inputs.hr);
+  if (inputs.sigma2 && inputs["fixed demand"] === undefined) ifZero("sigma3", inputs.sigma3);
+  if (inputs.pi) ifZero("supplier order cost", inputs["supplier order cost"]);
+  if (inputs.pi) ifZero("supplier unit price", inputs["supplier unit price"]);
+
+  const ifLarge = (name: NumberName, value: number | undefined, usualMost: number): void => {
+    if (value === undefined || value <= usualMost) return;
+    warnings.push(
+      `${describe(name)} is ${show(value)}, which means ${show(value * 100)}%. For ${show(value)}%, enter ${show(value / 100)}.`,
+    );
+  };
+  ifLarge("holding rate", inputs["holding rate"], 1);
+  if (inputs.pi) ifLarge("alpha2", inputs.alpha2, 4);
+  if (reworks && inputs.R1 !== undefined && inputs.R1 < 1) {
+    warnings.push(
+      `${describe("R1")} is ${show(inputs.R1)} units a year. The share that needs rework is the defect rate.`,
+    );
+  }
+  return warnings;
+}

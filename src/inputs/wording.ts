@@ -1,0 +1,17 @@
+const LONGEST_QUOTE = 40;
+
+/** The user's own text in quotes, cut short so that a message still fits in a cell's error tip. */
+export function quote(text: string): string {
+  const tidy = text.trim().replace(/\s+/g, " ");
+  return `"${tidy.length > LONGEST_QUOTE ? `${tidy.slice(0, LONGEST_QUOTE - 1)}…` : tidy}"`;
+}
+
+/** A value for a message: a number without rounding noise, and anything else in quotes. */
+export function show(value: unknown): string {
+  return typeof value === "number" ? String(Number(value.toPrecision(12))) : quote(String(value));
+}
+
+/** "a, b or c". */
+export function either(choices: readonly string[]): string {
+  return choices.length < 2 ? choices.join("") : `${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}`;
+}
