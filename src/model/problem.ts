@@ -29,3 +29,8 @@ export interface Problem {
   fixedPrice: number | undefined;
   method: Method;
 }
+
+/** False where demand is fixed and no price is given. Such a plan minimises cost, and carries a price of 0. */
+export function hasPrice({ plant, fixedPrice }: Problem): boolean {
+  return plant.fixedDemand === undefined || fixedPrice !== undefined;
+}

@@ -1,0 +1,96 @@
+import { capacity, stockPeaks } from "./cycle";
+import { demandAt, greenSpend } from "./demand";
+import type { Plan } from "./plant";
+import { hasPrice, type LimitName, type Problem } from "./problem";
+
+/** A user's limit, the line's capacity, or an end of the model's own range. */
+export type ConstraintName = LimitName | "capacity" | "smax" | "no green";
+
+/** One condition on a plan, `used` ≤ `limit` or `used` ≥ `limit`, with the partial derivatives of `used`. */
+export interface Constraint {
+  name: ConstraintName;
+  used: number;
+  limit: number;
+  /** 1 for a ceiling and −1 for a floor. */
+  side: 1 | -1;
+  byLot?: number;
+  byPrice?: number;
+  byGreen?: number;
+  byDemand?: number;
+  byGreenTwice?: number;
+  byDemandTwice?: number;
+  byLotAndDemand?: number;
+}
+
+/** Every condition that applies, at this plan. `stock max` is there once for each peak of the stock. */
+export function constraintsAt(problem: Problem, { lot, price, green }: Plan): Constraint[] {
+  const { plant, limits } = problem;
+  const demand = demandAt(plant, price, green);
+  const all: Constraint[] = [
+    { name: "capacity", used: demand, limit: capacity(plant), side: 1, byDemand: 1 },
+    { name: "lot min", used: lot, limit: limits["lot min"], side: -1, byLot: 1 },
+    { name: "lot max", used: lot, limit: limits["lot max"], side: 1, byLot: 1 },
+    { name: "green min", used: green, limit: limits["green min"], side: -1, byGreen: 1 },
+    { name: "green max", used: green, limit: limits["green max"], side: 1, byGreen: 1 },
+    {
+      name: "green budget",
+      used: greenSpend(plant, green),
+      limit: limits["green budget"],
+      side: 1,
+      byGreen: plant.greenCostScale * green,
+      byGreenTwice: plant.greenCostScale,
+    },
+    {
+      name: "cycle max",
+      used: lot / demand,
+      limit: limits["cycle max"],
+      side: 1,
+      byLot: 1 / demand,
+      byDemand: -lot / demand ** 2,
+      byDemandTwice: (2 * lot) / demand ** 3,
+      byLotAndDemand: -1 / demand ** 2,
+    },
+    { name: "demand cap", used: demand, limit: limits["demand cap"], side: 1, byDemand: 1 },
+  ];
+  for (const { share, emptyAt } of stockPeaks(plant)) {
+    const byLot = share * (1 - demand / emptyAt);
+    const byLotAndDemand = -share / emptyAt;
+    const limit = limits["stock max"];
+    all.push({
+      name: "stock max",
+      used: lot * byLot,
+      limit,
+      side: 1,
+      byLot,
+      byDemand: lot * byLotAndDemand,
+      byLotAndDemand,
+    });
+  }
+  if (hasPrice(problem)) {
+    all.push({ name: "price floor", used: price, limit: limits["price floor"], side: -1, byPrice: 1 });
+    all.push({ name: "price cap", used: price, limit: limits["price cap"], side: 1, byPrice: 1 });
+  }
+  if (plant.fixedDemand === undefined) {
+    all.push({ name: "smax", used: price, limit: plant.zeroDemandPrice, side: 1, byPrice: 1 });
+  }
+  const set = all.filter(({ limit, side }) => (side === 1 ? limit < Infinity : limit > 0));
+  set.push({ name: "no green", used: green, limit: 0, side: -1, byGreen: 1 });
+  return set;
+}
+
+/** How far the plan is past the limit, as a share of it. Negative where there is room. */
+export function excess({ used, limit, side }: Constraint): number {
+  return used === limit ? 0 : (side * (used - limit)) / (limit || used);
+}
+
+/** A plan within this share of a limit is on it: it neither breaks the limit nor leaves it slack. */
+export const ON_LIMIT = 1e-9;
+
+export function isBinding(constraint: Constraint): boolean {
+  return Math.abs(excess(constraint)) <= ON_LIMIT;
+}
+
+/** The conditions that a plan breaks. With none, it can be run. */
+export function brokenBy(problem: Problem, plan: Plan): Constraint[] {
+  return constraintsAt(problem, plan).filter((constraint) => excess(constraint) > ON_LIMIT);
+}

@@ -1,0 +1,40 @@
+import type { Plant } from "./plant";
+
+/** The part of demand that price brings, σ1 (smax − p)/(p − smin), in units a year. */
+export function priceDemand({ priceDemandScale, lowPrice, zeroDemandPrice }: Plant, price: number): number {
+  return (priceDemandScale * (zeroDemandPrice - price)) / (price - lowPrice);
+}
+
+/** The inverse of `priceDemand`. */
+export function priceFor({ priceDemandScale, lowPrice, zeroDemandPrice }: Plant, units: number): number {
+  if (units === 0) return zeroDemandPrice;
+  return lowPrice + (priceDemandScale * (zeroDemandPrice - lowPrice)) / (priceDemandScale + units);
+}
+
+/** D, units a year. */
+export function demandAt(plant: Plant, price: number, green: number): number {
+  return plant.fixedDemand ?? priceDemand(plant, price) + plant.greenDemandScale * green;
+}
+
+/** How D moves: its first and second derivatives by price, and its derivative by green level. */
+export function demandSlopes(plant: Plant, price: number): { byPrice: number; byPriceTwice: number; byGreen: number } {
+  if (plant.fixedDemand !== undefined) return { byPrice: 0, byPriceTwice: 0, byGreen: 0 };
+  const above = price - plant.lowPrice;
+  const byPrice = (-plant.priceDemandScale * (plant.zeroDemandPrice - plant.lowPrice)) / above ** 2;
+  return { byPrice, byPriceTwice: (-2 * byPrice) / above, byGreen: plant.greenDemandScale };
+}
+
+/** G = σ3 gc²/2, the money that a green level takes (4.16). */
+export function greenSpend({ greenCostScale }: Pick<Plant, "greenCostScale">, green: number): number {
+  return (greenCostScale * green * green) / 2;
+}
+
+/** The inverse of `greenSpend`. Infinity where green is free. */
+export function greenLevel({ greenCostScale }: Pick<Plant, "greenCostScale">, spend: number): number {
+  return greenCostScale === 0 ? Infinity : Math.sqrt((2 * spend) / greenCostScale);
+}
+
+/** Whether green investment brings any demand. */
+export function greenSells(plant: Plant): boolean {
+  return plant.fixedDemand === undefined && plant.greenDemandScale > 0;
+}
