@@ -48,7 +48,7 @@ module.exports = {
   cache: {
     type: "filesystem",
     cacheDirectory: path.join(__dirname, ".cache/webpack"),
-    buildDependencies: { config: [__filename] },
+    buildDependencies: { config: [path.join(__dirname, "webpack.config.js")] },
   },
   performance: false,
   stats: "errors-warnings",

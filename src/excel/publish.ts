@@ -1,0 +1,123 @@
+import { queueChart } from "./drawChart";
+import { queueLayout } from "./drawLayout";
+import { extentOf } from "./imprint";
+import type { Inspection } from "./inspect";
+import { type FinishedDraft, type Overwrite, placeDrafts, type Placement } from "./placement";
+import { rangeOf, run, type Watch } from "./run";
+import { loadSettings, queueSettings, type Settings } from "./settings";
+import { stopIfCancelled, toWorkbookError, WorkbookError } from "./workbookError";
+
+export interface WriteOptions extends Watch {
+  /** Stands for the inputs that the sheets came from. `readStatus` gives it back. */
+  fingerprint: string;
+  /** Without it, a sheet that the user has changed makes the write fail as "edited". */
+  overwrite?: Overwrite;
+}
+
+const ATTEMPTS = 3;
+const BEGUN = "begun";
+
+/** A filter would misplace what is pasted, and a table or a merged cell could refuse it. */
+function queueClearing(worksheet: Excel.Worksheet, { filtered, tables, additions, imprint }: Inspection): void {
+  if (filtered) worksheet.autoFilter.clearCriteria();
+  for (const table of tables) {
+    table.clearFilters();
+    table.convertToRange();
+  }
+  for (const area of additions) rangeOf(worksheet, area).clear("All");
+  rangeOf(worksheet, extentOf(imprint)).unmerge();
+}
+
+/**
+ * One paste swaps all of a sheet's contents, so they are never part old and part new, and formulas that refer to them
+ * stay valid. Contents and formats are pasted separately because pasting everything would remove the user's notes.
+ */
+function queuePlacement(context: Excel.RequestContext, { draft, earlier, sheetId, sheetName }: Placement): void {
+  const { worksheets } = context.workbook;
+  const worksheet = worksheets.getItem(sheetId);
+  const extent = extentOf({
+    rows: Math.max(draft.imprint.rows, earlier?.imprint.rows ?? 0),
+    columns: Math.max(draft.imprint.columns, earlier?.imprint.columns ?? 0),
+  });
+  if (earlier) {
+    queueClearing(worksheet, earlier);
+    const source = rangeOf(worksheets.getItem(draft.worksheetId), extent);
+    rangeOf(worksheet, extent).copyFrom(source, "Formulas");
+    rangeOf(worksheet, extent).copyFrom(source, "Formats");
+  }
+  worksheet.visibility = "Visible";
+  worksheet.calculate(true);
+  queueLayout(worksheet, draft.sheet, extent);
+  draft.sheet.charts.forEach((chart, index) => {
+    if (chart.type !== "surface") queueChart(worksheet, draft.sheet, chart, draft.chartNames[index]);
+  });
+  if (!earlier) worksheet.name = sheetName;
+}
+
+/** With a null fingerprint, the marks cover what the sheets held as well as what they will hold. */
+function withMarks(settings: Settings, placements: Placement[], fingerprint: string | null): Settings {
+  const sheets = { ...settings.sheets };
+  for (const { draft, earlier, sheetId } of placements) {
+    const mark = { sheetId, fingerprint, imprints: [draft.imprint], chartNames: [...draft.chartNames] };
+    if (earlier && fingerprint === null) {
+      mark.imprints.unshift(earlier.imprint);
+      mark.chartNames.push(...(settings.sheets[draft.sheet.kind]?.chartNames ?? []));
+    }
+    sheets[draft.sheet.kind] = mark;
+  }
+  return { ...settings, sheets };
+}
+
+/**
+ * Ours are the first chart of each name that we gave (a second is the user's copy), and any that a failed attempt
+ * added without getting as far as naming it.
+ */
+function ourCharts({ charts, draft }: Placement, settings: Settings, idsAtStart: Set<string>): Excel.Chart[] {
+  const names = new Set(settings.sheets[draft.sheet.kind]?.chartNames);
+  return charts.filter(({ id, name }) => names.delete(name) || !idsAtStart.has(id));
+}
+
+/**
+ * Puts the drafts in place, in one batch. If that fails before it begins, nothing has changed and the error stands.
+ * Excel does not roll back a batch that fails later, so then the only way to whole results is forward: the batch is
+ * repeated, after waiting for the user to leave a cell if need be.
+ */
+export async function publish(drafts: FinishedDraft[], options: WriteOptions): Promise<Placement[]> {
+  const chartIdsAtStart = new Map<string, Set<string>>();
+  let begun = false;
+
+  const attempt = async (context: Excel.RequestContext): Promise<Placement[]> => {
+    const signal = begun ? undefined : options.signal;
+    const settings = await loadSettings(context);
+    options.onProgress?.({ fraction: 0.9, waitingForCellEdit: false });
+    const placements = await placeDrafts(context, settings, drafts, { overwrite: options.overwrite, signal });
+    stopIfCancelled(signal);
+
+    context.trace(BEGUN);
+    queueSettings(context, withMarks(settings, placements, null));
+    for (const placement of placements) {
+      const ids = chartIdsAtStart.get(placement.sheetId) ?? new Set(placement.charts.map(({ id }) => id));
+      chartIdsAtStart.set(placement.sheetId, ids);
+      for (const chart of ourCharts(placement, settings, ids)) chart.delete();
+      queuePlacement(context, placement);
+    }
+    queueSettings(context, withMarks(settings, placements, options.fingerprint));
+    await context.sync().catch((error: Partial<OfficeExtension.Error>) => {
+      begun ||= error.traceMessages?.includes(BEGUN) ?? false;
+      throw error;
+    });
+    return placements;
+  };
+
+  for (let attempts = 1; ; attempts++) {
+    try {
+      return await run(attempt, { delayForCellEdit: begun });
+    } catch (error) {
+      const { trouble, message } = toWorkbookError(error);
+      if (!begun || trouble === "edited") throw error;
+      if (attempts === ATTEMPTS)
+        throw new WorkbookError("half done", `The sheets were only partly refreshed. ${message}`);
+      options.onProgress?.({ fraction: 0.9, waitingForCellEdit: trouble === "cell edit" });
+    }
+  }
+}

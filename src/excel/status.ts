@@ -1,0 +1,60 @@
+import type { SheetIdentity } from "./readAreas";
+import { run } from "./run";
+import { loadSettings } from "./settings";
+
+export interface ResultSheet extends SheetIdentity {
+  /** As given to `writeSheets`, or null if that did not finish. */
+  fingerprint: string | null;
+}
+
+export interface WorkbookStatus {
+  hasSource: boolean;
+  manualCalculation: boolean;
+  /** Our sheets that still exist, by kind. */
+  sheets: Record<string, ResultSheet | undefined>;
+}
+
+export function readStatus(): Promise<WorkbookStatus> {
+  return run(async (context) => {
+    const application = context.application.load("calculationMode");
+    const worksheets = context.workbook.worksheets.load("items/id, items/name");
+    const settings = await loadSettings(context);
+    const sheets: WorkbookStatus["sheets"] = {};
+    for (const [kind, mark] of Object.entries(settings.sheets)) {
+      const sheet = worksheets.items.find(({ id }) => id === mark?.sheetId);
+      if (mark && sheet) sheets[kind] = { sheetId: sheet.id, sheetName: sheet.name, fingerprint: mark.fingerprint };
+    }
+    return {
+      hasSource: settings.source.length > 0,
+      manualCalculation: application.calculationMode === "Manual",
+      sheets,
+    };
+  });
+}
+
+const QUIET_MILLISECONDS = 400;
+
+/**
+ * Calls `listener` once things have been quiet for a moment after cells changed or were recalculated, or a sheet was
+ * deleted. Our own writes count too. If a cell is being edited, listening starts when that ends.
+ * Resolves to a function that stops the calls.
+ */
+export function onWorkbookChange(listener: () => void): Promise<() => Promise<void>> {
+  let timer: number | undefined;
+  const changed = async (): Promise<void> => {
+    window.clearTimeout(timer);
+    timer = window.setTimeout(listener, QUIET_MILLISECONDS);
+  };
+  const listen = async (context: Excel.RequestContext): Promise<() => Promise<void>> => {
+    const { onChanged, onCalculated, onDeleted } = context.workbook.worksheets;
+    const handlers = [onChanged.add(changed), onCalculated.add(changed), onDeleted.add(changed)];
+    await context.sync();
+    const stop = async (): Promise<void> => {
+      for (const handler of handlers) handler.remove();
+      await context.sync();
+      window.clearTimeout(timer);
+    };
+    return () => run(stop, { previousObjects: context, delayForCellEdit: true });
+  };
+  return run(listen, { delayForCellEdit: true });
+}
