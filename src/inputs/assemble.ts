@@ -29,29 +29,50 @@ export function slotsOf(fields: readonly Field[]): Slots {
   return slots;
 }
 
-/** Of two forms of one input, the later item's stands. In one item, a 0 that may be a blank gives way. */
-function settleForms(inputs: Inputs, given: (name: InputName) => Given, product: number, context: ValueContext): void {
-  for (const [firstName, secondName] of TWO_FORMS) {
-    if (inputs[secondName] === undefined || inputs[firstName] === undefined) continue;
-    const [first, second] = [given(firstName), given(secondName)];
-    const order = first.field.frame.item - second.field.frame.item;
-    const isSure = (each: Given): number => Number(!each.doubtful || each.field.isPair);
-    const lead = order < 0 && !isSure(second) && first.value ? 1 : order || isSure(first) - isSure(second);
-    if (lead === 0 && (inputs.pi || firstName === "h" || !first.doubtful)) {
-      const other = `${nameAndCell(second.field, product, context)} is ${show(second.value)}`;
-      refuseCell(
-        first.field,
-        product,
-        context,
-        `is ${show(first.value)} and ${other}. They are two forms of one input: write none for one.`,
-      );
+/** One product's inputs while they are being put together. */
+interface Draft {
+  inputs: Inputs;
+  warnings: string[];
+  product: number;
+  context: ValueContext;
+  given: (name: InputName) => Given;
+}
+
+/** Of two forms of one input, the later item's stands. A 0 that may be a blank gives way to the other form. */
+function settleForms({ inputs, warnings, product, context, given }: Draft): void {
+  for (const [usualName, otherName] of TWO_FORMS) {
+    if (inputs[otherName] === undefined || inputs[usualName] === undefined) continue;
+    const [usual, other] = [given(usualName), given(otherName)];
+    const isSure = ({ doubtful, field }: Given): number => Number(!doubtful || field.isPair);
+    let lead = usual.field.frame.item - other.field.frame.item || isSure(usual) - isSure(other);
+    const otherCell = (): string => nameAndCell(other.field, product, context);
+    if (lead < 0 && !isSure(other)) {
+      warnings.push(`${otherCell()} is 0 or blank, and was read as blank. If it is 0, write none for ${usualName}.`);
+      lead = 1;
     }
-    inputs[lead >= 0 ? secondName : firstName] = undefined;
+    if (lead === 0 && (inputs.pi || usualName === "h" || isSure(usual))) {
+      const both = `is ${show(usual.value)} and ${otherCell()} is ${show(other.value)}`;
+      refuseCell(usual.field, product, context, `${both}. They are two forms of one input: write none for one.`);
+    }
+    inputs[lead >= 0 ? otherName : usualName] = undefined;
   }
 }
 
+/** A budget for a year would be read as one for each cycle, however short, unless the basis is the year too. */
+function checkBudgetBasis({ inputs, product, context, given }: Draft): void {
+  if (inputs["green budget"] === undefined || inputs["green basis"] === "year") return;
+  const { field } = given("green budget");
+  if (!field.isYearlyBudget) return;
+  refuseCell(
+    field,
+    product,
+    context,
+    "is for a year, but green basis is cycle. Set green basis to year, or give a budget per cycle.",
+  );
+}
+
 /** A 0 that may be a blank, where the two would give different answers, is refused. */
-function settleZeros(inputs: Inputs, given: (name: InputName) => Given, product: number, context: ValueContext): void {
+function settleZeros({ inputs, product, context, given }: Draft): void {
   for (const name of ["fixed demand", "green max", "green budget"] as const) {
     if (inputs[name] !== 0) continue;
     const { field, doubtful } = given(name);
@@ -67,7 +88,8 @@ function settleZeros(inputs: Inputs, given: (name: InputName) => Given, product:
 }
 
 /** One product's inputs, as read but not yet checked against each other. */
-export function assemble(slots: Slots, product: number, context: ValueContext): Inputs {
+export function assemble(slots: Slots, product: number, context: ValueContext): { inputs: Inputs; warnings: string[] } {
+  const warnings: string[] = [];
   const inputs = noInputs();
   const values = inputs as Record<InputName, unknown>;
   for (const { name, fields, isPlain } of slots.values()) {
@@ -82,10 +104,15 @@ export function assemble(slots: Slots, product: number, context: ValueContext): 
       const message = `${describe(name)} in ${context.address(place)} is blank. Enter a number, or 0 if there is none.`;
       throw new InputError(message, name, place);
     }
+    if (state === "zero" && CATALOGUE[name].group === "Limits") {
+      warnings.push(`${nameAndCell(field, product, context)} is 0, which was read as no limit. Write none to say so.`);
+    }
     values[name] = value;
   }
   const given = (name: InputName): Given => readInput((slots.get(name) as Slot).fields, product, context);
-  settleForms(inputs, given, product, context);
-  settleZeros(inputs, given, product, context);
-  return inputs;
+  const draft = { inputs, warnings, product, context, given };
+  settleForms(draft);
+  settleZeros(draft);
+  checkBudgetBasis(draft);
+  return draft;
 }

@@ -1,5 +1,5 @@
 import { agreed } from "./labels";
-import type { Spots } from "./spots";
+import { isEmpty, type Spots } from "./spots";
 
 /** A rectangle that holds one list: label columns, then values. Its ends are exclusive. */
 export interface Band {
@@ -51,24 +51,34 @@ function agreement(spots: Spots, band: Band, column: number, exactly: boolean): 
   return balance;
 }
 
-function bandsIn(spots: Spots, { top, bottom, uses }: Section): Band[] {
+/** Where a list begins that has other things on its left: after the nearest empty column, or else at its labels. */
+function leftEdge(spots: Spots, { top, bottom, uses }: Section, column: number, earliest: number): number {
+  if (earliest === 0 && !uses.slice(0, column).includes("value")) return 0;
+  const rows = spots.slice(top, bottom).filter((row) => row.some(({ kind }) => kind === "label"));
+  for (let left = column; left > earliest; left--) if (rows.every((row) => isEmpty(row[left - 1]))) return left;
+  return earliest === 0 ? uses.lastIndexOf("value", column) + 1 : column;
+}
+
+function bandsIn(spots: Spots, section: Section): Band[] {
+  const { top, bottom, uses } = section;
   const bands: Band[] = [];
   uses.forEach((use, column) => {
     if (use !== "label") return;
     const band = bands.at(-1);
+    const afterValues = band !== undefined && uses.slice(band.valuesFrom, column).includes("value");
     if (band) {
-      const afterValues = uses.slice(band.valuesFrom, column).includes("value");
-      const nextUse = uses.slice(column + 1).find(Boolean);
       const balance = agreement(spots, band, column, afterValues || column > band.valuesFrom);
-      const joins = afterValues ? balance > 0 && nextUse !== "value" : balance >= 0 || column === band.valuesFrom;
-      if (joins) {
+      const hasOwnValues = uses.slice(column + 1).find(Boolean) === "value";
+      if (afterValues ? balance > 0 && !hasOwnValues : balance >= 0 || column === band.valuesFrom) {
         band.labelColumns.push(column);
         if (!afterValues) band.valuesFrom = column + 1;
         return;
       }
-      band.right = column;
     }
-    const left = band ? Math.max(uses.lastIndexOf("value", column) + 1, band.valuesFrom) : 0;
+    const afterFirstValue = band && afterValues ? uses.indexOf("value", band.valuesFrom) + 1 : 0;
+    const earliest = band ? Math.max(afterFirstValue, Math.max(...band.labelColumns) + 1) : 0;
+    const left = leftEdge(spots, section, column, earliest);
+    if (band) band.right = left;
     bands.push({ top, bottom, left, right: Infinity, labelColumns: [column], valuesFrom: column + 1 });
   });
   return bands;
@@ -79,19 +89,19 @@ export function bandsOf(spots: Spots): Band[] {
   return sectionsOf(spots).flatMap((section) => bandsIn(spots, section));
 }
 
-/** Whether the values stand to the left of their labels, in more rows than not. */
+/** Whether the values stand to the left of their labels, in more rows than not, and are not just row numbers. */
 export function valuesComeFirst(spots: Spots): boolean {
-  let balance = 0;
+  const leading: number[] = [];
+  let against = 0;
   for (const row of spots) {
-    let first: Use;
-    let last: Use;
-    for (const { kind } of row) {
-      if (kind !== "label" && kind !== "value") continue;
-      first ??= kind;
-      last = kind;
-    }
-    if (first === "value" && last === "label") balance++;
-    else if (row.some(({ kind }) => kind === "label") && last === "value") balance -= first === "label" ? 1 : Infinity;
+    const marks = row.filter(({ kind }) => kind === "label" || kind === "value");
+    const firstLabel = marks.findIndex(({ kind }) => kind === "label");
+    if (firstLabel < 0) continue;
+    if (marks[marks.length - 1].kind === "value") against++;
+    else if (firstLabel > 0) leading.push(row.at(-1)?.kind === "label" ? NaN : Number(marks[firstLabel - 1].content));
   }
-  return balance > 0;
+  const countsUp = leading.every(
+    (number, index) => number === (index === 0 && leading.length === 1 ? 1 : leading[0] + index),
+  );
+  return leading.length > against && !countsUp;
 }

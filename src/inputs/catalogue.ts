@@ -167,6 +167,12 @@ export function isFraction(name: InputName): boolean {
   return CATALOGUE[name].unit.startsWith("share");
 }
 
+/** Whether the input is a cost for each setup, order or unit, so that a figure for a year is something else. */
+export function isPerEvent(name: InputName): boolean {
+  const { unit, group } = CATALOGUE[name];
+  return /^money per (?:setup|order|unit)$/.test(unit) && !["Demand", "Limits", "Today's plan"].includes(group);
+}
+
 const NO_INPUTS: Inputs = Object.fromEntries(INPUT_NAMES.map((name) => [name, undefined]));
 
 /** Inputs with every name present and none set. Copies of it share one shape, which keeps them quick to read. */

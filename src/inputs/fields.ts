@@ -2,8 +2,8 @@ import { type InputName, OTHER_FORM } from "./catalogue";
 import { type Content, isNone, isValue } from "./cells";
 import { InputError } from "./inputError";
 import { type Block, contentAt, type Entry, type Frame, placeAt, type Search } from "./layout";
-import { unclearFault } from "./names";
-import { saysPercent, unitFault } from "./unitFault";
+import { inputNamed, unclearFault } from "./names";
+import { says, unitFault } from "./unitFault";
 import { quote } from "./wording";
 
 /** One place where an input is given, for one product or for each of a table's. */
@@ -17,6 +17,8 @@ export interface Field {
   isPair: boolean;
   /** Its label or unit calls it a percentage. */
   percent: boolean;
+  /** It is the green budget, and its label or unit says that it is for a year. */
+  isYearlyBudget: boolean;
   /** Why no value here can be used, worded to follow the input's name and cell. */
   fault: string | undefined;
   /** It is the label that is at fault, and not the unit. */
@@ -42,16 +44,8 @@ function firstValue({ entry, block }: Placed): { value: Content; position: numbe
   return undefined;
 }
 
-/** Whether the inputs have a demand curve that no fixed demand replaces. */
 function hasCurve(all: readonly Placed[]): boolean {
-  return (
-    all.some((each) => each.entry.meaning.name === "sigma1" && firstValue(each)) ||
-    CURVE.slice(1).every(
-      (name) =>
-        all.some(({ entry: { meaning } }) => meaning.name === name && meaning.by !== "unclear") &&
-        all.some((each) => each.entry.meaning.name === "smax" && firstValue(each)),
-    )
-  );
+  return all.some((each) => CURVE.includes(each.entry.meaning.name) && firstValue(each) !== undefined);
 }
 
 /** `p` beside `P` is today's price and `H` beside `h` is a result. Alone, each is the other in another case. */
@@ -87,6 +81,7 @@ function nameOfLoose(placed: Placed, all: readonly Placed[]): InputName | undefi
   const { entry, block } = placed;
   let { name } = entry.meaning;
   if (name === "current price" && !hasCurve(all)) name = "fixed price";
+  if (name === "current price" && block.isPair) name = inputNamed(entry.labels[0]);
   if (name === "fixed demand" && hasCurve(all)) {
     if (!block.isPair) return undefined;
     const cure = "Write fixed demand to replace the curve, or sigma1 to scale it.";
@@ -102,7 +97,7 @@ function nameOfLoose(placed: Placed, all: readonly Placed[]): InputName | undefi
 }
 
 function toField({ entry, block }: Placed, settled: InputName, positions: readonly number[]): Field {
-  const percent = saysPercent(settled, entry);
+  const percent = says("percent", settled, entry);
   const name = settled === "h" && percent ? "holding rate" : settled;
   const isUnclear = entry.meaning.by === "unclear";
   const fault = isUnclear ? unclearFault(entry.meaning) : unitFault(name, entry);
@@ -115,6 +110,7 @@ function toField({ entry, block }: Placed, settled: InputName, positions: readon
     positions,
     isPair: block.isPair,
     percent,
+    isYearlyBudget: name === "green budget" && says("yearly", name, entry),
     fault,
     isUnclear,
   };

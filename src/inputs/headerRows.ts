@@ -1,10 +1,11 @@
 import { type Content, contentOf, isValue } from "./cells";
 import { choiceIn } from "./choices";
 import { roleOf } from "./headings";
-import { agreed, labelOf } from "./labels";
+import { agreed, meaningIn } from "./labels";
 import { type Frame, type Search, span, widthOf } from "./layout";
 import type { Cell, Grid } from "./reading";
-import { addTable, blockUnder, findProducts, type Header } from "./table";
+import { addTable, blockUnder, type Header } from "./table";
+import { findProducts } from "./tableBody";
 import { unitOf } from "./units";
 import type { Meaning } from "./vocabulary";
 
@@ -18,15 +19,13 @@ const EMPTY: Row = [];
 /** For telling layouts apart, a 0 is a blank. */
 const filled = (cell: Cell): Content => contentOf(cell) || undefined;
 const isText = (content: Content): content is string => typeof content === "string" && !isValue(content);
-const meaningIn = (content: Content): Meaning | undefined => (isText(content) ? labelOf(content).meaning : undefined);
+
 const isValueOf = (content: Content, { name }: Meaning): boolean => isValue(content) || !!choiceIn(content, name);
 
 function isOtherLabel(content: Content, meaning: Meaning): boolean {
   const other = meaningIn(content);
-  return (
-    other !== undefined &&
-    (other.name !== meaning.name ? other.by === "loose" || meaning.by === "loose" || !agreed(meaning, other) : false)
-  );
+  if (other === undefined || other.name === meaning.name) return false;
+  return other.by === "loose" || meaning.by === "loose" || !agreed(meaning, other);
 }
 
 /** What follows a label in its row, before the next label. */
@@ -79,7 +78,8 @@ function headingLabels(grid: Grid, row: number): { columns: number[]; firstValue
     const next = beside(cells, column, meaning);
     const isBeforeGap = column > 0 && isText(filled(cells[column - 1])) && !filled(cells[column + 1]);
     if (next === "value" && !(isBeforeGap && isText(filled(cells[column + 2])))) continue;
-    const valueRow = valueRowUnder(grid, row, column, meaning, next !== "zero");
+    const zeros = next !== "zero" && !cells.some((cell) => isValue(filled(cell)));
+    const valueRow = valueRowUnder(grid, row, column, meaning, zeros);
     if (valueRow === undefined) continue;
     columns.push(column);
     firstValueRow = Math.min(firstValueRow, valueRow);
@@ -112,6 +112,15 @@ function headerColumns(grid: Grid, row: number): number[] | undefined {
   return headsList ? undefined : span(left, right + 1);
 }
 
+/** Whether a row is one of labels for the values just above it, with none beside or under them. */
+function labelsRowAbove(grid: Grid, row: number): boolean {
+  if (row === 0 || row >= grid.length || grid[row].some((cell) => isValue(filled(cell)))) return false;
+  const columns = span(0, grid[row].length).filter((column) => meaningIn(filled(grid[row][column])));
+  const underValues = columns.filter((column) => isValue(filled(grid[row - 1][column])));
+  return underValues.length > 1 && headingLabels(grid, row).columns.length === 0;
+}
+
+/** The header whose labels are in this row, with the rows of descriptions, symbols and units around it. */
 function headerAt(frame: Frame, rest: Grid, row: number, lines: number[]): Header {
   const contents = (at: number): Content[] => lines.map((line) => filled(rest[at][line])).filter(Boolean);
   const isWords = (at: number): boolean => contents(at).every(isText);
@@ -145,22 +154,35 @@ function without(row: Row, first: number, last: number): Row {
   return rest.some((cell) => contentOf(cell) !== undefined) ? rest : EMPTY;
 }
 
+/** The header at a row, if there is one, and the rows in which its values may be. */
+function tableAt(frame: Frame, rest: Grid, row: number): { header: Header; first: number; end: number } | undefined {
+  const lines = headerColumns(rest, row);
+  if (lines === undefined) {
+    if (!labelsRowAbove(rest, row)) return undefined;
+    return { header: headerAt(frame, rest, row, span(0, rest[row].length)), first: row - 1, end: row };
+  }
+  const header = headerAt(frame, rest, row, lines);
+  const first = header.positions[header.positions.length - 1] + 1;
+  if (!labelsRowAbove(rest, first + 1)) return { header, first, end: rest.length };
+  header.positions.push(first + 1);
+  return { header, first, end: first + 1 };
+}
+
 /** Finds every block whose labels run across a header row. Returns the range with their cells taken out. */
 export function findHeaderRows(grid: Grid, item: number, search: Search): Grid {
   const frame: Frame = { grid, item, across: true };
   const rest = grid.slice();
   for (let row = 0; row < rest.length; row++) {
-    if (rest[row] === EMPTY) continue;
-    const lines = headerColumns(rest, row);
-    if (lines === undefined) continue;
-    const header = headerAt(frame, rest, row, lines);
-    const first = header.positions[header.positions.length - 1] + 1;
+    const table = rest[row] === EMPTY ? undefined : tableAt(frame, rest, row);
+    if (table === undefined) continue;
+    const { header, first, end } = table;
     const block = blockUnder(header, frame, first);
     if (block.entries.length === 0) continue;
-    const repeats = findProducts(header, block, first, grid.length, search);
+    const repeats = findProducts(header, block, first, end, search);
     addTable(header, block, search);
+    const [left, right] = [header.lines[0], header.lines[header.lines.length - 1]];
     for (const taken of [header.positions, repeats, block.positions]) {
-      for (const at of taken) if (at < rest.length) rest[at] = without(rest[at], lines[0], lines[lines.length - 1]);
+      for (const at of taken) if (at < rest.length) rest[at] = without(rest[at], left, right);
     }
     row--;
   }

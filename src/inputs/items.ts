@@ -1,13 +1,15 @@
-import { type Content, contentOf, isError, isValue } from "./cells";
+import { contentOf, isError, isValue } from "./cells";
 import { choiceIn } from "./choices";
 import { findHeaderRows } from "./headerRows";
+import { totalIn } from "./headings";
 import { InputError } from "./inputError";
-import { labelOf } from "./labels";
-import { contentAt, type Frame, type Search, span, widthOf } from "./layout";
+import { meaningIn } from "./labels";
+import { type Block, contentAt, type Frame, nameAt, placeAt, type Search, span, widthOf } from "./layout";
 import { findLists } from "./lists";
 import { meaningAlone } from "./names";
 import type { Grid } from "./reading";
-import { addTable, blockUnder, findProducts, refuseTooMany } from "./table";
+import { addTable, blockUnder, refuseTooMany } from "./table";
+import { findProducts } from "./tableBody";
 import type { Meaning } from "./vocabulary";
 import { quote, show } from "./wording";
 
@@ -16,8 +18,6 @@ const DEEPEST_NAMES = 3;
 
 const sizeOf = (grid: Grid): [rows: number, columns: number] => [grid.length, widthOf(grid)];
 const isOneCell = (grid: Grid): boolean => grid.length <= 1 && widthOf(grid) <= 1;
-const meaningIn = (content: Content): Meaning | undefined =>
-  typeof content === "string" && !isValue(content) ? labelOf(content).meaning : undefined;
 
 /** One name and its value, or a row or column of values that makes a product of each. */
 function addPair(items: readonly Grid[], item: number, search: Search): void {
@@ -30,12 +30,7 @@ function addPair(items: readonly Grid[], item: number, search: Search): void {
   if (typeof name !== "string" || isValue(name)) {
     return fail(`The value ${show(name)} has no name before it. Give a name and then its value, or a labelled range.`);
   }
-  let meaning: Meaning;
-  try {
-    meaning = meaningAlone(name);
-  } catch (error) {
-    return fail((error as InputError).message);
-  }
+  const meaning = meaningAlone(name, place);
   const values = items[item + 1] ?? fail(`${quote(name)} has no value after it. Add one, or select a labelled range.`);
   const [rows, columns] = sizeOf(values);
   if (rows > 1 && columns > 1) fail(`${quote(name)} is followed by a block of cells. Follow it with its value.`);
@@ -66,14 +61,22 @@ function holdsOnlyNames(grid: Grid): boolean {
 
 /** Whether a range opens with a label of its own, so that it is not the values of the item before it. */
 function isLabelled(grid: Grid): boolean {
-  const isLabel = (cell: Grid[number][number]): boolean => {
-    const content = contentOf(cell);
-    const meaning = meaningIn(content);
-    return (
-      meaning !== undefined && meaning.by !== "loose" && (String(content).length > 1 || /[Kh]/.test(String(content)))
-    );
-  };
-  return grid.slice(0, 10).some((row) => row.slice(0, 10).some(isLabel));
+  return grid
+    .slice(0, 10)
+    .some((row) => row.slice(0, 10).some((cell) => (meaningIn(contentOf(cell))?.by ?? "loose") !== "loose"));
+}
+
+/** A formula that is filled down past the last product, or onto the totals, has no product to solve. */
+function checkIsProduct({ frame, entries, nameLine }: Block): void {
+  if (nameLine === undefined) return;
+  const name = nameAt(frame, nameLine, 0);
+  const place = placeAt(frame, nameLine, 0);
+  if (name !== undefined && totalIn(name) === "certain") {
+    throw new InputError(`${quote(name)} is a total and not a product. Leave it out.`, undefined, place);
+  }
+  if (name === undefined && entries.every(({ line }) => !contentAt(frame, line, 0))) {
+    throw new InputError("The row of values is empty. Point at a product's row.", undefined, place);
+  }
 }
 
 /** Lines up a row or column of names with the values after it. Returns false where this item is no such thing. */
@@ -102,23 +105,36 @@ function addNamesAndValues(items: readonly Grid[], item: number, search: Search)
   const block = blockUnder(header, body, 0);
   const products = body.across ? valueRows : valueColumns;
   if (products > 1 && block.entries.length > 0) findProducts(header, block, 0, products, search);
-  else Object.assign(block, { positions: [0], hasProductHeading: false });
+  else {
+    checkIsProduct(block);
+    block.positions = [0];
+    block.hasProductHeading = false;
+  }
   addTable(header, block, search);
   return true;
 }
 
+/** A row or column of names alone would read as so many blanks, and change nothing. */
+function checkHasValues(grid: Grid, item: number): void {
+  const cells = grid.length === 1 ? grid[0] : widthOf(grid) === 1 ? grid.map((row) => row[0]) : [];
+  const contents = cells.map(contentOf);
+  if (contents.length === 0 || !contents.every(Boolean) || !holdsOnlyNames(grid)) return;
+  if (new Set(contents.flatMap((content) => meaningIn(content)?.name ?? [])).size < 2) return;
+  const message = "A range has names of inputs but no values. Widen it, or follow it with as many values.";
+  throw new InputError(message, undefined, { item, row: 0, column: 0 });
+}
+
 function addRange(grid: Grid, item: number, search: Search): void {
+  checkHasValues(grid, item);
   const { blocks, strays } = search.layout;
   const [blocksBefore, straysBefore] = [blocks.length, strays.length];
   findLists(grid, findHeaderRows(grid, item, search), item, search);
   const first = strays[straysBefore];
   if (blocks.length > blocksBefore || first === undefined) return;
-  if (grid.length === 1 && widthOf(grid) === 2 && first.label !== "") {
-    return addPair([...Array<Grid>(item), [[first.label]]], item, search);
-  }
-  const where = `such as ${show(first.value)} in ${search.address(first.place)}`;
-  if (strays.slice(straysBefore).every(({ label }) => label === "") || grid.length === 1) {
-    const message = `A range has numbers, ${where}, but no names of inputs. Include its labels or its header row.`;
+  if (grid.length === 1 && widthOf(grid) === 2 && first.label !== "") meaningAlone(first.label, first.place);
+  if (grid.length === 1 || strays.slice(straysBefore).every(({ label }) => label === "")) {
+    const example = `such as ${show(first.value)} in ${search.address(first.place)}`;
+    const message = `A range has numbers, ${example}, but no names of inputs. Include its labels or its header row.`;
     throw new InputError(message, undefined, first.place);
   }
 }

@@ -1,4 +1,5 @@
-import { CATALOGUE, type InputName, OTHER_FORM } from "./catalogue";
+import { CATALOGUE, type InputName, isPerEvent, OTHER_FORM } from "./catalogue";
+import { type Content, isValue } from "./cells";
 import { memoised } from "./memo";
 import { CHANGING_WORDS, RESULT_WORDS } from "./synonyms";
 import { plainText, type Unit, unitOf } from "./units";
@@ -17,10 +18,12 @@ const RESULTS = new Set(RESULT_WORDS.split(" "));
 const CHANGING = new Set(CHANGING_WORDS.split(" "));
 const NUMBERING = /^(?:\(?\d+(?:\.\d+)*[.):]?|\(?[a-z]\)|[a-z]\.|[-•·*>]) +(?=\S)/;
 const FOOTNOTE = /(?<=\p{L}{4}|\))[¹²³⁴⁵⁶⁷⁸⁹]+$/u;
+const FORMULA = /, (?:where )?\S+ ?= ?[[(].*$/;
+const FORMER = /^(?:last|prior|previous|old)$/;
 const BREAKS = /[()[\]{},;:=|]| - /;
 /** Symbols that are also units: hours, thousands and pence. */
 const UNIT_LETTERS = /^(?:h|hr|k|p|x|d)$/;
-const PER_EVENT: readonly InputName[] = ["K", "Ke", "tau1", "MR", "MeR", "supplier order cost", "supplier unit price"];
+
 const PRICES: readonly InputName[] = ["current price", "fixed price"];
 
 const labelWords = (name: InputName): string[] => wordsOf(CATALOGUE[name].label);
@@ -98,39 +101,53 @@ function withBareSymbol(text: string): Meaning | undefined {
     if (phrase) return agreed(symbol, phrase);
     const unit = unitOf(others);
     if (unit.pure && token !== "k" && !/^(?:per|in|\W)$|^\p{Sc}/iu.test(others)) return symbol;
-    if (/\d/.test(symbol.name) && symbol.name !== "R1" && !changesMeaning(wordsOf(others), symbol.name)) return symbol;
+    const isGreek = /^(?:sigma|tau|alpha)/.test(symbol.name);
+    if (isGreek && tokens.length <= 4 && !changesMeaning(wordsOf(others), symbol.name)) return symbol;
   }
   return undefined;
 }
 
-/** "Setup cost (K), $/setup": each part is a name, a unit or a remark. */
-function fromParts(text: string): Meaning | undefined {
+function partsOf(text: string): string[] {
   const parts = text.replace(/\bE ?[[(]x[\])]/i, "Ex").split(BREAKS);
+  return parts.map((part) => part.trim()).filter((part) => part !== "");
+}
+
+/** "Setup cost (K), $/setup": each part is a name, a unit or a remark. */
+function fromParts(parts: readonly string[]): Meaning | undefined {
   const remarks: string[] = [];
   let meaning: Meaning | undefined;
   let isUnitLetter = false;
-  for (const part of parts.map((each) => each.trim()).filter((each) => each !== "")) {
+  for (const part of parts) {
     const found = asSymbol(part) ?? asPhrase(part) ?? withBareSymbol(part);
     if (!found) remarks.push(...wordsOf(unitOf(part).rest));
-    else if (meaning && UNIT_LETTERS.test(part)) meaning = agreed(meaning, found) ?? meaning;
-    else {
-      isUnitLetter = !meaning && UNIT_LETTERS.test(part);
+    else if (!(meaning && part === "k")) {
+      isUnitLetter = !meaning && part !== parts[0] && UNIT_LETTERS.test(part);
       meaning = combined(meaning, found);
     }
   }
   if (!meaning || remarks.length === 0) return meaning;
-  const explains = meaning.by === "symbol" && !isUnitLetter;
-  const suspect = explains ? remarks.filter((word) => /^(?:last|prior|previous|old)$/.test(word)) : remarks;
-  if (changesMeaning(suspect, meaning.name)) return undefined;
-  if (meaning.by === "loose" && meaning.name !== "fixed demand") return undefined;
-  const sharesWord = remarks.some((word) => labelWords(meaning.name).includes(word));
-  return isUnitLetter && !sharesWord && !asSymbol(parts[0]) ? undefined : meaning;
+  const { name, by } = meaning;
+  const isDescribed = by === "symbol" && !isUnitLetter;
+  if (changesMeaning(isDescribed ? remarks.filter((word) => FORMER.test(word)) : remarks, name)) return undefined;
+  if (by === "loose" && name !== "fixed demand") return undefined;
+  return isUnitLetter && !remarks.some((word) => labelWords(name).includes(word)) ? undefined : meaning;
+}
+
+function meaningOf(text: string): Meaning | undefined {
+  const parts = partsOf(text);
+  const hasSymbol = parts.length > 1 && parts.some((part) => asSymbol(part)?.by === "symbol");
+  const isSentence = text.endsWith(".") && text.split(" ").length > 6 && !asSymbol(parts[0] ?? "");
+  const isUnit = unitOf(text).pure && !/^(?:hr|k)\b(?! ?[/\p{Sc}])|^\$.+\$$/iu.test(text);
+  if (isUnit || isSentence) return undefined;
+  const phrase = asPhrase(text);
+  const isPerfect = phrase && hasSymbol && phrase === PHRASES.get(wordKey(wordsOf(text)));
+  return asSymbol(text) ?? (hasSymbol && !isPerfect ? fromParts(parts) : (phrase ?? fromParts(parts)));
 }
 
 /** "Annual setup cost" is a year's total, and "Annual holding cost" may be one. */
 function unlessTotal(meaning: Meaning | undefined, unit: Unit): Meaning | undefined {
   if (meaning?.by !== "words" || !unit.yearly || unit.counted || unit.percent) return meaning;
-  if (PER_EVENT.includes(meaning.name)) return undefined;
+  if (isPerEvent(meaning.name)) return undefined;
   return meaning.name === "h" ? { name: "h", by: "loose" } : meaning;
 }
 
@@ -139,8 +156,7 @@ export const labelOf = memoised((original): Label => {
   const text = plainText(original.replace(FOOTNOTE, (mark) => (asSymbol(original) ? mark : ""))).replace(NUMBERING, "");
   const unit = unitOf(text);
   const words = wordsOf(unit.rest);
-  const isUnit = unit.pure && /[/\p{Sc}]/u.test(text) && !/^\$.*\$$/.test(text);
-  const meaning = isUnit ? undefined : unlessTotal(asSymbol(text) ?? asPhrase(text) ?? fromParts(text), unit);
+  const meaning = unlessTotal(meaningOf(text.replace(FORMULA, "")), unit);
   return { meaning, words, isResult: !meaning && words.some((word) => RESULTS.has(word)) };
 });
 
@@ -152,4 +168,9 @@ export function underHeading(text: string, heading: string): Meaning | undefined
   if (topic.length !== 1 || words.length === 0 || words.includes(topic[0])) return meaning;
   const completed = labelOf(`${topic[0]} ${text}`).meaning;
   return completed?.by === "words" ? completed : meaning;
+}
+
+/** The input that a cell names, if it holds a label. */
+export function meaningIn(content: Content): Meaning | undefined {
+  return typeof content === "string" && !isValue(content) ? labelOf(content).meaning : undefined;
 }

@@ -1,27 +1,17 @@
 import { type Band, bandsOf, valuesComeFirst } from "./bands";
-import { isNone } from "./cells";
+
 import { isYear, roleOf } from "./headings";
 import { combined } from "./labels";
-import { type Block, type Entry, type Frame, type Search, span, widthOf } from "./layout";
+import { type Block, type Entry, type Search, span, widthOf } from "./layout";
+import { addStrays, type Page } from "./listStrays";
 import type { Grid } from "./reading";
-import { BLANK, isEmpty, isWords, type Spot, type Spots, spotsOf } from "./spots";
+import { BLANK, isEmpty, isWords, type Spot, spotsOf } from "./spots";
 import { refuseTooMany } from "./table";
 import { titlesOver } from "./titles";
 import { withoutTotals } from "./totals";
-import { isRagged, type List, valueColumns, withoutJottings } from "./valueColumns";
+import { endOfNotes, isRagged, type List, valueColumns, withoutJottings } from "./valueColumns";
 import type { Meaning } from "./vocabulary";
 import { quote } from "./wording";
-
-/** A range of lists. Where values come before their labels, `spots` is its mirror image. */
-interface Page {
-  frame: Frame;
-  spots: Spots;
-  width: number;
-  /** From a column of `spots` to the column of the range. */
-  actual: (column: number) => number;
-  used: Set<Spot>;
-  search: Search;
-}
 
 function meaningOn(row: readonly Spot[], band: Band): Meaning | undefined {
   let meaning: Meaning | undefined;
@@ -71,20 +61,15 @@ function listsIn({ spots, width }: Page, band: Band): List[] {
   return [...lists, list].filter((each) => each.rows.length > 0);
 }
 
-function entryOn(list: List, row: number, columns: readonly number[], headings: readonly string[]): Entry {
-  const { spots, band } = list;
+function entryOn({ spots, band }: List, row: number, columns: readonly number[], end: number): Omit<Entry, "headings"> {
   const labels: string[] = [];
   const notes: string[] = [];
-  const lastValue = columns[columns.length - 1];
   const cells = spots[row];
-  for (let column = band.left; column < Math.min(band.right, cells.length); column++) {
-    const spot = cells[column];
-    if (!isWords(spot) || columns.includes(column)) continue;
-    const opensNextList = spot.kind === "text" && isEmpty(cells[column - 1]) && cells[column + 1]?.kind === "value";
-    if (column > lastValue && opensNextList) break;
-    (spot.kind === "label" ? labels : notes).push(String(spot.content));
+  for (let column = band.left; column < end; column++) {
+    if (!isWords(cells[column]) || columns.includes(column)) continue;
+    (cells[column].kind === "label" ? labels : notes).push(String(cells[column].content));
   }
-  return { meaning: meaningOn(cells, band) as Meaning, line: row, labels, notes, headings };
+  return { meaning: meaningOn(cells, band) as Meaning, line: row, labels, notes };
 }
 
 function addBlock(page: Page, list: List, columns: readonly number[]): void {
@@ -93,13 +78,21 @@ function addBlock(page: Page, list: List, columns: readonly number[]): void {
   const isProductRow = (row: number): boolean =>
     spots[row].slice(band.left, band.valuesFrom).some(({ content }) => roleOf(content) === "product");
   const namesIn = (row: number): number => new Set(columns.map((column) => spots[row][column]?.content || "")).size;
-  const productRow = headingRows.find(
+  const below =
+    rows.at(-1) === band.bottom - 1 && band.bottom < spots.length && !spots[band.bottom + 1]?.some(isWords)
+      ? [band.bottom]
+      : [];
+  const productRow = [...headingRows, ...below].find(
     (row) => isProductRow(row) && columns.every((column) => roleOf(spots[row][column]?.content) !== "value"),
   );
   const titles = titlesOver(list, columns);
+  const end = endOfNotes(list, columns[columns.length - 1], page.width);
   const block: Block = {
     frame,
-    entries: rows.map((row, index) => entryOn(list, row, columns, titles[index])),
+    entries: rows.map((row, index) => {
+      const { meaning, line, labels, notes } = entryOn(list, row, columns, end);
+      return { meaning, line, labels, notes, headings: titles[index] };
+    }),
     positions: columns.map(actual).sort((first, second) => first - second),
     nameLine: productRow ?? [...headingRows].reverse().sort((first, second) => namesIn(second) - namesIn(first))[0],
     hasProductHeading: productRow !== undefined,
@@ -109,6 +102,7 @@ function addBlock(page: Page, list: List, columns: readonly number[]): void {
   refuseTooMany(block.positions.length, search);
   search.layout.blocks.push(block);
   for (const position of block.positions) {
+    if (block.positions.length > 1) page.productColumns.add(actual(position));
     for (const row of [...headingRows, ...rows]) used.add(spots[row][actual(position)]);
   }
 }
@@ -128,37 +122,11 @@ function addList(page: Page, list: List): void {
     const column = filledIn(row).find((each) => !kept.includes(each));
     if (column === undefined) continue;
     const cell = search.address({ item: frame.item, row, column: actual(column) });
-    const label = quote(entryOn(list, row, kept, []).labels[0]);
+    const label = quote(entryOn(list, row, kept, page.width).labels[0]);
     search.layout.warnings.push(
       `The extra number beside ${label}, in ${cell}, was ignored: its column has no heading.`,
     );
   }
-}
-
-/** Lists each number that no block uses, under the words that stand before it or, failing that, above it. */
-function addStrays({ frame, spots, actual, used, search }: Page): void {
-  const above: string[] = [];
-  spots.forEach((row, index) => {
-    let words: Spot[] = [];
-    row.forEach((spot, column) => {
-      if (isWords(spot)) {
-        const startsAfresh =
-          spot.kind !== "unit" &&
-          !isWords(row[column - 1]) &&
-          row.slice(0, column).some(({ kind }) => kind === "value");
-        words = startsAfresh ? [spot] : [...words, spot];
-        above[column] = String(spot.content);
-      }
-      if (spot.kind !== "value" || used.has(spot) || isNone(String(spot.content))) return;
-      const label = words.find(({ kind }) => kind !== "unit")?.content ?? above[column] ?? "";
-      const nearby =
-        words.length > 0
-          ? words.filter(({ isResult }) => !isResult).map(({ content }) => String(content))
-          : [String(label)];
-      const place = { item: frame.item, row: index, column: actual(column) };
-      search.layout.strays.push({ label: String(label), nearby, value: spot.content as number | string, place });
-    });
-  });
 }
 
 /** Finds every list whose labels run down a column, in `rest`: what is left of a range once its tables are out. */
@@ -171,7 +139,8 @@ export function findLists(grid: Grid, rest: Grid, item: number, search: Search):
     const mirror = rest.map((row) => span(0, width).map((column) => row[actual(column)]));
     spots = spotsOf(mirror, search.zeroMayBeBlank);
   }
-  const page: Page = { frame: { grid, item, across: false }, spots, width, actual, used: new Set(), search };
+  const frame = { grid, item, across: false };
+  const page: Page = { frame, spots, width, actual, used: new Set(), productColumns: new Set(), search };
   for (const band of bandsOf(spots)) for (const list of listsIn(page, band)) addList(page, list);
   addStrays(page);
 }

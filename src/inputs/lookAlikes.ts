@@ -1,4 +1,6 @@
-import { INPUT_NAMES, type InputName } from "./catalogue";
+import { CATALOGUE, INPUT_NAMES, type InputName } from "./catalogue";
+import { type Content, isError, isNumeric } from "./cells";
+import { choiceIn } from "./choices";
 import { labelOf } from "./labels";
 import { memoised } from "./memo";
 import { SYNONYMS } from "./synonyms";
@@ -13,12 +15,18 @@ export interface Resemblance {
   misspelt: boolean;
 }
 
+const SPELLINGS = INPUT_NAMES.flatMap((name) =>
+  [name, CATALOGUE[name].label].map((text) => ({ name, known: symbolKey(text) })),
+);
+
 const CUES = [
   ...[...PHRASES]
     .filter(([, { by }]) => by !== "loose")
     .flatMap(([key, { name, rival }]) => [name, rival ?? name].map((each) => ({ name: each, words: key.split(" ") }))),
   ...INPUT_NAMES.flatMap((name) => entriesOf(SYNONYMS[name]?.hints).map((hint) => ({ name, words: wordsOf(hint) }))),
 ].sort((first, second) => second.words.length - first.words.length);
+
+const CUE_WORDS = [...new Set(CUES.flatMap(({ words }) => words))].filter((word) => word.length >= 6);
 
 /** Whether one letter added, dropped, changed or swapped with its neighbour turns one text into the other. */
 function oneSlipApart(first: string, second: string): boolean {
@@ -33,17 +41,17 @@ function oneSlipApart(first: string, second: string): boolean {
 
 function misspeltAs(text: string): InputName[] {
   const keys = [text, unitOf(text).rest.replace(/[(),/]/g, ""), text.split(/[(,]/)[0]].map(symbolKey);
-  const sorted = (key: string): string => [...key].sort().join("");
   const isSlip = (key: string, known: string): boolean =>
-    known.length >= 4 ? key.length >= 3 && oneSlipApart(key, known) : known.length > 1 && sorted(key) === sorted(known);
-  return [...SYMBOLS].filter(([known]) => keys.some((key) => isSlip(key, known))).map(([, { name }]) => name);
+    (known.length >= 4 || (key.length === known.length && [...key].every((letter) => known.includes(letter)))) &&
+    oneSlipApart(key, known);
+  const usable = [...new Set(keys)].filter((key) => key.length >= 3);
+  return SPELLINGS.filter(({ known }) => usable.some((key) => isSlip(key, known))).map(({ name }) => name);
 }
 
 function sharingWords(text: string): InputName[] {
   const words = [...wordsOf(text), ...(unitOf(text).percent ? ["rate", "share"] : [])];
-  const has = (wanted: string): boolean =>
-    words.some((word) => word === wanted || (wanted.length >= 6 && oneSlipApart(word, wanted)));
-  const matches = CUES.filter((cue) => cue.words.every(has));
+  const meant = new Set(words.flatMap((word) => [word, ...CUE_WORDS.filter((known) => oneSlipApart(word, known))]));
+  const matches = CUES.filter((cue) => cue.words.every((word) => meant.has(word)));
   const closest = matches.filter((cue) => cue.words.length === matches[0].words.length).map((cue) => cue.name);
   if (closest.length > 0) return closest;
   const symbols = text
@@ -57,7 +65,15 @@ function sharingWords(text: string): InputName[] {
 
 /** What an ignored label looks like: "sigam2" like sigma2, and "Defects (avg)" like the defect rate. */
 export const resemblanceOf = memoised((text): Resemblance => {
-  if (labelOf(text).isResult) return { names: [], misspelt: false };
+  const { meaning, isResult } = labelOf(text);
+  if (isResult || meaning) return { names: meaning && meaning.by !== "loose" ? [meaning.name] : [], misspelt: false };
   const slips = misspeltAs(text);
   return { names: [...new Set(slips.length > 0 ? slips : sharingWords(text))], misspelt: slips.length > 0 };
 });
+
+/** Whether a cell that no input uses must be accounted for: a number, an error, or a choice under a look-alike. */
+export function isFigure(content: Content, label: string | undefined): content is number | string {
+  if (isNumeric(content) || (typeof content === "string" && isError(content))) return true;
+  const choice = (["method", "green basis"] as const).find((name) => choiceIn(content, name));
+  return choice !== undefined && label !== undefined && resemblanceOf(label).names.includes(choice);
+}

@@ -1,5 +1,5 @@
 import { describe, type InputName } from "./catalogue";
-import { InputError } from "./inputError";
+import { type CellPlace, InputError } from "./inputError";
 import { labelOf } from "./labels";
 import { resemblanceOf } from "./lookAlikes";
 import { unitFault } from "./unitFault";
@@ -18,17 +18,20 @@ export function unclearFault({ name, rival = name }: Meaning): string {
 }
 
 /** The meaning of a name that stands by itself. An unknown or unclear one is an InputError. */
-export function meaningAlone(text: string): Meaning {
+export function meaningAlone(text: string, place?: CellPlace): Meaning {
   const { meaning } = labelOf(text);
+  const fail = (message: string): never => {
+    throw new InputError(message, undefined, place);
+  };
   if (meaning === undefined) {
     const guesses = resemblanceOf(text).names.slice(0, 3).map(describe);
     const cure = guesses.length > 0 ? `Did you mean ${either(guesses)}?` : "Use a name such as K, h, pi or cycle max.";
-    throw new InputError(`${quote(text)} is not the name of an input. ${cure}`);
+    return fail(`${quote(text)} is not the name of an input. ${cure}`);
   }
-  if (meaning.letter === "p" || meaning.letter === "H") throw new InputError(LETTERS[meaning.letter]);
-  if (meaning.by === "unclear") throw new InputError(`${quote(text)} ${unclearFault(meaning)}`);
+  if (meaning.letter === "p" || meaning.letter === "H") fail(LETTERS[meaning.letter]);
+  if (meaning.by === "unclear") fail(`${quote(text)} ${unclearFault(meaning)}`);
   if (meaning.by === "loose" && meaning.name === "current lot") {
-    throw new InputError(`${quote(text)} is chosen by the solver. Write current lot, lot min or lot max.`);
+    fail(`${quote(text)} is chosen by the solver. Write current lot, lot min or lot max.`);
   }
   return meaning;
 }

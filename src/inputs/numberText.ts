@@ -14,7 +14,9 @@ export interface NumberText {
   unit?: string;
 }
 
-const PLAIN = /^-?(?:\d+|\d*\.(?:\d{1,2}|\d{4,})|0\.\d+)$/;
+const PLAIN = /^-?(?:(?!000$)\d+|\d*\.(?:\d{1,2}|\d{4,})|0\.\d+)$/;
+const STARTS_LIKE_A_NUMBER = /^[^\p{L}\p{Nd}]*(?:\p{L}{1,3}[^\p{L}\p{Nd}]*)?\p{Nd}/u;
+const RAISED_DIGIT = /\p{No}/u;
 const SHAPE = /^([(+\-= ']*)([.,]?\d(?:[\d.,]|[ '_](?=\d{3}))*)(e[+-]?\d+)?([ )%-]*)(.*)$/;
 const CURRENCIES = new RegExp(CURRENCY, "gu");
 /** Those who write these signs before a number group its thousands with commas. */
@@ -28,12 +30,12 @@ export function parseNumberText(original: string): NumberText | undefined {
     const value = Number(original);
     return { withPoint: value, withComma: value, proves: original.includes(".") ? "." : undefined, percent: false };
   }
-  if (!/^\D{0,12}\d/.test(original.trimStart().replace(/\s+/g, " "))) return undefined;
+  if (!STARTS_LIKE_A_NUMBER.test(original) || RAISED_DIGIT.test(original)) return undefined;
   const text = plainText(original).toLowerCase();
   const shape = SHAPE.exec(text.replace(CURRENCIES, "").replace(/[.,]--?\s*$/, ""));
   if (!shape) return undefined;
   const [, before, digits, exponent = "", after, unit] = shape;
-  if (unit !== "" && !unitOf(unit).pure) return undefined;
+  if (digits === "000" || (unit !== "" && !(/\p{L}/u.test(unit) && unitOf(unit).pure))) return undefined;
 
   const signs = before + after;
   const bracketed = before.includes("(");

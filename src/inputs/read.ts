@@ -9,7 +9,7 @@ import type { Grid, Product, Reading, ReadOptions, Source } from "./reading";
 import { checkSuspects, looksLike, type Suspect, suspectsAmong } from "./suspects";
 import { toProblem } from "./toProblem";
 import { nameAndCell, placeOf, readInput, type ValueContext, valueContext } from "./values";
-import { warningsAbout } from "./warnings";
+import { currencyWarnings, warningsAbout } from "./warnings";
 
 function startSearch(items: readonly Grid[], options: ReadOptions): Search {
   const severalItems = items.length > 1;
@@ -50,7 +50,7 @@ function sourcesOf(slots: Slots, product: number, context: ValueContext): Partia
   const sources: Partial<Record<InputName, Source>> = {};
   let inputs: Inputs | undefined;
   try {
-    inputs = assemble(slots, product, context);
+    inputs = assemble(slots, product, context).inputs;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
   }
@@ -79,13 +79,14 @@ export function readInputs(items: readonly Grid[], options: ReadOptions = {}): R
   const fields = fieldsOf(search, positionsOf);
   const lookAlikes = suspectsAmong(strays);
   checkSuspects(lookAlikes, fields, search);
+  warnings.push(...currencyWarnings(blocks));
   const slots = slotsOf(fields);
   const context = valueContext(fields, search);
 
   const product = (index: number): Product => {
-    const inputs = assemble(slots, index, context);
+    const { inputs, warnings: own } = assemble(slots, index, context);
     try {
-      return { inputs, problem: toProblem(inputs), warnings: warningsAbout(inputs).concat(warnings) };
+      return { inputs, problem: toProblem(inputs), warnings: [...warningsAbout(inputs), ...own, ...warnings] };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       throw withCell(error, slots, index, context) ?? withLookAlike(error, lookAlikes, search);

@@ -2,7 +2,7 @@ import { GROUPS } from "./catalogue";
 import { type Content, contentOf, isValue } from "./cells";
 import { choiceIn } from "./choices";
 import { roleOf } from "./headings";
-import { agreed, changesMeaning, labelOf, underHeading } from "./labels";
+import { agreed, labelOf, underHeading } from "./labels";
 import type { Grid } from "./reading";
 import { unitOf } from "./units";
 import type { Meaning } from "./vocabulary";
@@ -21,8 +21,8 @@ export const BLANK: Spot = { kind: "blank", content: undefined, meaning: undefin
 const ZERO: Spot = { ...BLANK, kind: "zero", content: 0 };
 const NO_SPOTS: Spot[] = [];
 const GROUP_NAMES = new Set<Content>(GROUPS);
-/** Symbols that also serve as a unit or a tick. */
-const DOUBLES_AS_UNIT = /^(?:h|hr|k|p|d|x|X)$/;
+/** Symbols that also serve as a unit, a tick or a rating. */
+const DOUBLES_AS_UNIT = /^(?:h|hr|k|p|d|x|X|H)$/;
 
 export const isEmpty = (spot: Spot = BLANK): boolean => spot.kind === "blank" || spot.kind === "zero";
 export const isWords = (spot: Spot = BLANK): boolean => !isEmpty(spot) && spot.kind !== "value";
@@ -50,33 +50,45 @@ function markChoices(row: readonly Spot[]): void {
   }
 }
 
+/** For each lone letter in a column: does the column hold more units and repeats of it than other labels? */
+function lettersAsUnits(spots: Spots, column: number): Set<Content> {
+  const repeats = new Map<Content, number>();
+  let lead = 0;
+  for (const { [column]: { kind, content } = BLANK } of spots) {
+    if (kind === "unit") lead++;
+    else if (kind !== "label") continue;
+    else if (DOUBLES_AS_UNIT.test(String(content))) repeats.set(content, (repeats.get(content) ?? -1) + 1);
+    else lead--;
+  }
+  return new Set([...repeats].filter(([, count]) => lead + count > 0).map(([letter]) => letter));
+}
+
+/** Whether a cell stands over the value of a labelled row, in a row with no values of its own. */
+function headsList(row: readonly Spot[], next: readonly Spot[], column: number): boolean {
+  const isLabelled = next[column]?.kind === "value" && next.slice(0, column).some(({ kind }) => kind === "label");
+  return isLabelled && row.every(({ kind }) => kind !== "value");
+}
+
 /** A lone letter is no label in a column of units or ticks, beside "Setup time", or as the name of a product. */
-function demoteLetter(spots: Spots, row: number, column: number): void {
-  const spot = spots[row][column];
-  const { meaning } = spot;
-  const text = String(spot.content).trim();
-  if (meaning === undefined || text.length > 2) return;
-  const before = spots[row][column - 1] ?? BLANK;
-  const described = before.kind === "text" ? labelOf(String(before.content)) : undefined;
-  if (described?.isResult && /^(?:q|p|gc|d)$/i.test(text) && text !== "P") return demote(spot, "text");
-  const headsValues = spots[row + 1]?.[column]?.kind === "value" && !spots[row].some(({ kind }) => kind === "value");
-  if (headsValues && column > 0 && text.length === 1) return demote(spot, "text");
-  if (!DOUBLES_AS_UNIT.test(text) || column === 0) return;
-  if (
-    described &&
-    described.words.some((word) => /^(?:time|duration)$/.test(word)) &&
-    changesMeaning(described.words, meaning.name)
-  ) {
-    return demote(spot, "unit");
-  }
-  let balance = 0;
-  for (const { [column]: other = BLANK } of spots) {
-    if (other === spot) continue;
-    if (other.kind === "unit" || other.content === spot.content) balance++;
-    else if (other.kind === "label" && !DOUBLES_AS_UNIT.test(String(other.content))) balance--;
-  }
-  const confirmed = before.meaning !== undefined && agreed(before.meaning, meaning)?.name === meaning.name;
-  if (balance > 0 && !confirmed) demote(spot, "unit");
+function demoteLetters(spots: Spots): void {
+  const asUnits: Set<Content>[] = [];
+  spots.forEach((row, index) => {
+    for (let column = 1; column < row.length; column++) {
+      const spot = row[column];
+      const { meaning, content } = spot;
+      if (meaning === undefined || String(content).length > 2) continue;
+      const text = String(content);
+      const before = row[column - 1];
+      const described = before.kind === "text" ? labelOf(String(before.content)) : undefined;
+      const headsValues = headsList(row, spots[index + 1] ?? [], column);
+      if ((described?.isResult && /^(?:Q|p|gc|D)$/.test(text)) || (headsValues && text.length === 1)) {
+        demote(spot, "text");
+      } else if (DOUBLES_AS_UNIT.test(text) && !(before.meaning && agreed(before.meaning, meaning))) {
+        asUnits[column] ??= lettersAsUnits(spots, column);
+        if (asUnits[column].has(content) || described?.words.includes("time")) demote(spot, "unit");
+      }
+    }
+  });
 }
 
 /** Whether words start a row of a list: a value or a 0 follows them within a few cells. */
@@ -129,10 +141,8 @@ export function spotsOf(grid: Grid, zeroMayBeBlank: boolean): Spots {
   const spots = grid.map((row) =>
     row.length === 0 ? NO_SPOTS : Array.from(row, (cell) => spotOf(contentOf(cell), zeroMayBeBlank)),
   );
-  spots.forEach((row, index) => {
-    markChoices(row);
-    for (let column = 0; column < row.length; column++) demoteLetter(spots, index, column);
-  });
+  spots.forEach(markChoices);
+  demoteLetters(spots);
   applyHeadings(spots);
   return spots;
 }

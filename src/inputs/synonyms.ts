@@ -14,14 +14,14 @@ export interface Synonyms {
 /** An input's name, symbol and label in the catalogue are always known, so it needs no entry here. */
 // prettier-ignore
 export const SYNONYMS: Partial<Record<InputName, Synonyms>> = {
-  "K": { words: "order cost; fixed setup cost; fixed order cost; cost per setup; cost per order; cost per batch; cost per run; production setup cost; batch setup cost; machine setup cost; line setup cost; order setup cost; cost of placing an order",
+  "K": { words: "order cost; fixed setup cost; fixed order cost; cost per setup; cost per order; cost per batch; cost per run; production setup cost; batch setup cost; machine setup cost; line setup cost; order setup cost; cost of placing an order; fixed cost per batch",
     loose: "setup", hints: "setup" },
   "Ke": { words: "energy cost for in-house setup formation; setup energy; energy cost per setup; energy per setup", hints: "energy cost; setup energy" },
   "tau1": { words: "unit cost; raw material cost; direct material cost; scaling parameter of raw material cost for manufacturing system; material cost scale; raw material cost scale",
-    loose: "unit production cost; unit variable cost; unit variable production cost; unit purchase cost; unit purchase price; unit standard cost; item cost; material; raw material",
+    loose: "unit production cost; unit variable cost; unit variable production cost; unit purchase cost; unit purchase price; unit standard cost; item cost; unit material; unit raw material",
     hints: "material; variable cost; production cost; purchase cost" },
-  "tau2": { words: "scaling parameter of the development cost for the product during manufacturing; development cost scale; product development cost", hints: "development" },
-  "tau3": { words: "scaling parameter of tool/die cost; tool/die cost; die cost; tool cost scale; tool wear cost", hints: "tool" },
+  "tau2": { words: "scaling parameter of the development cost for the product during manufacturing; development cost scale; product development cost", hints: "t2" },
+  "tau3": { words: "scaling parameter of tool/die cost; tool/die cost; die cost; tool cost scale; tool wear cost", hints: "t3; tool" },
   "P": { words: "production capacity; line rate; line capacity; output rate; production speed", loose: "capacity; plant capacity; throughput" },
   "h": { words: "cost of holding products; stock holding cost", loose: "holding", hints: "holding" },
   "holding rate": { words: "holding cost rate; stock holding rate; stock holding cost rate; holding charge rate" },
@@ -61,7 +61,7 @@ export const SYNONYMS: Partial<Record<InputName, Synonyms>> = {
   "demand cap": { words: "max demand; demand limit; sales cap; max sales; sales limit" },
   "stock max": { words: "stock cap; storage capacity; storage limit; warehouse capacity; warehouse limit; max stock on hand" },
   "current lot": { symbols: "Q", words: "current lot size; current order quantity; current Q; lot size goods", loose: "lot size; order quantity" },
-  "current price": { words: "current selling price; current p", loose: "price; selling price; sales price; list price" },
+  "current price": { words: "current selling price; current p", loose: "price; selling price; sales price" },
   "current green": { symbols: "gc", words: "current gc; investment for greening product", loose: "green level; green investment level" },
   "method": { words: "solver method; solution method; solve method" },
 };
@@ -101,7 +101,7 @@ export const SAME_WORDS: Record<string, string> = {
 
 /** Words that add nothing to a label. */
 export const FILLER_WORDS =
-  "a an the of for in to and per on is s inhouse average avg mean expected estimated assumed allowed parameter";
+  "a an as the of for in to and per on is s inhouse average avg mean expected estimated assumed allowed parameter";
 
 /** A label with one of these words is a result, and never an input or a look-alike. */
 export const RESULT_WORDS =

@@ -1,10 +1,11 @@
-import { type Content, isDash, isError, isNotApplicable, isNumeric, isValue } from "./cells";
-import { choiceIn } from "./choices";
+import { isValue } from "./cells";
+
 import { roleOf } from "./headings";
 import { InputError } from "./inputError";
 import { combined, labelOf, underHeading } from "./labels";
-import { type Block, contentAt, type Entry, type Frame, nameAt, placeAt, type Search } from "./layout";
-import { withoutTotals } from "./totals";
+import { type Block, contentAt, type Entry, type Frame, placeAt, type Search } from "./layout";
+import { isFigure } from "./lookAlikes";
+
 import { unitOf } from "./units";
 import type { Meaning } from "./vocabulary";
 
@@ -16,12 +17,11 @@ export interface Header {
   titles: string[];
 }
 
-/** How many products are looked at to tell what a line holds. */
+/** A line that still holds words after this many products is taken to hold no numbers. */
 const SAMPLE = 50;
-/** A table with fewer inputs than this takes the rest from elsewhere, so a product may well leave them all blank. */
-const FEW_INPUTS = 6;
-const FOOTNOTE = /^[*†(]|^(?:notes?|sources?)\b|:|\.$|.{45}/i;
-const PLACEHOLDER = /^\s*(?:tb[acd]|\?+)\s*$/i;
+/** Headings of a line that gives the unit of the whole product, or of the input before it. */
+const UNIT_OF_ALL = /^\s*(?:units?|uom|period|basis|time (?:unit|basis)|scale|currency)\s*$/i;
+const UNIT_OF_ONE = /(?:units?|uom|basis|per)\s*$/i;
 
 export function refuseTooMany(count: number, { maxProducts }: Search): void {
   if (count <= maxProducts) return;
@@ -33,23 +33,29 @@ function textsOn({ frame, positions }: Header, line: number): string[] {
   return positions.map((position) => contentAt(frame, line, position)).filter((text) => typeof text === "string");
 }
 
-function entryOn(header: Header, line: number): Entry | undefined {
-  const texts = textsOn(header, line);
-  const meaningOf = (text: string, index: number): Meaning | undefined =>
-    index === 0 ? labelOf(text).meaning : underHeading(text, texts[index - 1]);
-  const isUnitLetter = (text: string, index: number): boolean =>
-    index > 0 && /^(?:h|hr|k)$/.test(text) && header.lines.some((other) => isUnitAt(header, other, text, line));
-  const labels = texts.filter((text, index) => meaningOf(text, index) && !isUnitLetter(text, index));
-  const meaning = labels.map((text) => meaningOf(text, texts.indexOf(text))).reduce(combined, undefined);
-  const notes = texts.filter((text) => !labels.includes(text));
-  return meaning && { meaning, line, labels, notes, headings: header.titles };
+/** Whether a row of the header holds units, so that an "hr" or a "k" in it is one too. */
+function holdsUnits({ frame, lines }: Header, position: number): boolean {
+  return lines.some((line) => {
+    const content = contentAt(frame, line, position);
+    return typeof content === "string" && unitOf(content).pure && !labelOf(content).meaning;
+  });
 }
 
-/** Whether another line has a unit at the position where this line has the given text. */
-function isUnitAt({ frame, positions }: Header, other: number, text: string, line: number): boolean {
-  const position = positions.find((each) => contentAt(frame, line, each) === text);
-  const content = position === undefined ? undefined : contentAt(frame, other, position);
-  return typeof content === "string" && unitOf(content).pure && !labelOf(content).meaning;
+function entryOn(header: Header, line: number): Entry | undefined {
+  const labels: string[] = [];
+  const notes: string[] = [];
+  let meaning: Meaning | undefined;
+  let above: string | undefined;
+  for (const position of header.positions) {
+    const text = contentAt(header.frame, line, position);
+    if (typeof text !== "string") continue;
+    const isUnit = above !== undefined && /^(?:h|hr|k)$/.test(text) && holdsUnits(header, position);
+    const found = isUnit ? undefined : above === undefined ? labelOf(text).meaning : underHeading(text, above);
+    (found ? labels : notes).push(text);
+    meaning = combined(meaning, found);
+    above = text;
+  }
+  return meaning && { meaning, line, labels, notes, headings: header.titles };
 }
 
 function findNameLine(header: Header, block: Block, first: number): number | undefined {
@@ -75,99 +81,35 @@ export function blockUnder(header: Header, body: Frame, first: number): Block {
   return block;
 }
 
-function isFilled(content: Content, name: Entry["meaning"]["name"]): boolean {
-  if (typeof content !== "string") return content !== undefined;
-  if (isValue(content) || choiceIn(content, name) !== undefined) return true;
-  return isDash(content) || isNotApplicable(content) || PLACEHOLDER.test(content);
-}
-
-/** What stands at one position: how many values, counted up to two, and which other texts. */
-function survey(block: Block, position: number, search: Search): { values: number; texts: string[] } {
-  let values = 0;
-  const texts: string[] = [];
-  for (const { line, meaning } of block.entries) {
-    const content = contentAt(block.frame, line, position);
-    if (content === undefined || (content === 0 && search.zeroMayBeBlank)) continue;
-    if (!isFilled(content, meaning.name)) texts.push(String(content));
-    else if (++values === 2) break;
+/** Passes on what a line of units, one for each product, says about period or scale. */
+function noteUnits(header: Header, { frame, entries, positions }: Block, line: number): void {
+  const heading = textsOn(header, line).at(-1) ?? "";
+  if (!UNIT_OF_ONE.test(heading) && !UNIT_OF_ALL.test(heading)) return;
+  const before = entries.find((entry) => entry.line === line - 1);
+  for (const text of new Set(positions.map((position) => contentAt(frame, line, position)))) {
+    if (typeof text !== "string" || !unitOf(text).pure) continue;
+    if (UNIT_OF_ALL.test(heading) && !(before && /unit|uom/i.test(heading))) header.titles.push(text);
+    else if (before) before.notes = [...before.notes, text];
   }
-  return { values, texts };
-}
-
-/**
- * Walks the body of a table and gives the block a position for each product. Blank rows, headings, units, notes and
- * totals are passed over, and the walk stops where another block begins. Returns the repeats of the header.
- */
-export function findProducts(header: Header, block: Block, first: number, end: number, search: Search): number[] {
-  const { frame, entries, nameLine } = block;
-  const repeats: number[] = [];
-  const positions: number[] = [];
-  const nameless = block.nameLine === undefined ? header.lines[0] : block.nameLine;
-  let afterBreak = false;
-  for (let position = first; position < end; position++) {
-    const { values, texts } = survey(block, position, search);
-    const name = nameAt(frame, nameLine, position);
-    const broken = afterBreak && positions.length > 0;
-    const isAside = name !== undefined && !block.hasProductHeading && roleOf(name) === "aside";
-    afterBreak = values === 0 && texts.length === 0;
-    if (isAside) continue;
-
-    if (
-      texts.length > 0 &&
-      values === 0 &&
-      entries.every(({ line, labels }) => isRepeat(frame, line, position, labels))
-    ) {
-      repeats.push(position);
-      continue;
-    }
-    if (texts.some((text) => labelOf(text).meaning) || (broken && values === 0 && texts.length > 1)) break;
-    if (broken || (values === 1 && entries.length > 1)) {
-      const opening = contentAt(frame, nameless, position);
-      const isLabel = typeof opening === "string" && labelOf(opening).meaning !== undefined;
-      if (isLabel && values > 0 && (opening.length > 1 || (broken && values === 1))) break;
-    }
-
-    let isProduct: boolean;
-    if (values > 0) {
-      isProduct = !(broken && values === 1 && entries.length >= FEW_INPUTS && texts.length === 0);
-    } else if (name === undefined || roleOf(name) === "aside" || FOOTNOTE.test(name)) {
-      isProduct = false;
-    } else if (texts.length > 0) {
-      isProduct = !texts.every((text) => unitOf(text).pure);
-    } else {
-      isProduct = !broken && (entries.length < FEW_INPUTS || (search.severalItems && positions.length > 0));
-    }
-    if (!isProduct) continue;
-    afterBreak = false;
-    positions.push(position);
-    if (positions.length > search.maxProducts * 2) break;
-  }
-  block.positions = positions;
-  block.positions = withoutTotals(block);
-  refuseTooMany(block.positions.length, search);
-  if (block.positions.length === 0) block.positions = [first];
-  return repeats;
-}
-
-function isRepeat(frame: Frame, line: number, position: number, labels: readonly string[]): boolean {
-  const content = contentAt(frame, line, position);
-  return typeof content === "string" && labels.includes(content);
 }
 
 /** Adds a finished table to the layout, with one stray for each line of numbers that it does not use. */
 export function addTable(header: Header, block: Block, search: Search): void {
   const { frame, entries, positions, nameLine } = block;
   if (entries.length > 0) search.layout.blocks.push(block);
-  for (const line of header.lines) {
-    if (line === nameLine || entries.some((entry) => entry.line === line)) continue;
+  const used = new Set([nameLine, ...entries.map(({ line }) => line)]);
+  for (const line of header.lines.filter((each) => !used.has(each))) {
+    noteUnits(header, block, line);
     const nearby = textsOn(header, line);
-    for (const position of positions.slice(0, SAMPLE)) {
+    const label = nearby.find((text) => !unitOf(text).pure) ?? nearby[0] ?? "";
+    for (const position of positions) {
       const value = contentAt(frame, line, position);
-      if (value === 0 && search.zeroMayBeBlank) continue;
-      if (!isNumeric(value) && !(typeof value === "string" && isError(value))) continue;
-      const label = nearby.find((text) => !unitOf(text).pure) ?? nearby[0] ?? "";
-      search.layout.strays.push({ label, nearby, value, place: placeAt(frame, line, position) });
-      break;
+      if (value === undefined || (value === 0 && search.zeroMayBeBlank)) continue;
+      if (isFigure(value, label)) {
+        search.layout.strays.push({ label, nearby, value, place: placeAt(frame, line, position) });
+        break;
+      }
+      if (position > positions[SAMPLE]) break;
     }
   }
 }

@@ -3,7 +3,7 @@ import type { List } from "./valueColumns";
 
 /** How far titles and footnotes are looked for. */
 const REACH = 8;
-const COVERS_ALL = /\b(?:all|figures|amounts|values|rates)\b/i;
+export const COVERS_ALL = /\b(?:all|figures|amounts|values|rates)\b/i;
 
 /**
  * For each row of a list, the text that may state its unit from a distance: the titles at the top of the range, the

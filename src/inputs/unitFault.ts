@@ -1,6 +1,7 @@
-import { CATALOGUE, type InputName, isFraction } from "./catalogue";
+import { CATALOGUE, type InputName, isFraction, isPerEvent } from "./catalogue";
 import { labelOf } from "./labels";
-import { type Unit, unitOf } from "./units";
+import { memoised } from "./memo";
+import { plainText, type Unit, unitOf } from "./units";
 import { quote } from "./wording";
 
 /** The text around a figure that may state its unit. */
@@ -16,21 +17,25 @@ export interface Surroundings {
 const ROUTINE =
   /ly\b.*\b(?:report|review|pack|meeting|close|update|refresh)|\b(?:updated|reviewed|refreshed|revised|checked|paid|billed|invoiced)\b/i;
 const SPARES_UNIT_FIGURES = /\b(?:except|excluding|other than|apart from)\b.*\b(?:unit|price)/i;
+const CAPITAL_K = /(?<![\p{L}\p{Sc}]|\p{Sc} )K(?![\p{L}\p{Sc}])/u;
+const ANY_K = new RegExp(CAPITAL_K, "iu");
+/** In a title, "3,000 units per month" and "tens of thousands" describe the business and not the unit of its figures. */
+const IN_PASSING =
+  /\d [a-z]+s per \w+|\d,\d{3} per \w+|\b(?:an?|each|every) \w+|\b(?:tens|hundreds) of \w+|[1-9][\d.]* ?(?:thousand|[mb]illion)\b|^[A-Z]$/gi;
 const NO_UNIT = unitOf("");
 
-/** A label's unit. A symbol such as K or hr is not one, in the label of the input that it names. */
-function unitOfLabel(text: string, name: InputName): Unit {
-  if (name !== "K" && name !== "hr") return unitOf(text);
-  if (labelOf(text).meaning?.name !== name) return unitOf(text);
-  return unitOf(
-    text.replace(name === "K" ? /(?<![\p{L}\p{Sc}]|\p{Sc} )k(?![\p{L}\p{Sc}])/iu : /(?<![a-z/]|per )h_?r\b/i, ""),
-  );
+/** A label's unit. The symbols K and hr are not thousands and hours, but the k of "Setup cost (k)" may well be. */
+function unitOfLabel(label: string, name: InputName, labels: readonly string[]): Unit {
+  if (name !== "K" && name !== "hr") return unitOf(label);
+  if (name === "hr") return unitOf(plainText(label).replace(/(?<![a-z]|\/ ?|per )h_?r\b/i, ""));
+  const keepsCase = label === "k" ? labels.includes("K") : label !== label.toLowerCase();
+  return unitOf(plainText(label).replace(keepsCase ? CAPITAL_K : ANY_K, ""));
 }
 
 /** A remark states a unit only in so many words ("per day", "in thousands"), and not in passing. */
 function unitOfNote(text: string): Unit {
   const unit = unitOf(text);
-  if (unit.pure) return unit;
+  if (unit.pure) return text === "M" ? NO_UNIT : unit;
   if (/\d/.test(unit.rest) || ROUTINE.test(text)) return NO_UNIT;
   const isBrief = labelOf(text).words.length <= 1;
   const period = isBrief || /\b(?:in (?:days|weeks|months|hours)|ly (?:figure|rate|value))/i.test(text);
@@ -44,13 +49,19 @@ function unitOfNote(text: string): Unit {
   };
 }
 
+const unitOfHeading = memoised((text): Unit => {
+  const unit = unitOf(text);
+  if (unit.pure && text.length > 1) return unit;
+  return { ...unitOf(text.replace(IN_PASSING, " ")), yearly: unit.yearly, pure: false };
+});
+
 function ownUnits(name: InputName, { labels, notes }: Surroundings): Unit[] {
-  return [...labels.map((text) => unitOfLabel(text, name)), ...notes.map(unitOfNote)];
+  return [...labels.map((text) => unitOfLabel(text, name, labels)), ...notes.map(unitOfNote)];
 }
 
-/** Whether the figure's own label or unit calls it a percentage. */
-export function saysPercent(name: InputName, surroundings: Surroundings): boolean {
-  return ownUnits(name, surroundings).some((unit) => unit.percent);
+/** Whether the figure's own label or unit calls it a percentage, or a figure for a year. */
+export function says(what: "percent" | "yearly", name: InputName, surroundings: Surroundings): boolean {
+  return ownUnits(name, surroundings).some((unit) => unit[what]);
 }
 
 function periodFault(name: InputName, period: string): string {
@@ -64,7 +75,7 @@ function scaleFault(scale: string): string {
 
 function headingFault(name: InputName, heading: string, own: readonly Unit[]): string | undefined {
   const wanted = CATALOGUE[name].unit;
-  const { scale, rate, period, money, counted, yearly, pure } = unitOf(heading);
+  const { scale, rate, period, money, counted, yearly, pure } = unitOfHeading(heading);
   if (scale !== undefined) {
     const isMoney = wanted.startsWith("money") && !(wanted.includes("per unit") && SPARES_UNIT_FIGURES.test(heading));
     const applies = isMoney
@@ -82,10 +93,11 @@ export function unitFault(name: InputName, surroundings: Surroundings): string |
   const { unit: wanted, range } = CATALOGUE[name];
   if (typeof range !== "string") return undefined;
   const own = ownUnits(name, surroundings);
-  for (const { scale, rate, period, percent } of own) {
+  for (const { scale, rate, period, percent, yearly, counted, pure } of own) {
     if (scale !== undefined) return scaleFault(scale);
     const stated = rate ?? period;
     if (stated !== undefined && (name === "holding rate" || !isFraction(name))) return periodFault(name, stated);
+    if (pure && yearly && !counted && isPerEvent(name)) return periodFault(name, "a year");
     if (percent && !isFraction(name)) return `is marked as a percentage, but must be in ${wanted}. Correct it.`;
   }
   for (const heading of surroundings.headings) {

@@ -35,8 +35,7 @@ const RATE = pattern(
 );
 const PERIOD = pattern(
   "\\b(?:(?:bi-?)?(?:daily|weekly|monthly)|quarterly|hourly|fortnightly|half[ -]yearly|semi-?annual)\\b",
-  `(?<!^ ?)\\b(?:${SHORT_PERIOD})\\b`,
-  `^(?:${SHORT_PERIOD})\\b`,
+  `\\b(?:${SHORT_PERIOD})\\b`,
 );
 const YEARLY = pattern(
   `${PER}(?:years?|yr|annum|y|unit time|time unit)\\b`,

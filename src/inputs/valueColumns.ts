@@ -1,7 +1,7 @@
 import type { Band } from "./bands";
 import type { Content } from "./cells";
 import { isYear, roleOf, totalIn } from "./headings";
-import { BLANK, isWords, type Spot, type Spots } from "./spots";
+import { BLANK, isEmpty, type Spot, type Spots } from "./spots";
 
 /** The rows of a list that name inputs, and the row that heads its columns. */
 export interface List {
@@ -11,7 +11,7 @@ export interface List {
   headingRows: number[];
 }
 
-/** In a list this short, a headed column of nothing but 0 may be meant. */
+/** In a list this short, a whole column of values may well be 0 or blank. */
 const SHORT_LIST = 5;
 
 function count({ spots, rows }: List, column: number, kind: Spot["kind"]): number {
@@ -33,37 +33,45 @@ function isNumbering({ spots, rows }: List, column: number): boolean {
   return rows.length >= 3 && (numbers.every(countsUp) || numbers.every(isYear));
 }
 
+/** Whether a column is a product by its heading alone, though its cells are blank, 0 or words. */
+function isHeadedProduct(list: List, column: number, followsValues: boolean): boolean {
+  const { spots, band, rows, headingRows } = list;
+  const headings = headingsOver(list, column);
+  if (headings.length === 0 || headings.some(roleOf) || count(list, column, "unit") > 0) return false;
+  const roles = headingRows.flatMap((row) =>
+    spots[row].slice(band.left, band.right).map(({ content }) => roleOf(content)),
+  );
+  if (roles.includes("value")) return false;
+  const namesProducts = roles.includes("product");
+  const isAmongValues =
+    followsValues && headingsOver(list, column + 1).length > 0 && count(list, column + 1, "value") > 0;
+  if (count(list, column, "text") > 0) return isAmongValues || (namesProducts && followsValues);
+  return namesProducts || isAmongValues || (rows.length <= SHORT_LIST && count(list, column, "zero") === rows.length);
+}
+
 /** The columns of numbers after the labels, up to the first that belongs to something else. */
 function candidates(list: List, width: number): number[] {
   const { band, rows, spots } = list;
   const found: number[] = [];
-  let afterGap = false;
+  let gap = 0;
   for (let column = band.valuesFrom; column < Math.min(band.right, width); column++) {
-    const headings = headingsOver(list, column);
-    if (band.labelColumns.includes(column) || headings.some((heading) => roleOf(heading) === "aside")) continue;
-    const values = count(list, column, "value");
-    const texts = count(list, column, "text");
-    const isHeadedZeros =
-      headings.length > 0 && rows.length <= SHORT_LIST && count(list, column, "zero") === rows.length;
-    const holdsValues = values > 0 ? values * 2 >= texts : isHeadedZeros && found.length > 0;
-    if (holdsValues || headings.some((heading) => roleOf(heading) === "value")) {
-      const opensNextList =
-        afterGap && rows.every((row) => !spots[row][column]?.content || isWords(spots[row][column + 1]));
-      if (found.length > 0 && headings.length === 0 && opensNextList) break;
+    const roles = headingsOver(list, column).map(roleOf);
+    if (band.labelColumns.includes(column) || roles.includes("aside")) continue;
+    const [values, texts] = [count(list, column, "value"), count(list, column, "text")];
+    const holdsValues = (values > 0 && values * 2 >= texts) || roles.includes("value");
+    if (holdsValues || isHeadedProduct(list, column, found.at(-1) === column - 1)) {
+      const numbersNextList = (row: number): boolean =>
+        isEmpty(spots[row][column]) || spots[row][column + 1]?.kind === "text";
+      if (found.length > 0 && gap > 0 && roles.length === 0 && rows.every(numbersNextList)) break;
       found.push(column);
-      afterGap = false;
-    } else if (texts > 0 && (found.length > 0 || afterGap) && afterGapOrValues(found, afterGap, list, column)) {
+      gap = 0;
+    } else if (texts > 0 && (found.length > 0 || (gap >= 2 && rows.length <= SHORT_LIST))) {
       break;
     } else {
-      afterGap = texts === 0 && count(list, column, "unit") === 0;
+      gap = texts === 0 && count(list, column, "unit") === 0 ? gap + 1 : 0;
     }
   }
   return found;
-}
-
-/** Words after the values end them. So do words after two empty columns, where the list's own values are all blank. */
-function afterGapOrValues(found: number[], afterGap: boolean, list: List, column: number): boolean {
-  return found.length > 0 || (afterGap && column >= list.band.valuesFrom + 2 && list.rows.length <= SHORT_LIST);
 }
 
 /** Where a list has no numbers but 0, or none at all, its value is the first thing after the label. */
@@ -105,4 +113,14 @@ export function withoutJottings(list: List, columns: readonly number[]): number[
   return columns.filter(
     (column) => headingsOver(list, column).length > 0 || count(list, column, "value") * 2 >= fullest,
   );
+}
+
+/** Where a list's units and remarks end: at its band's edge, or at the labels of an unrelated list after a gap. */
+export function endOfNotes(list: List, lastValue: number, width: number): number {
+  const end = Math.min(list.band.right, width);
+  for (let column = lastValue + 2; column < end; column++) {
+    const afterGap = list.rows.every((row) => isEmpty(list.spots[row][column - 1]));
+    if (afterGap && count(list, column, "text") > 0 && count(list, column + 1, "value") > 0) return column;
+  }
+  return end;
 }

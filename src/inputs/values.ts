@@ -13,7 +13,8 @@ import { either, quote, show } from "./wording";
 /** What one field holds for one product. */
 export interface Given {
   field: Field;
-  state: "value" | "blank" | "none";
+  /** A "zero" is a 0 for certain, where 0 cannot be meant. It counts as a blank, with a warning. */
+  state: "value" | "blank" | "zero" | "none";
   value?: number | string;
   /** The value is a 0 that may have been a blank. */
   doubtful?: boolean;
@@ -26,6 +27,7 @@ export interface ValueContext extends Pick<Search, "address" | "zeroMayBeBlank">
 
 /** How many products' cells are searched for a decimal mark. */
 const EVIDENCE = 2000;
+const VALUE_IN_LABEL = /^[^(]*[=:]\s*[-(\p{Sc}]?\d/u;
 
 const positionOf = ({ positions }: Field, product: number): number => positions[positions.length > 1 ? product : 0];
 export const cellOf = (field: Field, product: number): Cell =>
@@ -85,6 +87,8 @@ export function readField(field: Field, product: number, context: ValueContext):
   const cell = cellOf(field, product);
   const content = contentOf(cell);
   const refuse = (fault: string): never => refuseCell(field, product, context, fault);
+  if (!content && VALUE_IN_LABEL.test(field.label))
+    refuse(`is blank, under ${quote(field.label)}. Put the value in its own cell.`);
   if (content === undefined) return { field, state: "blank" };
   const text = typeof content === "string" ? content : undefined;
   const written = text === undefined ? undefined : parseNumberText(text);
@@ -94,8 +98,9 @@ export function readField(field: Field, product: number, context: ValueContext):
 
   const dash = unwritten && isDash(text);
   const doubtful = dash || (content === 0 && context.zeroMayBeBlank);
-  if ((dash || content === 0 || written?.withPoint === 0) && cannotBeZero(field, doubtful))
-    return { field, state: "blank" };
+  if ((dash || content === 0 || written?.withPoint === 0) && cannotBeZero(field, doubtful)) {
+    return { field, state: doubtful ? "blank" : "zero" };
+  }
   if (typeof range !== "string") {
     const value = choiceIn(content, name) ?? refuse(`is ${show(content)}, but must be ${either(range)}.`);
     return { field, state: "value", value };
@@ -119,15 +124,17 @@ export function readField(field: Field, product: number, context: ValueContext):
   return fault === undefined ? { field, state: "value", value } : refuse(fault);
 }
 
+const isBlank = ({ state }: Given): boolean => state === "blank" || state === "zero";
+
 /** What an input's fields, latest item first, give for one product: the latest that is not blank. */
 export function readInput(fields: readonly Field[], product: number, context: ValueContext): Given {
   let best = readField(fields[0], product, context);
   for (let index = 1; index < fields.length; index++) {
     const field = fields[index];
-    if (best.state !== "blank" && field.frame.item !== best.field.frame.item) break;
+    if (!isBlank(best) && field.frame.item !== best.field.frame.item) break;
     const given = readField(field, product, context);
-    if (given.state === "blank" || (given.doubtful && best.state !== "blank")) continue;
-    if (best.state === "blank" || best.doubtful) best = given;
+    if (isBlank(given) || (given.doubtful && !isBlank(best))) continue;
+    if (isBlank(best) || best.doubtful) best = given;
     else if (given.value !== best.value) {
       const [first, second] = [best, given].map(
         (each) =>

@@ -1,4 +1,6 @@
 import { describe, type Inputs, type NumberName } from "./catalogue";
+import { type Block, contentAt } from "./layout";
+import { unitOf } from "./units";
 import { show } from "./wording";
 
 /** Doubts about inputs that can be solved as they stand, but may not be what was meant. */
@@ -32,4 +34,29 @@ export function warningsAbout(inputs: Inputs): string[] {
     );
   }
   return warnings;
+}
+
+const CURRENCY_SIGNS: [sign: string, written: RegExp][] = [
+  ["$", /\$|\bUSD\b/],
+  ["€", /€|\bEUR\b/],
+  ["£", /£|\bGBP\b/],
+  ["¥", /¥|\b(?:JPY|CNY|RMB)\b/],
+  ["₹", /₹|\bINR\b/],
+];
+
+/** Nothing is converted, so labels, units and values that name different currencies deserve a word. */
+export function currencyWarnings(blocks: readonly Block[]): string[] {
+  let text = "";
+  for (const { frame, entries, positions } of blocks) {
+    for (const { labels, notes, line } of entries) {
+      const value = contentAt(frame, line, positions[0]);
+      for (const each of [...labels, ...notes.filter((note) => unitOf(note).pure), value]) {
+        if (typeof each === "string") text += ` ${each}`;
+      }
+    }
+  }
+  const signs = CURRENCY_SIGNS.filter(([, written]) => written.test(text)).map(([sign]) => sign);
+  return signs.length < 2
+    ? []
+    : [`The inputs name more than one currency (${signs.join(", ")}). Nothing was converted.`];
 }
