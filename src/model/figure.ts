@@ -7,13 +7,28 @@ export function setFigureLocale(tag: string): void {
   formats.clear();
 }
 
+function decimalsFor(value: number): number {
+  const size = Math.abs(value);
+  return size >= 1 || size === 0 ? 2 : Math.min(20, 2 - Math.floor(Math.log10(size)));
+}
+
+/** Rounds up to the digits that `figure` shows, so that a bound stays a bound in print. */
+export function roundedUp(value: number): number {
+  const scale = 10 ** decimalsFor(value);
+  return Math.ceil(value * scale) / scale;
+}
+
 /** A number for a sentence: two decimals from 1 up, three significant digits below that. */
 export function figure(value: number): string {
-  const size = Math.abs(value);
-  const decimals = size >= 1 || size === 0 ? 2 : Math.min(20, 2 - Math.floor(Math.log10(size)));
+  const decimals = decimalsFor(value);
   let format = formats.get(decimals);
   if (!format) formats.set(decimals, (format = new Intl.NumberFormat(locale, { maximumFractionDigits: decimals })));
   return format.format(value + 0);
+}
+
+/** 0.125 is "12.5%". */
+export function percent(share: number): string {
+  return `${figure(Math.round(share * 1e4) / 100)}%`;
 }
 
 /** "a", "a and b", "a, b and c". */

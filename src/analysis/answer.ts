@@ -1,0 +1,82 @@
+import { CATALOGUE, type Inputs, type NumberName } from "../inputs/catalogue";
+import { InputError } from "../inputs/inputError";
+import { toProblem } from "../inputs/toProblem";
+import { greenSpend } from "../model/demand";
+import { hasPrice, type Problem } from "../model/problem";
+import { isPlan, type NoPlan, type Outcome, type Solution } from "../solver/outcome";
+import { solve } from "../solver/solve";
+
+/** A solution with what a report needs to show it apart from its problem. */
+export interface Planned extends Solution {
+  spend: number;
+  /** False where the plan minimises cost. Its price is then 0, and its profit is minus its cost. */
+  priced: boolean;
+}
+
+export interface BadInput {
+  status: "bad input";
+  message: string;
+}
+
+/** What one row or point of a table comes to. A failure is a value, so that the rest of the table stands. */
+export type Answer = Planned | NoPlan | BadInput;
+
+/** The inputs are sound, but the question has no answer. The message says why, and what to do. */
+export class NoAnswer extends Error {
+  constructor(
+    message: string,
+    /** The inputs to look at, by name. */
+    readonly inputs: string[] = [],
+  ) {
+    super(message);
+    this.name = "NoAnswer";
+  }
+}
+
+export function isPlanned(answer: Answer): answer is Planned {
+  return isPlan(answer);
+}
+
+export function answerTo(problem: Problem, outcome: Outcome = solve(problem)): Planned | NoPlan {
+  if (!isPlan(outcome)) return outcome;
+  const { status, lot, price, green, demand, cost, profit, bound } = outcome;
+  const spend = greenSpend(problem.plant, green);
+  return { status, lot, price, green, demand, cost, profit, bound, spend, priced: hasPrice(problem) };
+}
+
+/** Runs a step that may meet bad input, and gives the fault as a value. */
+export function orBadInput<T>(step: () => T): T | BadInput {
+  try {
+    return step();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { status: "bad input", message: error.message };
+  }
+}
+
+/** Checks and solves inputs that an analysis has changed. */
+export function resolve(inputs: Inputs): Answer {
+  return orBadInput(() => answerTo(toProblem(inputs)));
+}
+
+export function needPlan(answer: Planned | NoPlan): Planned {
+  if (!isPlanned(answer)) throw new NoAnswer(answer.message, answer.inputs);
+  return answer;
+}
+
+export const NEEDS_A_PRICE =
+  "This result needs a price. Demand is fixed, so give fixed price too, or ask for the cost.";
+
+export function needPrice(problem: Problem): void {
+  if (!hasPrice(problem)) throw new NoAnswer(NEEDS_A_PRICE);
+}
+
+/** The profit that an answer earns or comes as close to as one likes. Undefined where there is none. */
+export function profitOf(answer: Answer): number | undefined {
+  return isPlanned(answer) ? answer.profit : "approaches" in answer ? answer.approaches : undefined;
+}
+
+/** An input's value, or its default. */
+export function valueOf(inputs: Inputs, name: NumberName): number | undefined {
+  return inputs[name] ?? (CATALOGUE[name].fallback as number | undefined);
+}

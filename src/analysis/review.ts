@@ -1,0 +1,73 @@
+import type { Product } from "../inputs/reading";
+import { brokenBy, type Constraint } from "../model/constraints";
+import { derivatives } from "../model/derivatives";
+import { minors } from "../model/matrix";
+import type { Plan } from "../model/plant";
+import { hasPrice, type Problem } from "../model/problem";
+import { valuePlan, type Valued } from "../model/profit";
+import { solveBest } from "../solver/best";
+import { isPlan, type NoPlan, type Outcome } from "../solver/outcome";
+import { freeDecisions, shapeAt, type Shape } from "../solver/shape";
+import { answerTo, isPlanned, NoAnswer, type Planned } from "./answer";
+
+/** What can be said of any plan, best or not. */
+export interface Review {
+  plan: Valued;
+  /** Empty where the plan can be run. */
+  broken: Constraint[];
+  shape: Shape;
+  /** By Q, p and gc. */
+  gradient: number[];
+  /** One for each decision that is there to be chosen. */
+  minors: number[];
+  best: Outcome;
+}
+
+export function review(problem: Problem, plan: Plan, best: Outcome = solveBest(problem)): Review {
+  const valued = valuePlan(problem.plant, plan);
+  const broken = brokenBy(problem, plan);
+  const { gradient, hessian } = derivatives(problem.plant, plan);
+  const free = freeDecisions(problem, plan.green);
+  let shape = shapeAt(problem, valued);
+  // Where profit is flat in some direction the minors cannot tell, but the proof can.
+  const proven = isPlan(best) && best.status === "optimal" && broken.length === 0 && valued.profit >= best.profit;
+  if (proven && !shape.startsWith("maximum")) shape = "maximum";
+  return {
+    plan: valued,
+    broken,
+    shape,
+    gradient,
+    minors: minors(free.map((i) => free.map((j) => hessian[i][j]))),
+    best,
+  };
+}
+
+/** One product solved by its method, with the plans to hold it against. */
+export interface Study extends Product {
+  plan: Planned;
+  /** The same as `plan`, unless the method is the paper's. */
+  best: Planned | NoPlan;
+  today: Valued | undefined;
+}
+
+/** Today's plan needs a lot, and a price unless that is fixed or plays no part. */
+function todaysPlan({ inputs, problem }: Product): Valued | undefined {
+  const lot = inputs["current lot"];
+  const price = hasPrice(problem) ? (inputs["current price"] ?? problem.fixedPrice) : 0;
+  if (lot === undefined || price === undefined) return undefined;
+  return valuePlan(problem.plant, { lot, price, green: inputs["current green"] ?? 0 });
+}
+
+export function study(product: Product): Study | NoPlan {
+  const { inputs, problem, warnings } = product;
+  const plan = answerTo(problem);
+  if (!isPlanned(plan)) return plan;
+  const best = problem.method === "best" ? plan : answerTo(problem, solveBest(problem));
+  return { inputs, problem, warnings, plan, best, today: todaysPlan(product) };
+}
+
+export function needStudy(product: Product): Study {
+  const result = study(product);
+  if (!("plan" in result)) throw new NoAnswer(result.message, result.inputs);
+  return result;
+}

@@ -1,0 +1,56 @@
+import { contentOf, isValue } from "./cells";
+import { InputError } from "./inputError";
+import { isBlank, readNumber } from "./numbers";
+import type { Cell, Grid } from "./reading";
+import { lineOf } from "./series";
+
+/** What was sold in each past period, at which price and green level. */
+export interface SalesHistory {
+  units: number[];
+  prices: number[];
+  greens: number[];
+  periodsPerYear: number;
+}
+
+export interface HistoryCells {
+  units: Grid;
+  prices: Grid;
+  periodsPerYear: Cell;
+  greens?: Grid;
+}
+
+/** Rows or columns of equal length. A heading, and periods that are blank throughout, are left out. */
+export function readSalesHistory(cells: HistoryCells): SalesHistory {
+  const periodsPerYear = readNumber(cells.periodsPerYear, "periodsPerYear");
+  if (periodsPerYear <= 0)
+    throw new InputError(`periodsPerYear is ${periodsPerYear}. Enter 12 for months, 52 for weeks or 1 for years.`);
+
+  const lines = [
+    { what: "units", line: lineOf(cells.units, "units") },
+    { what: "prices", line: lineOf(cells.prices, "prices") },
+  ];
+  if (cells.greens?.some((row) => !row.every(isBlank))) lines.push({ what: "gc", line: lineOf(cells.greens, "gc") });
+  const periods = lines[0].line.length;
+  const uneven = lines.find(({ line }) => line.length !== periods);
+  if (uneven)
+    throw new InputError(
+      `units has ${periods} cells but ${uneven.what} has ${uneven.line.length}. Give one for each period.`,
+    );
+
+  const isHeading = (i: number): boolean => i === 0 && lines.every(({ line }) => !isValue(contentOf(line[0])));
+  const isEmpty = (i: number): boolean => lines.every(({ line }) => isBlank(line[i]) || line[i] === 0);
+  const used = lines[0].line.map((_, i) => i).filter((i) => !isHeading(i) && !isEmpty(i));
+  if (used.length === 0)
+    throw new InputError("units and prices hold no numbers. Give the sales and the price of each past period.");
+
+  const [units, prices, greens = used.map(() => 0)] = lines.map(({ what, line }) =>
+    used.map((i) => {
+      const value = readNumber(line[i], `${what}, cell ${i + 1},`);
+      if (what === "prices" ? value > 0 : value >= 0) return value;
+      throw new InputError(
+        `${what}, cell ${i + 1}, is ${value}. Enter ${what === "prices" ? "a price above 0" : "0 or more"}.`,
+      );
+    }),
+  );
+  return { units, prices, greens, periodsPerYear };
+}
