@@ -1,0 +1,59 @@
+import { isPlanned, type Answer, type Planned } from "../analysis/answer";
+import { figures, type Column, type Value } from "./table";
+
+export const NEEDS_PRICE = "needs a price";
+
+/** One name for each figure of a plan, wherever it is shown. */
+export const LABELS = {
+  lot: "Lot size (Q)",
+  price: "Price (p)",
+  green: "Green level (gc)",
+  spend: "Green spend",
+  profit: "Profit a year (TEP)",
+  cost: "Cost a year",
+  revenue: "Revenue a year",
+  demand: "Demand a year (D)",
+  cycle: "Cycle in years (T)",
+  gain: "Gain over today's plan",
+  bound: "Upper bound on profit",
+};
+
+const SHOWN = ["lot", "price", "green", "spend", "profit", "cost"] as const;
+
+export const PLAN_COLUMNS: Column[] = SHOWN.map((name) => figures(LABELS[name]));
+export const STATUS_COLUMNS: Column[] = [{ heading: "Status" }, { heading: "Note", wrap: true }];
+/** For a sheet whose table is a first column, the plan and its status. */
+export const ANSWER_WIDTHS = [38, 13, 13, 13, 14, 16, 16, 18, 52];
+
+export function ifPriced({ priced }: { priced: boolean }, value: number): Value {
+  return priced ? value : NEEDS_PRICE;
+}
+
+export function planCells(answer: Answer): Value[] {
+  if (!isPlanned(answer)) return SHOWN.map(() => null);
+  const { lot, price, green, spend, profit, cost } = answer;
+  return [lot, ifPriced(answer, price), green, spend, ifPriced(answer, profit), cost];
+}
+
+export function statusCells(answer: Answer, note: string | null = null): Value[] {
+  return [answer.status, isPlanned(answer) ? note : answer.message];
+}
+
+/** What plans are compared by: profit, or cost where there is no price. */
+export interface Objective {
+  word: "profit" | "cost";
+  label: string;
+  /** Its place among the plan's columns. */
+  column: number;
+  of(answer: Answer): number | undefined;
+}
+
+export function objectiveFor({ priced }: Pick<Planned, "priced">): Objective {
+  const word = priced ? "profit" : "cost";
+  return {
+    word,
+    label: LABELS[word],
+    column: SHOWN.indexOf(word),
+    of: (answer) => (isPlanned(answer) ? answer[word] : undefined),
+  };
+}

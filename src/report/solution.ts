@@ -1,0 +1,34 @@
+import type { NumberName } from "../inputs/catalogue";
+import { needStudy, type Study } from "../analysis/review";
+import { sensitivity } from "../analysis/sensitivity";
+import { asPart, type Work } from "../analysis/work";
+import type { Run } from "./frame";
+import { portfolioSheet, solvePortfolio, type Portfolio } from "./portfolio";
+import { resultsSheet } from "./resultsSheet";
+import { sensitivitySheet } from "./sensitivitySheet";
+import type { Sheet } from "./sheet";
+
+export interface SensitivityChoice {
+  names?: readonly NumberName[];
+  /** As shares: −0.5 is half of today's value. */
+  steps?: readonly number[];
+}
+
+export type Solved = { sheets: Sheet[]; finding: string } & ({ study: Study } | { portfolio: Portfolio });
+
+/**
+ * What Solve does, in the pane and on the command line: results and sensitivity for one product, or a portfolio.
+ * For one product it throws an InputError for bad inputs, and NoAnswer where there is no plan.
+ */
+export function* solveAll(run: Run, { names, steps }: SensitivityChoice = {}): Work<Solved> {
+  if (run.reading.isTable) {
+    const portfolio = yield* asPart(0, 0.9, solvePortfolio(run.reading));
+    const { sheet, finding } = yield* asPart(0.9, 0.9, portfolioSheet(run, portfolio));
+    return { sheets: [sheet], finding, portfolio };
+  }
+  const product = run.reading.product(0);
+  const solved = needStudy(product);
+  const { sheet, finding } = resultsSheet(run, solved);
+  const shifted = sensitivitySheet(run, yield* sensitivity(product, names, steps));
+  return { sheets: [sheet, shifted.sheet], finding, study: solved };
+}

@@ -1,0 +1,89 @@
+import { isPlanned, profitOf } from "../analysis/answer";
+import type { Sourced, Sourcing } from "../analysis/sourcing";
+import { figure, percent } from "../model/figure";
+import { PLAN_COLUMNS, planCells, STATUS_COLUMNS, statusCells } from "./answerColumns";
+import { answerChecks, finishSheet, startSheet, type Report, type Run } from "./frame";
+import type { Series } from "./sheet";
+import { figures, type Row, type Table } from "./table";
+import { axisCode, COLOURS } from "./theme";
+import { objectiveOf } from "./whatIfSheets";
+
+const COLUMNS = [{ heading: "Option" }, figures("Outsourced share", "percent"), ...PLAN_COLUMNS, ...STATUS_COLUMNS];
+
+function optionRow(label: string, { share, answer }: Sourced): Row {
+  return [label, share, ...planCells(answer), ...statusCells(answer)];
+}
+
+function thresholdInWords({ threshold }: Sourcing): string {
+  if (threshold === "always") return "Outsourcing pays at any supplier premium.";
+  if (threshold === "never") return "Outsourcing does not pay even if the supplier's units are free.";
+  const { premium, unitPrice } = threshold;
+  return `Outsourcing pays below a unit premium of ${percent(premium)}, which is a supplier price of ${figure(unitPrice)}.`;
+}
+
+/** OPTIMUM_SOURCING. */
+export function sourcingTable(result: Sourcing): Table {
+  const { best, makeAll, buyAll, threshold } = result;
+  const [premium, unitPrice] =
+    typeof threshold === "string" ? [threshold, threshold] : [threshold.premium, threshold.unitPrice];
+  return {
+    columns: COLUMNS,
+    rows: [
+      optionRow("Best", best),
+      optionRow("Make all", makeAll),
+      optionRow("Buy all", buyAll),
+      ["Outsourcing pays below premium (alpha2)", premium],
+      ["Outsourcing pays below unit price", { value: unitPrice, format: "amount" }],
+    ],
+  };
+}
+
+export function sourcingSheet(run: Run, result: Sourcing): Report {
+  const { best, makeAll, buyAll, curve } = result;
+  const objective = objectiveOf(run);
+  const choice =
+    best.share === 0 ? "Make it all" : best.share === 1 ? "Buy it all" : `Buy ${percent(best.share)} of each lot`;
+  const [profit, madeProfit] = [profitOf(best.answer), profitOf(makeAll.answer)];
+  const gain =
+    best.share > 0 && profit !== undefined && madeProfit !== undefined
+      ? `, which gains ${figure(profit - madeProfit)} a year on making it all`
+      : "";
+  const finding = `${choice}${gain}. ${isPlanned(best.answer) ? "" : `${best.answer.message} `}${thresholdInWords(result)}`;
+  const columnWidths = [40, 14, 13, 13, 13, 14, 16, 16, 18, 52];
+  const builder = startSheet(
+    run,
+    { kind: "sourcing", name: "Greenlot make or buy", title: "Make or buy", columnWidths },
+    finding,
+  );
+  const place = builder.chartSpace();
+  builder.heading("The best plan for each choice");
+  const options = builder.table(sourcingTable(result));
+  const mixName = builder.heading("Mixes, which pay for both a setup and an order");
+  const mixes = builder.table({ columns: COLUMNS, rows: curve.map((mix) => optionRow("Mix", mix)) });
+
+  const height = objective.column + 2;
+  const point = (row: number, colour: string): Series => ({
+    name: options.cells(0, row, 1),
+    x: options.cells(1, row, 1),
+    y: options.cells(height, row, 1),
+    colour,
+    mark: "points",
+  });
+  const isMix = best.share > 0 && best.share < 1;
+  builder.chart({
+    type: "scatter",
+    title: `${objective.label} against the outsourced share`,
+    xTitle: "Outsourced share (% of each lot)",
+    yTitle: `${objective.label}, in money`,
+    xFormat: "0%",
+    yFormat: axisCode([makeAll, buyAll, ...curve].map(({ answer }) => objective.of(answer))),
+    place,
+    series: [
+      { name: mixName, x: mixes.cells(1), y: mixes.cells(height), colour: COLOURS[0], mark: "line" },
+      point(1, COLOURS[1]),
+      point(2, COLOURS[2]),
+      ...(isMix ? [point(0, COLOURS[6])] : []),
+    ],
+  });
+  return finishSheet(builder, run, answerChecks([makeAll, buyAll, ...curve].map(({ answer }) => answer)), finding);
+}

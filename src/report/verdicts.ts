@@ -1,0 +1,122 @@
+import { isPlanned, type Planned } from "../analysis/answer";
+import { review, type Review, type Study } from "../analysis/review";
+import { brokenBy, constraintsAt, isBinding, type Constraint } from "../model/constraints";
+import { figure, listed, roundedUp } from "../model/figure";
+import type { Problem } from "../model/problem";
+import type { Valued } from "../model/profit";
+import { SPLIT_BUDGET } from "../solver/search";
+
+// What Greenlot says of a plan, in plain words.
+
+const LONG_CYCLE_YEARS = 2;
+
+export function proofOf(plan: Planned): string {
+  if (plan.status === "stationary")
+    return "Not proven: the paper's method finds a point where profit is level, which need not be a maximum.";
+  const bound = roundedUp(plan.bound);
+  const limit = `no plan that can be run ${plan.priced ? `earns more than ${figure(bound)}` : `costs less than ${figure(-bound)}`} a year`;
+  return plan.status === "optimal"
+    ? `Proven best: ${limit}.`
+    : `Best found, not proven: the bound did not close within ${figure(SPLIT_BUDGET)} steps and the precision of a price, but ${limit}.`;
+}
+
+export function faultsOf(broken: Constraint[]): string {
+  const fault = ({ name, used, limit }: Constraint): string =>
+    name === "capacity"
+      ? `stock runs out, because demand of ${figure(used)} a year is above the line's capacity of ${figure(limit)}`
+      : `it breaks ${name}, with ${figure(used)} against ${figure(limit)}`;
+  return listed(broken.map(fault));
+}
+
+/** The Hessian test and the broken limits of the plan that a study gives. */
+export function reviewOf({ problem, plan, best }: Study): Review {
+  return review(problem, plan, best);
+}
+
+export interface Warning {
+  /** A few words, for a row of a table. */
+  brief: string;
+  /** The cause and the cure. It is put into words only when asked for. */
+  text(): string;
+}
+
+/** Why the paper's figures and the best plan differ, in one sentence. */
+function paperWarning(study: Study): Warning | undefined {
+  const { plan, best } = study;
+  if (!isPlanned(best))
+    return {
+      brief: `no best plan: ${best.status}`,
+      text: () => `There is no best plan to compare with. ${best.message}`,
+    };
+  const gain = best.profit - plan.profit;
+  if (gain <= 1e-9 * plan.cost) return undefined;
+  const { shape } = reviewOf(study);
+  const what =
+    shape === "saddle"
+      ? "is a saddle, where profit is level but still rises in some direction"
+      : "is level, but not the highest peak";
+  return {
+    brief: shape === "saddle" ? "a saddle" : "not the best plan",
+    text: () => `The paper's plan ${what}, so the best plan earns ${figure(gain)} a year more.`,
+  };
+}
+
+function planWarnings(problem: Problem, plan: Valued, subject: string): (Warning | false)[] {
+  const binding = constraintsAt(problem, plan).filter(isBinding);
+  const years = plan.lot / plan.demand;
+  const basis =
+    problem.plant.greenPerYear || plan.green === 0 ? "" : ", or green basis to year if green is a yearly spend";
+  return [
+    years > LONG_CYCLE_YEARS * (1 + 1e-9) && {
+      brief: "cycle over two years",
+      text: () => `${subject} has a cycle of ${figure(years)} years. For a shorter one, set cycle max${basis}.`,
+    },
+    binding.some(({ name }) => name === "smax") && {
+      brief: "price at smax",
+      text: () =>
+        `${subject} has its price at smax, where all demand comes from green investment. If that is not believable, set price cap.`,
+    },
+    binding.some(({ name }) => name === "capacity") && {
+      brief: "line at capacity",
+      text: () =>
+        `${subject} has the line at capacity, ${figure(plan.demand)} units a year. More demand would run it out of stock.`,
+    },
+  ];
+}
+
+function todayWarnings({ inputs, problem, today }: Study): (Warning | false)[] {
+  const broken = today ? brokenBy(problem, today) : [];
+  const partly = !today && (inputs["current lot"] ?? inputs["current price"] ?? inputs["current green"]) !== undefined;
+  const missing = inputs["current lot"] === undefined ? "current lot" : "current price";
+  return [
+    broken.length > 0 && {
+      brief: "today's plan cannot be run",
+      text: () => `Today's plan cannot be run: ${faultsOf(broken)}.`,
+    },
+    partly && { brief: `no ${missing}`, text: () => `Today's plan is not compared, because ${missing} is not given.` },
+  ];
+}
+
+export function warningsOf(study: Study): Warning[] {
+  const { problem, plan, best } = study;
+  const byPaper = problem.method === "paper";
+  const broken = byPaper ? brokenBy(problem, plan) : [];
+  const all = [
+    broken.length > 0 && { brief: "cannot be run", text: () => `The paper's plan cannot be run: ${faultsOf(broken)}.` },
+    byPaper && paperWarning(study),
+    plan.priced &&
+      plan.profit < 0 && {
+        brief: "loses money",
+        text: () =>
+          `The plan loses ${figure(-plan.profit)} a year.${byPaper ? "" : " The inputs force sales, and no plan loses less."}`,
+      },
+    ...planWarnings(problem, plan, byPaper ? "The paper's plan" : "The plan"),
+    ...(byPaper && isPlanned(best) && best.profit - plan.profit > 1e-9 * plan.cost
+      ? planWarnings(problem, best, "The best plan")
+      : []
+    ).map((warning) => warning && { ...warning, brief: `best plan: ${warning.brief}` }),
+    ...todayWarnings(study),
+    ...study.warnings.map((text) => ({ brief: text, text: () => text })),
+  ];
+  return all.filter((warning): warning is Warning => Boolean(warning));
+}
