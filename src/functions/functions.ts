@@ -1,0 +1,221 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- Excel's metadata is made from these types, and knows only `any`. */
+import { answerTo, needPlan, NoAnswer } from "../analysis/answer";
+import { limitWorths } from "../analysis/limits";
+import { studyRow } from "../analysis/portfolio";
+import { needStudy, review } from "../analysis/review";
+import { PAPER_INPUTS, PAPER_STEPS, sensitivity } from "../analysis/sensitivity";
+import { finish } from "../analysis/work";
+import { readOffer, readPlan } from "../inputs/plan";
+import type { Cell, Product } from "../inputs/reading";
+import { demandAt } from "../model/demand";
+import type { Plan } from "../model/plant";
+import { hasPrice } from "../model/problem";
+import { valuePlan } from "../model/profit";
+import { inputsTable } from "../report/inputTables";
+import { costTable, cycleTable } from "../report/modelTables";
+import { checkTable, limitTable, planTable } from "../report/planTables";
+import { limitsByProduct, PRODUCT_COLUMNS, productRow } from "../report/productTables";
+import { sensitivityTable } from "../report/sensitivitySheet";
+import { spill, type Spill, type Table } from "../report/table";
+import { blockPerProduct, guarded, indexes, numberPerProduct, read } from "./call";
+import { planFigure } from "./solveCache";
+
+/** A block about the caller's own plan, whose price stands in for any fixed or missing one. */
+function aboutPlan(plan: [Cell, Cell, Cell], inputs: any[][][], of: (product: Product, plan: Plan) => Table): Spill {
+  return blockPerProduct(read(inputs), (product) => {
+    const { problem } = product;
+    const given = readPlan(product, ...plan);
+    if (demandAt(problem.plant, given.price, given.green) === 0) {
+      throw new NoAnswer(
+        `Nothing sells at a price (p) of ${given.price}, so a cycle never ends. Enter a price below smax.`,
+      );
+    }
+    return of(hasPrice(problem) ? product : { ...product, problem: { ...problem, fixedPrice: given.price } }, given);
+  });
+}
+
+/**
+ * Expected profit a year for a given lot size, price and green level.
+ * @customfunction TEP
+ * @helpurl https://localhost:3000/help/tep.html
+ * @param Q Lot size, in units.
+ * @param p Selling price per unit.
+ * @param gc Green level. It is not money: the spend is sigma3 * gc^2 / 2.
+ * @param inputs Labelled ranges, or a name followed by its value. Later ones override earlier ones.
+ */
+export function tep(Q: any, p: any, gc: any, inputs: any[][][]): any[][] {
+  return guarded(() => {
+    const reading = read(inputs);
+    return numberPerProduct(reading, (index) => {
+      const product = reading.product(index);
+      return valuePlan(product.problem.plant, readPlan(product, Q, p, gc)).profit;
+    });
+  });
+}
+
+/**
+ * Demand a year at a given price and green level.
+ * @customfunction TEP_DEMAND
+ * @helpurl https://localhost:3000/help/tep_demand.html
+ * @param p Selling price per unit.
+ * @param gc Green level. It is not money: the spend is sigma3 * gc^2 / 2.
+ * @param inputs Labelled ranges, or a name followed by its value. Later ones override earlier ones.
+ */
+export function tepDemand(p: any, gc: any, inputs: any[][][]): any[][] {
+  return guarded(() => {
+    const reading = read(inputs);
+    return numberPerProduct(reading, (index) => {
+      const product = reading.product(index);
+      const { price, green } = readOffer(product, p, gc);
+      return demandAt(product.problem.plant, price, green);
+    });
+  });
+}
+
+/**
+ * Revenue, the eight costs and profit of a given plan, per cycle and per year, with the energy share.
+ * @customfunction TEP_COSTS
+ * @helpurl https://localhost:3000/help/tep_costs.html
+ * @param Q Lot size, in units.
+ * @param p Selling price per unit.
+ * @param gc Green level. It is not money: the spend is sigma3 * gc^2 / 2.
+ * @param inputs Labelled ranges, or a name followed by its value. Later ones override earlier ones.
+ */
+export function tepCosts(Q: any, p: any, gc: any, inputs: any[][][]): any[][] {
+  return guarded(() => aboutPlan([Q, p, gc], inputs, costTable));
+}
+
+/**
+ * Demand, cycle length, the time in each phase and the stock levels of a given plan.
+ * @customfunction TEP_CYCLE
+ * @helpurl https://localhost:3000/help/tep_cycle.html
+ * @param Q Lot size, in units.
+ * @param p Selling price per unit.
+ * @param gc Green level. It is not money: the spend is sigma3 * gc^2 / 2.
+ * @param inputs Labelled ranges, or a name followed by its value. Later ones override earlier ones.
+ */
+export function tepCycle(Q: any, p: any, gc: any, inputs: any[][][]): any[][] {
+  return guarded(() => aboutPlan([Q, p, gc], inputs, cycleTable));
+}
+
+/**
+ * Whether a given plan can be run, whether it is a maximum or a saddle, and the profit it leaves on the table.
+ * @customfunction TEP_CHECK
+ * @helpurl https://localhost:3000/help/tep_check.html
+ * @param Q Lot size, in units.
+ * @param p Selling price per unit.
+ * @param gc Green level. It is not money: the spend is sigma3 * gc^2 / 2.
+ * @param inputs Labelled ranges, or a name followed by its value. Later ones override earlier ones.
+ */
+export function tepCheck(Q: any, p: any, gc: any, inputs: any[][][]): any[][] {
+  return guarded(() =>
+    aboutPlan([Q, p, gc], inputs, ({ problem }, plan) => checkTable(problem, review(problem, plan))),
+  );
+}
+
+/**
+ * Every input as Greenlot read it, with its source or default, and the numbers that it ignored.
+ * @customfunction TEP_INPUTS
+ * @helpurl https://localhost:3000/help/tep_inputs.html
+ * @param inputs Labelled ranges, or a name followed by its value. Later ones override earlier ones.
+ */
+export function tepInputs(inputs: any[][][]): any[][] {
+  return guarded(() => {
+    const reading = read(inputs);
+    return blockPerProduct(reading, (_, index) => inputsTable({ reading }, index));
+  });
+}
+
+/**
+ * The best lot size, in units. A product table gives one per product.
+ * @customfunction OPTIMUM_Q
+ * @helpurl https://localhost:3000/help/optimum_q.html
+ * @param inputs Labelled ranges, or a name followed by its value. Later ones override earlier ones.
+ */
+export function optimumQ(inputs: any[][][]): any[][] {
+  return guarded(() => planFigure(inputs, "lot"));
+}
+
+/**
+ * The best selling price per unit. A product table gives one per product.
+ * @customfunction OPTIMUM_PRICE
+ * @helpurl https://localhost:3000/help/optimum_price.html
+ * @param inputs Labelled ranges, or a name followed by its value. Later ones override earlier ones.
+ */
+export function optimumPrice(inputs: any[][][]): any[][] {
+  return guarded(() => planFigure(inputs, "price"));
+}
+
+/**
+ * The best green level. It is not money: OPTIMUM_PLAN shows the spend. A product table gives one per product.
+ * @customfunction OPTIMUM_GC
+ * @helpurl https://localhost:3000/help/optimum_gc.html
+ * @param inputs Labelled ranges, or a name followed by its value. Later ones override earlier ones.
+ */
+export function optimumGc(inputs: any[][][]): any[][] {
+  return guarded(() => planFigure(inputs, "green"));
+}
+
+/**
+ * Profit a year of the best plan. A product table gives one per product.
+ * @customfunction OPTIMUM_TEP
+ * @helpurl https://localhost:3000/help/optimum_tep.html
+ * @param inputs Labelled ranges, or a name followed by its value. Later ones override earlier ones.
+ */
+export function optimumTep(inputs: any[][][]): any[][] {
+  return guarded(() => planFigure(inputs, "profit"));
+}
+
+/**
+ * Total cost a year of the best plan. A product table gives one per product.
+ * @customfunction OPTIMUM_COST
+ * @helpurl https://localhost:3000/help/optimum_cost.html
+ * @param inputs Labelled ranges, or a name followed by its value. Later ones override earlier ones.
+ */
+export function optimumCost(inputs: any[][][]): any[][] {
+  return guarded(() => planFigure(inputs, "cost"));
+}
+
+/**
+ * The best plan with its profit, proof and warnings. A product table gives a row per product.
+ * @customfunction OPTIMUM_PLAN
+ * @helpurl https://localhost:3000/help/optimum_plan.html
+ * @param inputs Labelled ranges, or a name followed by its value. Later ones override earlier ones.
+ */
+export function optimumPlan(inputs: any[][][]): any[][] {
+  return guarded(() => {
+    const reading = read(inputs);
+    if (!reading.isTable) return spill(planTable(needStudy(reading.product(0))));
+    const rows = indexes(reading).map((index) => productRow(reading.name(index), studyRow(reading, index)));
+    return spill({ columns: PRODUCT_COLUMNS, rows });
+  });
+}
+
+/**
+ * Each limit and the line's capacity: binding or slack, and the profit from one more unit of it.
+ * @customfunction OPTIMUM_LIMITS
+ * @helpurl https://localhost:3000/help/optimum_limits.html
+ * @param inputs Labelled ranges, or a name followed by its value. Later ones override earlier ones.
+ */
+export function optimumLimits(inputs: any[][][]): any[][] {
+  return guarded(() => {
+    const reading = read(inputs);
+    if (reading.isTable) return spill(limitsByProduct(reading));
+    const { problem } = reading.product(0);
+    return spill(limitTable(limitWorths(problem, needPlan(answerTo(problem)))));
+  });
+}
+
+/**
+ * The plan and its profit when each setup, rework and holding cost moves by -50, -25, +25 and +50%.
+ * @customfunction OPTIMUM_SENSITIVITY
+ * @helpurl https://localhost:3000/help/optimum_sensitivity.html
+ * @param inputs Labelled ranges, or a name followed by its value. Later ones override earlier ones.
+ */
+export function optimumSensitivity(inputs: any[][][]): any[][] {
+  return guarded(() =>
+    blockPerProduct(read(inputs, PAPER_INPUTS.length * PAPER_STEPS.length), (product) =>
+      sensitivityTable(finish(sensitivity(product))),
+    ),
+  );
+}
