@@ -12,6 +12,12 @@ module.exports = {
       testMatch: ["**/*.test.ts"],
       testPathIgnorePatterns: ["/test/e2e/"],
     },
-    { displayName: "e2e", transform, roots: ["<rootDir>/test/e2e"], testMatch: ["**/*.test.ts"] },
+    {
+      displayName: "e2e",
+      transform,
+      roots: ["<rootDir>/test/e2e"],
+      testMatch: ["**/*.test.ts"],
+      globalSetup: "<rootDir>/test/e2e/support/globalSetup.ts",
+    },
   ],
 };

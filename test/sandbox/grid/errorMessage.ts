@@ -1,0 +1,24 @@
+import { SetSelectionsOperation, SetWorksheetActiveOperation } from "@univerjs/preset-sheets-core";
+import type { Area } from "./area";
+import { onCalculated, settled } from "./calculation";
+import { readTypes } from "./cells";
+import { activeCell } from "./selection";
+import { extrasOf } from "./sheets";
+import { book, type GridSheet, onCommand } from "./univer";
+
+/** What a custom function said when it failed in this cell, or "". */
+export function errorMessageAt(sheet: GridSheet, cell: Area): string {
+  if (readTypes(sheet, cell)[0][0] !== "Error") return "";
+  return extrasOf(sheet.getSheetId()).errorMessages.get(`${cell.row},${cell.column}`) ?? "";
+}
+
+/** Keeps the active cell's error message in `element`. Excel shows it behind a warning sign beside the cell. */
+export function showErrorMessages(element: HTMLElement): void {
+  const show = async (): Promise<void> => {
+    await settled();
+    element.textContent = errorMessageAt(book.getActiveSheet(), activeCell());
+    element.hidden = element.textContent === "";
+  };
+  onCommand([SetSelectionsOperation, SetWorksheetActiveOperation], show);
+  onCalculated(show);
+}

@@ -1,0 +1,21 @@
+/** What kind of Excel the sandbox plays. Each option is also a query parameter of its address. */
+export const DEFAULT_OPTIONS = {
+  /** The highest ExcelApi set that the host declares. The library on npm knows up to 1.15. */
+  excelApi: "1.15",
+  theme: "light" as "light" | "dark",
+  locale: "en-US",
+  /** "runtime" sends formulas through Microsoft's function runtime, which takes about half a second a cell. */
+  functions: "direct" as "direct" | "runtime",
+  /** How a blank cell reaches a custom function. It differs between builds of Excel. */
+  blanks: "null" as "null" | "text" | "zero",
+  surfaceCharts: "draw" as "draw" | "refuse",
+  /** In pixels. */
+  paneWidth: 350,
+};
+
+export type Options = typeof DEFAULT_OPTIONS;
+
+export function readOptions(query: string): Options {
+  const given = Object.fromEntries(new URLSearchParams(query));
+  return { ...DEFAULT_OPTIONS, ...given, paneWidth: Number(given.paneWidth ?? DEFAULT_OPTIONS.paneWidth) };
+}

@@ -1,0 +1,85 @@
+import { ILayoutService } from "@univerjs/preset-sheets-core";
+import { boxOf, type ChartLayer } from "../charts/layer";
+import { union } from "../grid/area";
+import { setManual, settled } from "../grid/calculation";
+import { definedNames, removeName } from "../grid/names";
+import { extrasOf, insertSheet } from "../grid/sheets";
+import { allTables, removeTable } from "../grid/tables";
+import { book, injector } from "../grid/univer";
+import { workbookProtection } from "../host/guards";
+import type { Host } from "../host/host";
+import type { Mishap, Sync } from "../host/syncs";
+import { actions } from "./actions";
+import { inspection, placeOf } from "./inspection";
+
+export type Controls = ReturnType<typeof createControls>;
+
+const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame);
+
+/** Everything that a test can ask of the sandbox. Only plain data passes. */
+export function createControls({ syncs, workbook }: Host, charts: ChartLayer, loadPane: () => Promise<unknown>) {
+  function leaveCell(): void {
+    syncs.plan(null);
+    syncs.editing = false;
+  }
+
+  return {
+    ...inspection,
+    ...actions,
+    settled,
+    /** Puts Excel in cell-edit mode now. */
+    editCell: (): void => void (syncs.editing = true),
+    failSync: (mishap: Mishap): void => syncs.plan(mishap),
+    /** Ends cell-edit mode, and drops a planned failure that has not struck. */
+    leaveCell,
+    /** Sends the keyboard to the active cell. */
+    async focusGrid(): Promise<void> {
+      await nextFrame();
+      window.focus();
+      injector.get(ILayoutService).focus();
+    },
+    /** Resolves once the grid's own cell editor has closed. */
+    async editEnded(): Promise<void> {
+      do await nextFrame();
+      while (book.isCellEditing());
+    },
+    /** Every batch that the pane has sent. */
+    syncs: (): Sync[] => syncs.log,
+    settings: (): Record<string, unknown> => Object.fromEntries(workbook.settings.stored),
+    setSetting: (key: string, value: unknown): void => void workbook.settings.add(key, value),
+    /** Loads the pane anew and keeps the workbook. */
+    reloadPane: async (): Promise<void> => void (await loadPane()),
+    /** Leaves a single empty Sheet1, and the pane as it is. */
+    async clearWorkbook(): Promise<void> {
+      leaveCell();
+      await book.abortEditingAsync();
+      workbookProtection.protected = false;
+      allTables().forEach(removeTable);
+      definedNames().forEach(removeName);
+      const old = book.getSheets();
+      const fresh = book.setActiveSheet(insertSheet(crypto.randomUUID().slice(0, 8)));
+      for (const sheet of old) book.deleteSheet(sheet);
+      fresh.setName("Sheet1");
+      setManual(false);
+      workbook.settings.stored.clear();
+      syncs.log = [];
+    },
+    /** Brings a sheet to the front, scrolled to its top and painted. Gives the size of its cells and charts in pixels. */
+    async showSheet(name: string): Promise<{ width: number; height: number }> {
+      const { sheet, area } = placeOf(name);
+      book.setActiveSheet(sheet);
+      await nextFrame();
+      sheet.scrollToCell(sheet.getFrozenRows(), 0);
+      await nextFrame();
+      charts.update();
+      await nextFrame();
+      const { right, bottom } = boxOf(
+        sheet,
+        extrasOf(sheet.getSheetId())
+          .charts.map(({ place }) => place)
+          .reduce(union, area),
+      );
+      return { width: Math.ceil(right), height: Math.ceil(bottom) };
+    },
+  };
+}
