@@ -1,0 +1,143 @@
+import { posix } from "node:path";
+import { Zip, ZipDeflate } from "fflate";
+import { onSheet } from "../report/address";
+import type { Sheet } from "../report/sheet";
+import { chartXml } from "./xlsx/chart";
+import { drawingXml } from "./xlsx/drawing";
+import { Register, Styles } from "./xlsx/styles";
+import { sharedTextsXml, worksheetXml } from "./xlsx/worksheet";
+import { DECLARATION, element, escapeXml, group, NAMESPACES, relationshipsPath } from "./xlsx/xml";
+
+const CONTENT_TYPES = {
+  officeDocument: "spreadsheetml.sheet.main",
+  worksheet: "spreadsheetml.worksheet",
+  styles: "spreadsheetml.styles",
+  sharedStrings: "spreadsheetml.sharedStrings",
+  drawing: "drawing",
+  chart: "drawingml.chart",
+};
+const CHARACTERS_PER_PUSH = 1 << 18;
+const LONGEST_NAME = 31;
+
+/** One file of a workbook, with the files that it refers to as rId1, rId2 and so on. */
+interface Part {
+  kind: keyof typeof CONTENT_TYPES;
+  path: string;
+  xml: () => Iterable<string>;
+  children?: Part[];
+}
+
+/** Excel refuses two sheets of one name, whatever their case. */
+function withFreeNames(sheets: Sheet[]): Sheet[] {
+  const taken = new Set<string>();
+  return sheets.map((sheet) => {
+    let name = sheet.name.slice(0, LONGEST_NAME);
+    for (let copy = 2; taken.has(name.toLowerCase()); copy++) {
+      name = `${sheet.name.slice(0, LONGEST_NAME - ` (${copy})`.length)} (${copy})`;
+    }
+    taken.add(name.toLowerCase());
+    return { ...sheet, name };
+  });
+}
+
+function workbookXml(sheets: Sheet[]): string {
+  const list = sheets.map(({ name }, i) => element("sheet", { name, sheetId: i + 1, "r:id": `rId${i + 1}` }));
+  const printTitles = sheets.flatMap(({ name, frozenRows }, localSheetId) => {
+    const rows = escapeXml(onSheet(name, `$1:$${frozenRows}`));
+    return frozenRows > 0 ? [element("definedName", { name: "_xlnm.Print_Titles", localSheetId }, rows)] : [];
+  });
+  const sections = [
+    group("bookViews", "<workbookView/>"),
+    group("sheets", ...list),
+    printTitles.length > 0 && group("definedNames", ...printTitles),
+    element("calcPr", { fullCalcOnLoad: 1 }),
+  ];
+  return (
+    DECLARATION + element("workbook", { xmlns: NAMESPACES.sheet, "xmlns:r": NAMESPACES.relationship }, ...sections)
+  );
+}
+
+/** The styles and texts come after the sheets, which add to them as they are written. */
+function workbookPart(sheets: Sheet[]): Part {
+  const styles = new Styles();
+  const texts = new Register();
+  let chartCount = 0;
+  const drawingPart = (sheet: Sheet, number: number): Part => ({
+    kind: "drawing",
+    path: `xl/drawings/drawing${number}.xml`,
+    xml: () => [drawingXml(sheet.charts)],
+    children: sheet.charts.map((chart) => ({
+      kind: "chart",
+      path: `xl/charts/chart${++chartCount}.xml`,
+      xml: () => [chartXml(sheet, chart)],
+    })),
+  });
+  const children = sheets.map((sheet, i): Part => ({
+    kind: "worksheet",
+    path: `xl/worksheets/sheet${i + 1}.xml`,
+    xml: () => worksheetXml(sheet, styles, texts),
+    children: sheet.charts.length > 0 ? [drawingPart(sheet, i + 1)] : undefined,
+  }));
+  children.push(
+    { kind: "styles", path: "xl/styles.xml", xml: () => [styles.xml()] },
+    { kind: "sharedStrings", path: "xl/sharedStrings.xml", xml: () => sharedTextsXml(texts) },
+  );
+  return { kind: "officeDocument", path: "xl/workbook.xml", xml: () => [workbookXml(sheets)], children };
+}
+
+const withDescendants = (part: Part): Part[] => [part, ...(part.children ?? []).flatMap(withDescendants)];
+
+function relationshipsXml(from: string, targets: Part[]): string {
+  const links = targets.map(({ kind, path }, i) => {
+    const Target = posix.relative(posix.dirname(`/${from}`), `/${path}`);
+    return element("Relationship", { Id: `rId${i + 1}`, Type: `${NAMESPACES.relationship}/${kind}`, Target });
+  });
+  return DECLARATION + element("Relationships", { xmlns: NAMESPACES.relationships }, ...links);
+}
+
+function contentTypesXml(parts: Part[]): string {
+  const types = [
+    element("Default", { Extension: "rels", ContentType: "application/vnd.openxmlformats-package.relationships+xml" }),
+    element("Default", { Extension: "xml", ContentType: "application/xml" }),
+    ...parts.map(({ kind, path }) => {
+      const ContentType = `application/vnd.openxmlformats-officedocument.${CONTENT_TYPES[kind]}+xml`;
+      return element("Override", { PartName: `/${path}`, ContentType });
+    }),
+  ];
+  return DECLARATION + element("Types", { xmlns: NAMESPACES.contentTypes }, ...types);
+}
+
+/** Packs the text as it comes, so that a long sheet's XML is never held whole. */
+function addFile(zip: Zip, path: string, pieces: Iterable<string>): void {
+  const file = new ZipDeflate(path, { level: 3 });
+  zip.add(file);
+  let pending = "";
+  for (const piece of pieces) {
+    pending += piece;
+    if (pending.length < CHARACTERS_PER_PUSH) continue;
+    file.push(Buffer.from(pending));
+    pending = "";
+  }
+  file.push(Buffer.from(pending), true);
+}
+
+/** The sheets as an .xlsx file. */
+export async function workbookBytes(sheets: Sheet[]): Promise<Uint8Array> {
+  const root = workbookPart(withFreeNames(sheets));
+  const parts = withDescendants(root);
+  return new Promise((resolve, reject) => {
+    const chunks: Uint8Array[] = [];
+    const zip = new Zip((error, chunk, isLast) => {
+      if (error) return reject(error);
+      chunks.push(chunk);
+      if (isLast) resolve(Buffer.concat(chunks));
+    });
+    addFile(zip, "[Content_Types].xml", [contentTypesXml(parts)]);
+    addFile(zip, relationshipsPath(""), [relationshipsXml("", [root])]);
+    for (const { path, xml, children } of parts) {
+      addFile(zip, path, xml());
+      if (children) addFile(zip, relationshipsPath(path), [relationshipsXml(path, children)]);
+    }
+    zip.end();
+  });
+}
