@@ -1,7 +1,16 @@
 import { CATALOGUE, describe, type InputName, type Inputs, noInputs, TWO_FORMS } from "./catalogue";
 import type { Field } from "./fields";
 import { InputError } from "./inputError";
-import { cellOf, type Given, nameAndCell, placeOf, readInput, refuseCell, type ValueContext } from "./values";
+import {
+  cellOf,
+  fieldsFor,
+  type Given,
+  nameAndCell,
+  placeOf,
+  readInput,
+  refuseCell,
+  type ValueContext,
+} from "./values";
 import { show } from "./wording";
 
 /** All the fields of one input, latest item first. */
@@ -98,7 +107,9 @@ export function assemble(slots: Slots, product: number, context: ValueContext): 
       values[name] = cell;
       continue;
     }
-    const { field, state, value } = readInput(fields, product, context);
+    const own = fieldsFor(fields, product);
+    if (own.length === 0) continue;
+    const { field, state, value } = readInput(own, product, context);
     if (state === "blank" && typeof CATALOGUE[name].fallback === "number") {
       const place = placeOf(field, product);
       const message = `${describe(name)} in ${context.address(place)} is blank. Enter a number, or 0 if there is none.`;
@@ -109,7 +120,8 @@ export function assemble(slots: Slots, product: number, context: ValueContext): 
     }
     values[name] = value;
   }
-  const given = (name: InputName): Given => readInput((slots.get(name) as Slot).fields, product, context);
+  const given = (name: InputName): Given =>
+    readInput(fieldsFor((slots.get(name) as Slot).fields, product), product, context);
   const draft = { inputs, warnings, product, context, given };
   settleForms(draft);
   settleZeros(draft);

@@ -68,7 +68,8 @@ function bandsIn(spots: Spots, section: Section): Band[] {
     const afterValues = band !== undefined && uses.slice(band.valuesFrom, column).includes("value");
     if (band) {
       const balance = agreement(spots, band, column, afterValues || column > band.valuesFrom);
-      const hasOwnValues = uses.slice(column + 1).find(Boolean) === "value";
+      const next = uses.findIndex((later, at) => at > column && later !== undefined);
+      const hasOwnValues = uses[next] === "value" && uses[next + 1] !== "label";
       if (afterValues ? balance > 0 && !hasOwnValues : balance >= 0 || column === band.valuesFrom) {
         band.labelColumns.push(column);
         if (!afterValues) band.valuesFrom = column + 1;
@@ -97,7 +98,10 @@ export function valuesComeFirst(spots: Spots): boolean {
     const marks = row.filter(({ kind }) => kind === "label" || kind === "value");
     const firstLabel = marks.findIndex(({ kind }) => kind === "label");
     if (firstLabel < 0) continue;
-    if (marks[marks.length - 1].kind === "value") against++;
+    const isEnclosed =
+      marks[firstLabel + 1]?.kind === "value" &&
+      marks[firstLabel + 2]?.meaning?.name === marks[firstLabel].meaning?.name;
+    if (isEnclosed || marks[marks.length - 1].kind === "value") against++;
     else if (firstLabel > 0) leading.push(row.at(-1)?.kind === "label" ? NaN : Number(marks[firstLabel - 1].content));
   }
   const countsUp = leading.every(

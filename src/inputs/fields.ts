@@ -28,6 +28,7 @@ export interface Field {
 interface Placed {
   entry: Entry;
   block: Block;
+  positions: readonly number[];
 }
 
 /** How many products are looked at to tell whether a line has values. */
@@ -96,7 +97,7 @@ function nameOfLoose(placed: Placed, all: readonly Placed[]): InputName | undefi
   return all.some(isExact) || !firstValue(placed) ? undefined : name;
 }
 
-function toField({ entry, block }: Placed, settled: InputName, positions: readonly number[]): Field {
+function toField({ entry, block, positions }: Placed, settled: InputName): Field {
   const percent = says("percent", settled, entry);
   const name = settled === "h" && percent ? "holding rate" : settled;
   const isUnclear = entry.meaning.by === "unclear";
@@ -118,7 +119,10 @@ function toField({ entry, block }: Placed, settled: InputName, positions: readon
 
 /** Settles which input each labelled line is, now that all of them are known. Those that are none become strays. */
 export function fieldsOf(search: Search, positionsOf: (block: Block) => readonly number[]): Field[] {
-  const all = search.layout.blocks.flatMap((block) => block.entries.map((entry) => ({ entry, block })));
+  const all = search.layout.blocks.flatMap((block) => {
+    const positions = positionsOf(block);
+    return block.entries.map((entry) => ({ entry, block, positions }));
+  });
   const fields: Field[] = [];
   for (const placed of all) {
     const { entry, block } = placed;
@@ -126,7 +130,7 @@ export function fieldsOf(search: Search, positionsOf: (block: Block) => readonly
     if (entry.meaning.letter) name = nameOfLetter(placed, all, search);
     else if (entry.meaning.by === "loose") name = nameOfLoose(placed, all);
     if (name !== undefined) {
-      fields.push(toField(placed, name, positionsOf(block)));
+      fields.push(toField(placed, name));
       continue;
     }
     const first = firstValue(placed);

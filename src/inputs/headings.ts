@@ -1,5 +1,5 @@
 import type { Content } from "./cells";
-import { memoised } from "./memo";
+import { memoised, withoutSerial } from "./memo";
 import { plainText } from "./units";
 
 /** What a heading says about the cells under it. */
@@ -12,12 +12,11 @@ const ROLES: Record<Role, RegExp> = {
     /^(?:(?:input|parameter|assumption|variable|driver|label|description|symbol|field|metric)s?|notation|key|line item)$/,
   value: /^(?:(?:input |model )?values?|amounts?|figures?|numbers?)$/,
   aside:
-    /^(?:#|no|nr|s no|line|row|page|ref|index|units?|uom|units? of measure|currency|(?:foot)?notes?(?: (?:no|ref|#))?|help|comments?|remarks?|sources?(?: .*)?|owner|status|check|(?:gl |account )code|account|gl|cost cent(?:re|er)|(?:.* )?(?:date|updated|reviewed)|as (?:of|at)|(?:% ?|yoy )?(?:change|chg|diff|difference|delta|δ|var|variance|growth|yoy)(?: ?%| vs .*)?|vs .*|confidence|tolerance)$/,
+    /^(?:#|no|nr|s no|line|row|page|ref|index|units?|uom|units? of measure|currency|(?:foot)?notes?(?: (?:no|ref|#))?|help|comments?|remarks?|sources?(?: (?:ref|page|year|note|cell|document))?|owner|status|check|(?:gl |account )code|account|gl|cost cent(?:re|er)|(?:.* )?(?:date|updated|reviewed)|as (?:of|at)|(?:% ?|yoy )?(?:change|chg|diff|difference|delta|δ|var|variance|yoy)(?: ?%| vs .*)?|% ?growth|growth ?%|vs .*|(?:%|share) of (?:total|sales|revenue)|confidence|tolerance)$/,
   results:
     /^(?:(?:model |key )?(?:results?|outputs?)|calculations?|calculated(?: values)?|workings|(?:optimal |best )?solution|optimum|(?:optimal|best) (?:plan|policy))$/,
 };
-const TOTAL =
-  /^(?:(?:grand |sub-? ?)?totals?(?: all.*| products| portfolio)?|sum|(?:weighted )?average|avg|all products)$/;
+const TOTAL = /^(?:(?:grand |sub-? ?)?totals?(?: all.*| products| portfolio)?|sum|all products)$/;
 
 const headingOf = memoised((text): { role?: Role; isTotal: boolean } => {
   const bare = plainText(text)
@@ -29,16 +28,24 @@ const headingOf = memoised((text): { role?: Role; isTotal: boolean } => {
 });
 
 export function roleOf(content: Content): Role | undefined {
-  return typeof content === "string" ? headingOf(content).role : undefined;
+  return typeof content === "string" ? headingOf(withoutSerial(content)).role : undefined;
 }
 
 /** "Total" is one for certain. "Total Europe" and "Colour Total" may be totals or products. */
 export function totalIn(name: string): "certain" | "possible" | undefined {
-  if (!/total|sum|average|avg|all /i.test(name)) return undefined;
-  return headingOf(name).isTotal ? "certain" : /\b(?:sub)?totals?\b/i.test(name) ? "possible" : undefined;
+  if (!/total|sum|all /i.test(name)) return undefined;
+  return headingOf(withoutSerial(name)).isTotal
+    ? "certain"
+    : /\b(?:sub)?totals?\b/i.test(name)
+      ? "possible"
+      : undefined;
 }
 
 export function isYear(content: Content): boolean {
   const year = typeof content === "boolean" ? NaN : Number(content);
   return Number.isInteger(year) && year >= 1990 && year <= 2100;
+}
+
+export function isFootnote(content: Content): boolean {
+  return /^[*†(]|^(?:notes?|sources?|all)\b|:|\.$|.{45}/i.test(String(content));
 }

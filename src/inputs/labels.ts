@@ -1,6 +1,6 @@
 import { CATALOGUE, type InputName, isPerEvent, OTHER_FORM } from "./catalogue";
 import { type Content, isValue } from "./cells";
-import { memoised } from "./memo";
+import { memoised, withoutSerial } from "./memo";
 import { CHANGING_WORDS, RESULT_WORDS } from "./synonyms";
 import { plainText, type Unit, unitOf } from "./units";
 import { type Meaning, PHRASES, SYMBOLS } from "./vocabulary";
@@ -12,6 +12,8 @@ export interface Label {
   /** Without those that only state a unit. */
   words: string[];
   isResult: boolean;
+  /** It is a unit and nothing else. */
+  isUnit: boolean;
 }
 
 const RESULTS = new Set(RESULT_WORDS.split(" "));
@@ -19,6 +21,7 @@ const CHANGING = new Set(CHANGING_WORDS.split(" "));
 const NUMBERING = /^(?:\(?\d+(?:\.\d+)*[.):]?|\(?[a-z]\)|[a-z]\.|[-•·*>]) +(?=\S)/;
 const FOOTNOTE = /(?<=\p{L}{4}|\))[¹²³⁴⁵⁶⁷⁸⁹]+$/u;
 const FORMULA = /, (?:where )?\S+ ?= ?[[(].*$/;
+const COVERAGE = / \(?(?:(?:incl|excl?|inc|ex)\b\.?|including|excluding|net of) [^()]*\)?/i;
 const FORMER = /^(?:last|prior|previous|old)$/;
 const BREAKS = /[()[\]{},;:=|]| - /;
 /** Symbols that are also units: hours, thousands and pence. */
@@ -83,7 +86,7 @@ export function combined(first: Meaning | undefined, second: Meaning | undefined
 }
 
 /** Whether other words beside an input's name make it something else: "last year", "time", "total". */
-export function changesMeaning(words: readonly string[], name: InputName): boolean {
+function changesMeaning(words: readonly string[], name: InputName): boolean {
   return words.some((word) => (CHANGING.has(word) || RESULTS.has(word)) && !labelWords(name).includes(word));
 }
 
@@ -151,14 +154,18 @@ function unlessTotal(meaning: Meaning | undefined, unit: Unit): Meaning | undefi
   return meaning.name === "h" ? { name: "h", by: "loose" } : meaning;
 }
 
-/** Reads a label: a name, a symbol, words or a mix of them, with any numbering, unit and remarks. */
-export const labelOf = memoised((original): Label => {
+const parsed = memoised((original): Label => {
   const text = plainText(original.replace(FOOTNOTE, (mark) => (asSymbol(original) ? mark : ""))).replace(NUMBERING, "");
   const unit = unitOf(text);
   const words = wordsOf(unit.rest);
-  const meaning = unlessTotal(meaningOf(text.replace(FORMULA, "")), unit);
-  return { meaning, words, isResult: !meaning && words.some((word) => RESULTS.has(word)) };
+  const meaning = unlessTotal(meaningOf(text.replace(FORMULA, "").replace(COVERAGE, "")), unit);
+  return { meaning, words, isUnit: unit.pure, isResult: !meaning && words.some((word) => RESULTS.has(word)) };
 });
+
+/** Reads a label: a name, a symbol, words or a mix of them, with any numbering, unit and remarks. */
+export function labelOf(text: string): Label {
+  return parsed(withoutSerial(text));
+}
 
 /** What a label means under a heading that completes it: "Holding cost" under "Rework". */
 export function underHeading(text: string, heading: string): Meaning | undefined {

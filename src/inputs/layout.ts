@@ -54,6 +54,9 @@ export interface Search {
   address: (place: CellPlace) => string;
 }
 
+/** The position of a product in a block that does not hold it. */
+export const NOWHERE = -1;
+
 export function cellAt({ grid, across }: Frame, line: number, position: number): Cell {
   return across ? grid[position]?.[line] : grid[line]?.[position];
 }

@@ -40,7 +40,9 @@ export function addStrays({ frame, spots, actual, used, productColumns, search }
         if (isListed && productColumns.has(column)) return;
         isListed = productColumns.has(column);
         const place = { item: frame.item, row: index, column: actual(column) };
-        search.layout.strays.push({ label: label ?? "", nearby: nearbyIn(near), value: content, place });
+        const mayHead = used.size === 0 && !isHeaded && above[column] !== undefined;
+        const nearby = nearbyIn(mayHead ? [...near, above[column]] : near);
+        search.layout.strays.push({ label: label ?? "", nearby, value: content, place });
       } else if (isWords(spot)) {
         if (afterValue && spot.kind !== "unit") [words, afterValue] = [[], false];
         words.push(spot);

@@ -1,5 +1,4 @@
 import { type Band, bandsOf, valuesComeFirst } from "./bands";
-
 import { isYear, roleOf } from "./headings";
 import { combined } from "./labels";
 import { type Block, type Entry, type Search, span, widthOf } from "./layout";
@@ -19,6 +18,10 @@ function meaningOn(row: readonly Spot[], band: Band): Meaning | undefined {
   return meaning;
 }
 
+function namesProducts(row: readonly Spot[], band: Band): boolean {
+  return row.slice(band.left, band.valuesFrom).some(({ content }) => roleOf(content) === "product");
+}
+
 /** Whether a row names the value columns, as "Parameter, Base, High" and "Year, 2026, 2027" do. */
 function isHeadingRow(row: readonly Spot[], band: Band, columns: readonly number[], isAtTop: boolean): boolean {
   const cells = columns.map((column) => row[column] ?? BLANK).filter((spot) => !isEmpty(spot));
@@ -28,6 +31,7 @@ function isHeadingRow(row: readonly Spot[], band: Band, columns: readonly number
   const meaning = meaningOn(row, band);
   const areDistinct = cells.length > 1 && new Set(cells.map(({ content }) => content)).size === cells.length;
   if (cells.some(({ content }) => roleOf(content) === "value")) return true;
+  if (cells.every(isWords) && namesProducts(row, band)) return true;
   if (meaning && meaning.by !== "loose") return isAtTop && areDistinct && cells.every(isWords);
   if (cells.every(isWords)) return isAtTop ? !meaning || areDistinct : areDistinct;
   if (cells.every((spot) => isWords(spot) || isYear(spot.content))) return areDistinct || (isAtTop && isNamed);
@@ -61,49 +65,58 @@ function listsIn({ spots, width }: Page, band: Band): List[] {
   return [...lists, list].filter((each) => each.rows.length > 0);
 }
 
-function entryOn({ spots, band }: List, row: number, columns: readonly number[], end: number): Omit<Entry, "headings"> {
+function entryOn(
+  { spots, band }: List,
+  row: number,
+  textColumns: readonly number[],
+  headings: readonly string[],
+): Entry {
   const labels: string[] = [];
   const notes: string[] = [];
-  const cells = spots[row];
-  for (let column = band.left; column < end; column++) {
-    if (!isWords(cells[column]) || columns.includes(column)) continue;
-    (cells[column].kind === "label" ? labels : notes).push(String(cells[column].content));
+  for (const column of textColumns) {
+    const spot = spots[row][column];
+    if (isWords(spot)) (spot.kind === "label" ? labels : notes).push(String(spot.content));
   }
-  return { meaning: meaningOn(cells, band) as Meaning, line: row, labels, notes };
+  return { meaning: meaningOn(spots[row], band) as Meaning, line: row, labels, notes, headings };
+}
+
+/** The row under a Product or SKU heading: one of the list's headings, or a last row that has no list after it. */
+function productRowOf({ spots, band, rows, headingRows }: List, columns: readonly number[]): number | undefined {
+  const endsBand = rows.at(-1) === band.bottom - 1 && band.bottom < spots.length;
+  const below = endsBand && !spots[band.bottom + 1]?.some(isWords) ? [band.bottom] : [];
+  const holdsNames = (row: number): boolean =>
+    columns.every((column) => roleOf(spots[row][column]?.content) !== "value");
+  return [...headingRows, ...below].find((row) => namesProducts(spots[row], band) && holdsNames(row));
+}
+
+/** The row of headings that tells the columns apart best, and of several such the nearest. */
+function nameRowOf({ spots, headingRows }: List, columns: readonly number[]): number | undefined {
+  const namesIn = (row: number): number => new Set(columns.map((column) => spots[row][column]?.content || "")).size;
+  return [...headingRows].reverse().sort((first, second) => namesIn(second) - namesIn(first))[0];
 }
 
 function addBlock(page: Page, list: List, columns: readonly number[]): void {
   const { frame, spots, actual, used, search } = page;
-  const { band, rows, headingRows } = list;
-  const isProductRow = (row: number): boolean =>
-    spots[row].slice(band.left, band.valuesFrom).some(({ content }) => roleOf(content) === "product");
-  const namesIn = (row: number): number => new Set(columns.map((column) => spots[row][column]?.content || "")).size;
-  const below =
-    rows.at(-1) === band.bottom - 1 && band.bottom < spots.length && !spots[band.bottom + 1]?.some(isWords)
-      ? [band.bottom]
-      : [];
-  const productRow = [...headingRows, ...below].find(
-    (row) => isProductRow(row) && columns.every((column) => roleOf(spots[row][column]?.content) !== "value"),
-  );
+  const { rows, headingRows } = list;
+  const productRow = productRowOf(list, columns);
   const titles = titlesOver(list, columns);
   const end = endOfNotes(list, columns[columns.length - 1], page.width);
+  const isValueColumn = new Set(columns);
+  const others = span(list.band.left, end).filter((column) => !isValueColumn.has(column));
   const block: Block = {
     frame,
-    entries: rows.map((row, index) => {
-      const { meaning, line, labels, notes } = entryOn(list, row, columns, end);
-      return { meaning, line, labels, notes, headings: titles[index] };
-    }),
+    entries: rows.map((row, index) => entryOn(list, row, others, titles[index])),
     positions: columns.map(actual).sort((first, second) => first - second),
-    nameLine: productRow ?? [...headingRows].reverse().sort((first, second) => namesIn(second) - namesIn(first))[0],
+    nameLine: productRow ?? nameRowOf(list, columns),
     hasProductHeading: productRow !== undefined,
     isPair: false,
   };
   block.positions = withoutTotals(block);
   refuseTooMany(block.positions.length, search);
   search.layout.blocks.push(block);
-  for (const position of block.positions) {
-    if (block.positions.length > 1) page.productColumns.add(actual(position));
-    for (const row of [...headingRows, ...rows]) used.add(spots[row][actual(position)]);
+  for (const column of block.positions.map(actual)) {
+    if (block.positions.length > 1) page.productColumns.add(column);
+    for (const row of [...headingRows, ...rows]) used.add(spots[row][column]);
   }
 }
 
@@ -118,11 +131,13 @@ function addList(page: Page, list: List): void {
   }
   const kept = withoutJottings(list, columns);
   addBlock(page, list, kept);
-  for (const row of kept.length < columns.length ? list.rows : []) {
-    const column = filledIn(row).find((each) => !kept.includes(each));
+  const isKept = new Set(kept);
+  const dropped = columns.filter((column) => !isKept.has(column));
+  for (const row of list.rows) {
+    const column = dropped.find((each) => spots[row][each]?.kind === "value");
     if (column === undefined) continue;
     const cell = search.address({ item: frame.item, row, column: actual(column) });
-    const label = quote(entryOn(list, row, kept, page.width).labels[0]);
+    const label = quote(entryOn(list, row, list.band.labelColumns, []).labels[0]);
     search.layout.warnings.push(
       `The extra number beside ${label}, in ${cell}, was ignored: its column has no heading.`,
     );

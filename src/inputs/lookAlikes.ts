@@ -1,4 +1,4 @@
-import { CATALOGUE, INPUT_NAMES, type InputName } from "./catalogue";
+import { CATALOGUE, INPUT_NAMES, type InputName, isFraction } from "./catalogue";
 import { type Content, isError, isNumeric } from "./cells";
 import { choiceIn } from "./choices";
 import { labelOf } from "./labels";
@@ -49,9 +49,12 @@ function misspeltAs(text: string): InputName[] {
 }
 
 function sharingWords(text: string): InputName[] {
-  const words = [...wordsOf(text), ...(unitOf(text).percent ? ["rate", "share"] : [])];
+  const { percent } = unitOf(text);
+  const words = [...wordsOf(text), ...(percent ? ["rate", "share"] : [])];
   const meant = new Set(words.flatMap((word) => [word, ...CUE_WORDS.filter((known) => oneSlipApart(word, known))]));
-  const matches = CUES.filter((cue) => cue.words.every((word) => meant.has(word)));
+  const matches = CUES.filter(
+    (cue) => cue.words.every((word) => meant.has(word)) && (!percent || isFraction(cue.name)),
+  );
   const closest = matches.filter((cue) => cue.words.length === matches[0].words.length).map((cue) => cue.name);
   if (closest.length > 0) return closest;
   const symbols = text

@@ -1,5 +1,6 @@
 import { InputError } from "./inputError";
-import { type Block, nameAt, placeAt, type Search } from "./layout";
+import { type Block, nameAt, NOWHERE, placeAt, type Search } from "./layout";
+import { refuseTooMany } from "./table";
 import { quote } from "./wording";
 
 /** The products that the blocks describe between them. */
@@ -10,6 +11,9 @@ export interface Products {
   /** A block's positions, in the order of the products. */
   positionsOf(block: Block): readonly number[];
 }
+
+/** Each block in a sequence keeps a position for every product, so their number is bounded. */
+const MOST_PARTS = 200;
 
 const nameIn = ({ frame, nameLine, positions }: Block, index: number): string | undefined =>
   nameAt(frame, nameLine, positions[index]);
@@ -36,8 +40,32 @@ function aligned(block: Block, leader: Block, search: Search): readonly number[]
   });
 }
 
-/** Every block with several positions must describe the same products. A block with one is shared by all of them. */
-export function productsOf(search: Search): Products {
+/**
+ * Blocks in one range that give the same inputs for different products, such as a block for each product or a table
+ * for each region, follow on from one another.
+ */
+function inSequence(blocks: readonly Block[]): Products | undefined {
+  const parts = blocks.filter(({ positions, hasProductHeading }) => positions.length > 1 || hasProductHeading);
+  const [first] = parts;
+  const continues = ({ frame, entries }: Block): boolean =>
+    frame.item === first.frame.item &&
+    entries.some(({ meaning }) => first.entries.some((entry) => entry.meaning.name === meaning.name));
+  if (parts.length < 2 || parts.length > MOST_PARTS || !parts.every(continues)) return undefined;
+  const names = parts.flatMap((part) => part.positions.map((_, index) => nameIn(part, index)));
+  if (names.includes(undefined) || new Set(names).size < names.length) return undefined;
+  return {
+    isTable: true,
+    count: names.length,
+    name: (index) => names[index] as string,
+    positionsOf: (block) =>
+      parts.includes(block)
+        ? parts.flatMap((part) => (part === block ? part.positions : part.positions.map(() => NOWHERE)))
+        : block.positions,
+  };
+}
+
+/** Otherwise every block with several positions describes the same products, and a block with one is shared. */
+function sideBySide(search: Search): Products {
   const { blocks } = search.layout;
   const tables = blocks.filter(({ positions }) => positions.length > 1);
   const leader =
@@ -54,4 +82,10 @@ export function productsOf(search: Search): Products {
     name: (index) => (namer && nameIn(namer, index)) ?? `Product ${index + 1}`,
     positionsOf: (block) => orders.get(block) ?? block.positions,
   };
+}
+
+export function productsOf(search: Search): Products {
+  const products = inSequence(search.layout.blocks) ?? sideBySide(search);
+  refuseTooMany(products.count, search);
+  return products;
 }

@@ -8,7 +8,7 @@ import { productsOf } from "./products";
 import type { Grid, Product, Reading, ReadOptions, Source } from "./reading";
 import { checkSuspects, looksLike, type Suspect, suspectsAmong } from "./suspects";
 import { toProblem } from "./toProblem";
-import { nameAndCell, placeOf, readInput, type ValueContext, valueContext } from "./values";
+import { fieldsFor, nameAndCell, placeOf, readInput, type ValueContext, valueContext } from "./values";
 import { currencyWarnings, warningsAbout } from "./warnings";
 
 function startSearch(items: readonly Grid[], options: ReadOptions): Search {
@@ -28,8 +28,9 @@ function startSearch(items: readonly Grid[], options: ReadOptions): Search {
 function withCell(error: InputError, slots: Slots, product: number, context: ValueContext): InputError | undefined {
   const name = error.input as InputName;
   const slot = slots.get(name) ?? slots.get(OTHER_FORM[name] as InputName);
-  if (slot === undefined) return undefined;
-  const { field, state } = readInput(slot.fields, product, context);
+  const fields = fieldsFor(slot?.fields ?? [], product);
+  if (fields.length === 0) return undefined;
+  const { field, state } = readInput(fields, product, context);
   const rest = error.message.slice(describe(name).length);
   const found = state === "none" ? "is none" : "is blank or 0";
   const fault =
@@ -54,8 +55,9 @@ function sourcesOf(slots: Slots, product: number, context: ValueContext): Partia
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
   }
-  for (const { name, fields } of slots.values()) {
-    if (inputs && inputs[name] === undefined) continue;
+  for (const [name, slot] of slots) {
+    const fields = fieldsFor(slot.fields, product);
+    if (fields.length === 0 || (inputs && inputs[name] === undefined)) continue;
     const field = inputs ? readInput(fields, product, context).field : fields[0];
     sources[name] = { label: field.label, place: placeOf(field, product) };
   }

@@ -1,10 +1,9 @@
-import { GROUPS } from "./catalogue";
+import { CATALOGUE, GROUPS } from "./catalogue";
 import { type Content, contentOf, isValue } from "./cells";
 import { choiceIn } from "./choices";
 import { roleOf } from "./headings";
 import { agreed, labelOf, underHeading } from "./labels";
 import type { Grid } from "./reading";
-import { unitOf } from "./units";
 import type { Meaning } from "./vocabulary";
 
 /** A cell of a list, sorted by the part that it can play. A "zero" may be a value or a blank. */
@@ -31,8 +30,8 @@ function spotOf(content: Content, zeroMayBeBlank: boolean): Spot {
   if (content === undefined) return BLANK;
   if (content === 0 && zeroMayBeBlank) return ZERO;
   if (isValue(content)) return { kind: "value", content, meaning: undefined, isResult: false };
-  const meaning = typeof content === "string" ? labelOf(content).meaning : undefined;
-  const kind = meaning ? "label" : typeof content === "string" && unitOf(content).pure ? "unit" : "text";
+  const { meaning, isUnit } = labelOf(String(content));
+  const kind = meaning ? "label" : isUnit ? "unit" : "text";
   return { kind, content, meaning, isResult: false };
 }
 
@@ -50,7 +49,7 @@ function markChoices(row: readonly Spot[]): void {
   }
 }
 
-/** For each lone letter in a column: does the column hold more units and repeats of it than other labels? */
+/** The lone letters of a column in which units, and repeats of that letter, outnumber the other labels. */
 function lettersAsUnits(spots: Spots, column: number): Set<Content> {
   const repeats = new Map<Content, number>();
   let lead = 0;
@@ -91,13 +90,26 @@ function demoteLetters(spots: Spots): void {
   });
 }
 
-/** Whether words start a row of a list: a value or a 0 follows them within a few cells. */
+/** Whether words start a row of a list: a value follows them within a few cells. */
 function leadsToValue(row: readonly Spot[], column: number): boolean {
   for (let next = column + 1; next < Math.min(row.length, column + 5); next++) {
     if (row[next].kind === "value") return true;
     if (isEmpty(row[next - 1]) && isWords(row[next])) return false;
   }
   return false;
+}
+
+/**
+ * Under a heading such as Results, "Setup cost" is a year's total and Q is the answer. An input's own symbol still
+ * counts, and a label whose input would fall back to 0 is left to be a look-alike.
+ */
+function markResult(spot: Spot): void {
+  const { meaning } = spot;
+  const spec = meaning && CATALOGUE[meaning.name];
+  const isOwnSymbol = meaning?.by === "symbol" && !meaning.letter;
+  if (isOwnSymbol && spec?.group !== "Today's plan" && spec?.group !== "Limits") return;
+  spot.isResult = spec?.fallback === undefined;
+  demote(spot, "text");
 }
 
 /** Lets a section's heading complete the labels under it, or mark them as results, down to the next blank row. */
@@ -117,8 +129,7 @@ function applyHeadings(spots: Spots): void {
       if (leadsToValue(row, column)) {
         hasRows = true;
         if (roleOf(topic) === "results") {
-          spot.isResult = spot.meaning === undefined || !/^(?:E\[x\]|pi|sigma2)$/.test(spot.meaning.name);
-          demote(spot, "text");
+          markResult(spot);
           continue;
         }
         if (topic !== undefined) spot.meaning = underHeading(text, topic);

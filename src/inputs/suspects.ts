@@ -1,8 +1,9 @@
 import { CATALOGUE, describe, type InputName, OTHER_FORM } from "./catalogue";
+import type { Field } from "./fields";
 import { InputError } from "./inputError";
 import type { Search, Stray } from "./layout";
 import { resemblanceOf } from "./lookAlikes";
-import type { Field } from "./fields";
+import { withoutSerial } from "./memo";
 import { quote } from "./wording";
 
 /** An ignored number whose label looks like one of these inputs. */
@@ -13,15 +14,22 @@ export interface Suspect {
   misspelt: boolean;
 }
 
+/** Past this many different ignored labels, the range holds a ledger, and the rest are not compared. */
+const MOST_LABELS = 5000;
+
 export function suspectsAmong(strays: readonly Stray[]): Suspect[] {
-  const suspects = new Map<string, Suspect>();
+  const suspects: Suspect[] = [];
+  const seen = new Set<string>();
   for (const stray of strays) {
     for (const label of stray.nearby) {
+      const key = withoutSerial(label);
+      if (seen.has(key) || seen.size >= MOST_LABELS) continue;
+      seen.add(key);
       const { names, misspelt } = resemblanceOf(label);
-      if (names.length > 0 && !suspects.has(label)) suspects.set(label, { stray, label, names, misspelt });
+      if (names.length > 0) suspects.push({ stray, label, names, misspelt });
     }
   }
-  return [...suspects.values()];
+  return suspects;
 }
 
 export function looksLike({ stray, label }: Suspect, name: InputName, { address }: Search): string {
@@ -55,7 +63,8 @@ export function checkSuspects(suspects: readonly Suspect[], fields: readonly Fie
     }
     const { fallback } = CATALOGUE[name];
     const outcome = defaulted === undefined ? "keep its earlier value" : `be ${fallback ?? "left out"}`;
-    const otherwise = defaulted === undefined ? "leave it out" : `give ${name} as well (none will do)`;
+    const otherwise =
+      defaulted === undefined ? "leave it out" : `if it is something else, add ${name} with the value none`;
     const message = `${looksLike(suspect, name, search)}, which would ${outcome}. Label it ${name}, or ${otherwise}.`;
     throw new InputError(message, name, stray.place);
   }

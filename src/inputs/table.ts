@@ -1,11 +1,9 @@
 import { isValue } from "./cells";
-
 import { roleOf } from "./headings";
 import { InputError } from "./inputError";
 import { combined, labelOf, underHeading } from "./labels";
 import { type Block, contentAt, type Entry, type Frame, placeAt, type Search } from "./layout";
 import { isFigure } from "./lookAlikes";
-
 import { unitOf } from "./units";
 import type { Meaning } from "./vocabulary";
 

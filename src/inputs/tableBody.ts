@@ -1,7 +1,7 @@
 import type { InputName } from "./catalogue";
 import { type Content, isDash, isNotApplicable, isValue } from "./cells";
 import { choiceIn } from "./choices";
-import { roleOf } from "./headings";
+import { isFootnote, roleOf } from "./headings";
 import { meaningIn } from "./labels";
 import { type Block, contentAt, nameAt, type Search } from "./layout";
 import { type Header, refuseTooMany } from "./table";
@@ -20,8 +20,7 @@ interface Survey {
 }
 
 /** A table with fewer inputs than this takes the rest from elsewhere, so a product may well leave them all blank. */
-const FEW_INPUTS = 6;
-const FOOTNOTE = /^[*†(]|^(?:notes?|sources?|all)\b|:|\.$|.{45}/i;
+const FEW_INPUTS = 5;
 const PLACEHOLDER = /^\s*(?:tb[acd]|\?+)\s*$/i;
 
 function isFilled(content: Content, name: InputName): boolean {
@@ -46,12 +45,17 @@ function repeatsHeader({ frame, entries }: Block, position: number): boolean {
   return entries.every(({ line, labels }) => labels.some((label) => label === contentAt(frame, line, position)));
 }
 
-/** Whether another header begins here, or a list of labels and values. `opening` is the first cell. */
-function beginsOtherBlock({ values, texts, afterBreak }: Survey, opening: Content, inputs: number): boolean {
-  const isLabel = (text: string): boolean => meaningIn(text) !== undefined && text !== "k" && text !== "hr";
+/** Whether another header begins here. A lone "k" or "hr" among several inputs is a unit. */
+function beginsHeader({ values, texts, afterBreak }: Survey, { entries }: Block): boolean {
+  const isLabel = (text: string): boolean =>
+    meaningIn(text) !== undefined && (entries.length === 1 || (text !== "k" && text !== "hr"));
   if (texts.some(isLabel) && (values < 2 || afterBreak)) return true;
-  if (values === 0) return texts.some((text) => roleOf(text) === "value") || (afterBreak && texts.length > 1);
-  const mayBeList = afterBreak || (values === 1 && inputs > 1);
+  return values === 0 && (texts.some((text) => roleOf(text) === "value") || (afterBreak && new Set(texts).size > 1));
+}
+
+/** Whether a list of labels and values begins here, and not a product that is named like an input. */
+function beginsList({ values, afterBreak }: Survey, block: Block, opening: Content, afterFullRow: boolean): boolean {
+  const mayBeList = values === 1 ? afterBreak || afterFullRow : values > 1 && afterBreak && !block.hasProductHeading;
   return mayBeList && meaningIn(opening) !== undefined && (String(opening).length > 1 || (afterBreak && values === 1));
 }
 
@@ -60,7 +64,7 @@ function isProduct(found: Survey, block: Block, search: Search): boolean {
   const hasFewInputs = block.entries.length < FEW_INPUTS;
   if (!(block.hasProductHeading && values > 0) && roleOf(name) === "aside") return false;
   if (values > 0) return hasFewInputs || !afterBreak || values + texts.length > 1;
-  if (name === undefined || FOOTNOTE.test(name)) return false;
+  if (name === undefined || isFootnote(name)) return false;
   if (texts.length > 0) return !texts.every((text) => unitOf(text).pure);
   return !afterBreak && (hasFewInputs || (search.severalItems && block.positions.length > 0));
 }
@@ -81,19 +85,22 @@ function keepNotes(header: Header, { frame, entries }: Block, position: number, 
  * totals are passed over, and the walk stops where another block begins. Returns the repeats of the header.
  */
 export function findProducts(header: Header, block: Block, first: number, end: number, search: Search): number[] {
-  const { frame, entries, nameLine, positions } = block;
+  const { frame, nameLine, positions } = block;
   const repeats: number[] = [];
   let afterBreak = false;
+  let afterFullRow = false;
   // Totals come out afterwards, and there cannot be more of them than of products.
   for (let position = first; position < end && positions.length <= 2 * search.maxProducts + 1; position++) {
     const found = survey(block, position, afterBreak, search);
+    const opening = contentAt(frame, nameLine ?? header.lines[0], position);
     if (found.values === 0 && repeatsHeader(block, position)) {
       repeats.push(position);
       afterBreak = false;
-    } else if (beginsOtherBlock(found, contentAt(frame, nameLine ?? header.lines[0], position), entries.length)) {
+    } else if (beginsHeader(found, block) || beginsList(found, block, opening, afterFullRow)) {
       break;
     } else if (isProduct(found, block, search)) {
       positions.push(position);
+      afterFullRow = found.values > 1;
       afterBreak = false;
     } else {
       if (found.values === 0) keepNotes(header, block, position, found);

@@ -1,4 +1,6 @@
+import { span } from "./layout";
 import { isWords, type Spot } from "./spots";
+import { statesUnit } from "./unitFault";
 import type { List } from "./valueColumns";
 
 /** How far titles and footnotes are looked for. */
@@ -11,8 +13,14 @@ export const COVERS_ALL = /\b(?:all|figures|amounts|values|rates)\b/i;
  */
 export function titlesOver({ spots, band, rows, headingRows }: List, columns: readonly number[]): string[][] {
   const right = Math.min(band.right, columns[columns.length - 1] + 2);
-  const texts = (cells: readonly Spot[]): string[] => cells.filter(isWords).map(({ content }) => String(content));
-  const own = (row: number): readonly Spot[] => spots[row].slice(band.left, right);
+  const texts = (cells: readonly Spot[]): string[] =>
+    cells
+      .filter(isWords)
+      .map(({ content }) => String(content))
+      .filter(statesUnit);
+  const isOwn = new Set([...span(band.left, band.valuesFrom), ...columns]);
+  const own = (row: number): readonly Spot[] =>
+    spots[row].slice(band.left, right).filter((_, at) => !headingRows.includes(row) || isOwn.has(band.left + at));
   const hasFigures = (cells: readonly Spot[]): boolean =>
     cells.some(({ kind }) => kind === "value" || kind === "label");
 

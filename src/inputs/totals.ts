@@ -2,7 +2,12 @@ import { totalIn } from "./headings";
 import { type Block, cellAt, nameAt } from "./layout";
 import { numberOrFault } from "./numbers";
 
-/** Whether, on some line, the figure at a position is the sum of two or more figures before it. */
+/** Bounds the work on a long table in which many products have "Total" in their names. */
+const LARGEST_GROUP = 500;
+/** At the end of a table this is a summary. Between Low and High it is a scenario. */
+const AVERAGE = /^(?:weighted )?(?:average|avg\.?|mean):?$/i;
+
+/** Whether, on most lines, the figure at a position is the sum of two or more figures before it. */
 function addsUp({ frame, entries }: Block, position: number, parts: readonly number[]): boolean {
   if (parts.length < 2) return false;
   const figure = (line: number, at: number): number => {
@@ -20,7 +25,7 @@ function addsUp({ frame, entries }: Block, position: number, parts: readonly num
 
 /**
  * A block's positions without its totals. One that is named only like a total ("Europe Total"), or that comes last and
- * alone has no name, must also add up: Total Care may be a product.
+ * has no name, must also add up: Total Care may be a product.
  */
 export function withoutTotals(block: Block): number[] {
   const { frame, nameLine, positions } = block;
@@ -33,18 +38,15 @@ export function withoutTotals(block: Block): number[] {
     const total = name === undefined ? undefined : totalIn(name);
     if (total === undefined && !isNamelessLast) {
       kept.push(position);
-    } else if (total === "certain" || addsUp(block, position, groupBefore(kept, groupStart))) {
+    } else if (
+      total === "certain" ||
+      addsUp(block, position, kept.length - groupStart > LARGEST_GROUP ? [] : kept.slice(groupStart))
+    ) {
       groupStart = kept.length;
     } else if (!(position === positions[positions.length - 1] && addsUp(block, position, kept))) {
       kept.push(position);
     }
   }
+  if (kept.length > 2 && AVERAGE.test(nameAt(frame, nameLine, kept[kept.length - 1]) ?? "")) kept.pop();
   return kept;
-}
-
-/** Bounds the work on a long table in which many products have "Total" in their names. */
-const LARGEST_GROUP = 500;
-
-function groupBefore(kept: readonly number[], groupStart: number): number[] {
-  return kept.length - groupStart > LARGEST_GROUP ? [] : kept.slice(groupStart);
 }

@@ -1,6 +1,6 @@
 import { CATALOGUE, type InputName, isFraction, isPerEvent } from "./catalogue";
 import { labelOf } from "./labels";
-import { memoised } from "./memo";
+import { memoised, withoutSerial } from "./memo";
 import { plainText, type Unit, unitOf } from "./units";
 import { quote } from "./wording";
 
@@ -28,7 +28,10 @@ const NO_UNIT = unitOf("");
 function unitOfLabel(label: string, name: InputName, labels: readonly string[]): Unit {
   if (name !== "K" && name !== "hr") return unitOf(label);
   if (name === "hr") return unitOf(plainText(label).replace(/(?<![a-z]|\/ ?|per )h_?r\b/i, ""));
-  const keepsCase = label === "k" ? labels.includes("K") : label !== label.toLowerCase();
+  const keepsCase =
+    label === "k"
+      ? labels.indexOf("K") >= 0 && labels.indexOf("K") < labels.indexOf("k")
+      : label !== label.toLowerCase();
   return unitOf(plainText(label).replace(keepsCase ? CAPITAL_K : ANY_K, ""));
 }
 
@@ -73,6 +76,12 @@ function scaleFault(scale: string): string {
   return `is marked ${quote(scale)}, but figures are read as they stand. Enter it in full, and change its unit to match.`;
 }
 
+/** Whether a heading says anything about period or scale. Most do not, and need not be kept. */
+export function statesUnit(heading: string): boolean {
+  const { scale, rate, period } = unitOfHeading(withoutSerial(heading));
+  return (scale ?? rate ?? period) !== undefined;
+}
+
 function headingFault(name: InputName, heading: string, own: readonly Unit[]): string | undefined {
   const wanted = CATALOGUE[name].unit;
   const { scale, rate, period, money, counted, yearly, pure } = unitOfHeading(heading);
@@ -95,7 +104,7 @@ export function unitFault(name: InputName, surroundings: Surroundings): string |
   const own = ownUnits(name, surroundings);
   for (const { scale, rate, period, percent, yearly, counted, pure } of own) {
     if (scale !== undefined) return scaleFault(scale);
-    const stated = rate ?? period;
+    const stated = rate ?? (yearly ? undefined : period);
     if (stated !== undefined && (name === "holding rate" || !isFraction(name))) return periodFault(name, stated);
     if (pure && yearly && !counted && isPerEvent(name)) return periodFault(name, "a year");
     if (percent && !isFraction(name)) return `is marked as a percentage, but must be in ${wanted}. Correct it.`;

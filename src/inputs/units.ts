@@ -25,7 +25,7 @@ export const CURRENCY = `(?:(?:\\b(?:us|au|ca|nz|hk|[acrs]))?\\p{Sc}|(?<![a-z])(
 
 const SHORT_PERIOD = "days?|weeks?|wks?|months?|mths?|mos?|quarters?|qtrs?|hours?|hrs?|minutes?|shifts?|fortnights?";
 const PER = "(?:\\bper[ -]|\\b(?:an?|each|every) |/ ?)";
-const HOW_MANY = "(?:\\d+[ -]?)?(?:working |business |calendar )?";
+const HOW_MANY = "(?!12 months)(?:\\d+[ -]?)?(?:working |business |calendar )?";
 
 const pattern = (...choices: string[]): RegExp => new RegExp(choices.join("|"), "gu");
 const RATE = pattern(
@@ -38,9 +38,9 @@ const PERIOD = pattern(
   `\\b(?:${SHORT_PERIOD})\\b`,
 );
 const YEARLY = pattern(
-  `${PER}(?:years?|yr|annum|y|unit time|time unit)\\b`,
+  `${PER}(?:years?|yr|annum|y|unit time|time unit|12 months)\\b`,
   "(?<=/)a\\b",
-  "\\b(?:annual(?:ly|i[sz]ed)?|yearly|years|yrs?|p\\.a\\b\\.?|pa)(?![a-z])",
+  "(?<!half[ -]|semi-)\\b(?:annual(?:ly|i[sz]ed)?|yearly|years|yrs?|p\\.a\\b\\.?|pa)(?![a-z])",
   "(?<=^|[(,/-] ?)year(?=$|\\))",
 );
 const SCALE = pattern(
@@ -81,8 +81,8 @@ export const unitOf = memoised((text): Unit => {
   const money = whole.search(MONEY) >= 0;
   const scale = take(SCALE);
   const rate = take(RATE);
-  const period = take(PERIOD);
   const yearly = take(YEARLY) !== undefined;
+  const period = take(PERIOD);
   const percent = take(PERCENT) !== undefined;
   const counted = take(COUNTED) !== undefined || /\bunits?\b/.test(whole);
   take(OCCASION);

@@ -1,9 +1,12 @@
 import type { Band } from "./bands";
 import type { Content } from "./cells";
-import { isYear, roleOf, totalIn } from "./headings";
+import { isFootnote, isYear, roleOf, totalIn } from "./headings";
+import { span } from "./layout";
 import { BLANK, isEmpty, type Spot, type Spots } from "./spots";
+import { statesUnit } from "./unitFault";
+import { unitOf } from "./units";
 
-/** The rows of a list that name inputs, and the row that heads its columns. */
+/** The rows of a list that name inputs, and the rows that head its columns. */
 export interface List {
   spots: Spots;
   band: Band;
@@ -24,20 +27,31 @@ function headingsOver({ spots, headingRows }: List, column: number): Content[] {
   return headingRows.map((row) => spots[row][column]?.content).filter(Boolean);
 }
 
-/** Row numbers, or the years of the sources: numbers that are not figures. */
+/** Excel's numbers for the days of the years 2000 to 2049. */
+const isDate = (number: number): boolean => Number.isInteger(number) && number >= 36526 && number < 54789;
+
+/** A column that repeats the figures for another period, beside the yearly ones. */
+function isOtherPeriod(heading: Content): boolean {
+  if (!statesUnit(String(heading))) return false;
+  const { pure, rate, period } = unitOf(String(heading));
+  return pure && (rate ?? period) !== undefined;
+}
+
+/** Row numbers, or the years or dates of the sources: numbers that are not figures. */
 function isNumbering({ spots, rows }: List, column: number): boolean {
   const numbers = rows.map((row) => Number(spots[row][column]?.content));
   const countsUp = (number: number, index: number): boolean =>
     Number.isInteger(number) &&
     (index === 0 || (number > numbers[index - 1] && number - numbers[index - 1] <= rows[index] - rows[index - 1]));
-  return rows.length >= 3 && (numbers.every(countsUp) || numbers.every(isYear));
+  return rows.length >= 3 && (numbers.every(countsUp) || numbers.every(isYear) || numbers.every(isDate));
 }
 
 /** Whether a column is a product by its heading alone, though its cells are blank, 0 or words. */
 function isHeadedProduct(list: List, column: number, followsValues: boolean): boolean {
   const { spots, band, rows, headingRows } = list;
   const headings = headingsOver(list, column);
-  if (headings.length === 0 || headings.some(roleOf) || count(list, column, "unit") > 0) return false;
+  if (headings.length === 0 || headings.some(roleOf) || headings.every(isFootnote) || count(list, column, "unit") > 0)
+    return false;
   const roles = headingRows.flatMap((row) =>
     spots[row].slice(band.left, band.right).map(({ content }) => roleOf(content)),
   );
@@ -74,17 +88,17 @@ function candidates(list: List, width: number): number[] {
   return found;
 }
 
-/** Where a list has no numbers but 0, or none at all, its value is the first thing after the label. */
+/** Where a list has no numbers but 0, or none at all, its value is whatever comes nearest to one. */
 function firstColumnInUse(list: List, width: number): number {
-  const { band } = list;
-  const end = Math.min(band.right, width, band.valuesFrom + 3);
-  for (const kind of ["zero", "text"] as const) {
-    for (let column = band.valuesFrom; column < end; column++) {
-      const isAside = headingsOver(list, column).some((heading) => roleOf(heading) !== undefined);
-      if (count(list, column, kind) > 0 && !isAside && (kind === "zero" || column === band.valuesFrom)) return column;
-    }
-  }
-  return band.right > band.valuesFrom && count(list, band.valuesFrom, "blank") > 0 ? band.valuesFrom : width;
+  const { band, spots, rows } = list;
+  const columns = span(band.valuesFrom, Math.min(band.right, width, band.valuesFrom + 3)).filter(
+    (column) => !headingsOver(list, column).some(roleOf),
+  );
+  const hasDigits = (column: number): boolean =>
+    rows.some((row) => spots[row][column]?.kind === "text" && /^\D{0,12}\d/.test(String(spots[row][column].content)));
+  const isNext = (column: number): boolean => column === band.valuesFrom && count(list, column, "unit") === 0;
+  const zeros = columns.find((column) => count(list, column, "zero") > 0);
+  return zeros ?? columns.find(hasDigits) ?? columns.find(isNext) ?? width;
 }
 
 /** The columns that hold a list's values: one for each product, year or scenario, and never none. */
@@ -94,7 +108,7 @@ export function valueColumns(list: List, width: number): number[] {
   if (found.length === 1) return found;
   const figures = found.filter(
     (column) =>
-      !headingsOver(list, column).some((heading) => totalIn(String(heading)) === "certain") &&
+      !headingsOver(list, column).some((heading) => totalIn(String(heading)) === "certain" || isOtherPeriod(heading)) &&
       !(isNumbering(list, column) && headingsOver(list, column).length === 0),
   );
   return figures.length > 0 ? figures : found;

@@ -3,7 +3,7 @@ import { contentOf, formatCodes, isDash, isNone, isNotApplicable } from "./cells
 import { choiceIn } from "./choices";
 import type { Field } from "./fields";
 import { type CellPlace, InputError } from "./inputError";
-import { cellAt, placeAt, type Search } from "./layout";
+import { cellAt, NOWHERE, placeAt, type Search } from "./layout";
 import { numberOrFault } from "./numbers";
 import { type DecimalMark, parseNumberText } from "./numberText";
 import type { Cell } from "./reading";
@@ -34,6 +34,12 @@ export const cellOf = (field: Field, product: number): Cell =>
   cellAt(field.frame, field.line, positionOf(field, product));
 export const placeOf = (field: Field, product: number): CellPlace =>
   placeAt(field.frame, field.line, positionOf(field, product));
+
+/** The fields that have a cell for this product. */
+export function fieldsFor(fields: readonly Field[], product: number): readonly Field[] {
+  const applies = (field: Field): boolean => positionOf(field, product) !== NOWHERE;
+  return fields.every(applies) ? fields : fields.filter(applies);
+}
 
 export function valueContext(fields: readonly Field[], { address, zeroMayBeBlank }: Search): ValueContext {
   const marks = new Map<number, DecimalMark | undefined>();
@@ -81,7 +87,7 @@ function percentFault(name: InputName, value: number): string | undefined {
 }
 
 /** Reads one cell as the input that its field names. Throws an InputError, with the cell, where it cannot be. */
-export function readField(field: Field, product: number, context: ValueContext): Given {
+function readField(field: Field, product: number, context: ValueContext): Given {
   const { name } = field;
   const { range, fallback, unit } = CATALOGUE[name];
   const cell = cellOf(field, product);

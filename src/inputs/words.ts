@@ -23,6 +23,8 @@ export function symbolKey(text: string): string {
 export function wordsOf(text: string): string[] {
   const joined = spelt(text.replace(/([a-z]{3})([A-Z])/g, "$1 $2"))
     .replace(/\b(set|change|in|sub|mark|re|out)[ _-](up|over|house|contract|work|sourc)/g, "$1$2")
+    .replace(/\binhouse(?= (?:share|portion|fraction|%))/g, "make")
+    .replace(/\bfy ?\d+\b/g, "")
     .replace(/\b(?:standard|std\.?|st\.?)[ _]dev(?:iation)?\b/g, "sd");
   const words = (joined.match(/[\p{L}\d]+/gu) ?? []).map((word) => {
     const singular = word.length > 3 && /[^s]s$/.test(word) ? word.slice(0, -1) : word;

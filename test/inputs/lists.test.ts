@@ -61,6 +61,13 @@ const LAYOUTS = {
   "the symbol after the value and an unknown description": each((name, value) => ["Some figure", value, name]),
   "the value first": [["Value", "Input"], ...each((name, value) => [value, label(name)])],
   "the value first, after a row number": each((name, value, index) => [index + 1, value, name]),
+  "the date of each source": each((name, value, index) => [name, value, 46001 + (index % 3)]),
+  "yearly figures beside monthly ones": [
+    ["Item", "Per month", "Per year"],
+    ...each((name, value) => [name, value / 12, value]),
+  ],
+  "each figure's share of the total": [["Input", "Value", "% of total"], ...each((name, value) => [name, value, 0.1])],
+  "inputs that the workbook calculates": [...without("Ke", "he"), [], ["Calculated values"], ["Ke", 50], ["he", 1]],
   "a note first": each((name, value) => ["from the plant", name, value]),
   "a category in each row": each((name, value) => [CATALOGUE[name].group, label(name), value]),
   "an equals sign between": each((name, value) => [name, "=", value]),

@@ -56,6 +56,8 @@ describe.each([
     [plus(["method", "paper"], ["cycle max", 1]), /\(cycle max\) in \w+ is 1, but the paper method/],
     [plus(["green max", 0]), /\(green max\) in \w+ is 0 or blank.*none.*sigma2/],
     [plus(["Annual green budget", 500]), /is for a year, but green basis is cycle/],
+    [replacing("E[x]", "Rework %", 0.2), /"Rework %".*Defect rate/],
+    [replacing("pi", "In-house share", 0.95), /"In-house share".*Outsourced share/],
     [plus(["green budget", 0]), /Green budget in \w+ is 0 or blank/],
     [plus(["fixed demand", 0]), /Fixed demand in \w+ is 0 or blank.*none/],
     [plus(["Max lot size allowed by the kiln", 500]), /kiln.*\(lot max\)/],
@@ -199,4 +201,12 @@ test.each([
   ],
 ])("%j gets a warning", (items, warning) => {
   expect(readInputs([ROWS, ...items]).product(0).warnings).toEqual([expect.stringContaining(warning)]);
+});
+
+test("a limit in words is not taken for a blank", () => {
+  expect(refusal([ROWS, [["lot max", "units", "about 500"]]]).message).toContain('"about 500"');
+});
+
+test("a label under Results is refused where its input would be 0", () => {
+  expect(refusal([[...without("E[x]"), [], ["Results"], ["Defect rate", 0.2]]]).message).toContain("which would be 0");
 });

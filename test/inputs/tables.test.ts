@@ -106,6 +106,7 @@ describe.each([
     [["Base", "Low", "High"]],
     [[2026, 2027, 2028]],
     [["FY26", "FY27", "FY28"]],
+    [["Low", "Average", "Growth", "Source B"]],
     [["Current", "Reference", "Max"]],
     [["A", "B", "C", "D", "H", "K", "P", "Q"]],
     [["=A1", "+10%", "007", "<b>", "1-2"]],
@@ -270,4 +271,36 @@ test.each([
 ])("a column of units under %j is heeded", (header, unit) => {
   const row = (name) => header.map((heading) => (heading === "Product" ? name : heading === "P" ? 5 : unit));
   expect(refusal([ROWS, [header, row("Bolt"), row("Nut")]]).message).toContain(`"${unit.toLowerCase()}"`);
+});
+
+test.each([
+  ["a block for each product", [...turned([HEADER, BOLT]), [], ...turned([HEADER, NUT])]],
+  ["a block for each product, side by side", sideBySide(turned([HEADER, BOLT]), turned([HEADER, NUT]))],
+  [
+    "a table for each region, in its own order",
+    [["North"], HEADER, BOLT, [], ["South"], ["Product", "h", "K"], ["Nut", 2, 20]],
+  ],
+])("%s makes one table", (_, rows) => expect(tableOf([ROWS, padded(rows)])).toEqual(BOTH));
+
+test("a product's block need not have the inputs of another's", () => {
+  const blocks = [["Product", "Bolt"], ...SMALL_ROWS, ["Ke", 9], [], ["Product", "Nut"], ...SMALL_ROWS];
+  expect(tableOf([blocks])).toEqual({ Bolt: { ...SMALL, Ke: 9 }, Nut: SMALL });
+});
+
+test("a product that is named like an input, or has only words, does not end the table", () => {
+  const reading = readInputs([ROWS, [HEADER, BOLT, [], ["Die cost", 1, 1], [], ["Pin", "ask", "ask"], NUT]]);
+  expect([0, 1, 2, 3].map(reading.name)).toEqual(["Bolt", "Die cost", "Pin", "Nut"]);
+});
+
+test("a table whose only input is misspelt is refused", () => {
+  expect(
+    refusal([
+      ROWS,
+      [
+        ["Product", "Setpu cost"],
+        ["Bolt", 1],
+        ["Nut", 2],
+      ],
+    ]).message,
+  ).toMatch(/"Setpu cost".*\(K\)/);
 });
