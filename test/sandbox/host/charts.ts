@@ -98,12 +98,9 @@ export class ChartCollection {
   getCount(): number {
     return this.items.length;
   }
-  getItem(name: string): ChartModel {
-    return found(this.items.find((chart) => chart.name === name));
-  }
-  /** How office.js finds a chart again in a later batch. */
-  _GetItem(id: string): ChartModel {
-    return found(this.items.find((chart) => chart.id === id));
+  /** In a later batch, office.js asks for a chart by its id. */
+  getItem(key: string): ChartModel {
+    return found(this.items.find(({ id, name }) => id === key || name === key));
   }
 
   add(chartType: string, source: Range, seriesBy: string): ChartModel {

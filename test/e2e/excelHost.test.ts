@@ -1,0 +1,139 @@
+import { useProbe } from "./support/useProbe";
+
+describe("the sandbox's host", () => {
+  const { sandbox } = useProbe({ excelApi: "1.9", theme: "dark", locale: "de-DE" });
+
+  /** Runs statements on `sheet` under the real office.js, and gives the code of the error or what they return. */
+  const attempt = (statements: string): Promise<unknown> =>
+    sandbox.pane.evaluate(`Excel.run(async (context) => {
+      const sheet = context.workbook.worksheets.getActiveWorksheet();
+      ${statements};
+      await context.sync();
+    }).then((result) => result ?? "done", (error) => error.code)`);
+
+  test("declares its API level, theme and locale, and office.js enforces the level", async () => {
+    const seen = await sandbox.pane.evaluate(() => {
+      const { officeTheme, displayLanguage } = Office.context;
+      return [excel.readHostInfo(), officeTheme.bodyBackgroundColor, displayLanguage, (1234.5).toLocaleString()];
+    });
+    const host = { host: "Excel", platform: "PC", version: "16.0.0.0 (sandbox)", excelApi: "1.9" };
+    expect(seen).toEqual([host, "#262626", "de-DE", "1.234,5"]);
+    expect(await attempt("sheet.comments")).toBe("ApiNotFound");
+    expect(sandbox.requests.filter((url) => !url.startsWith("http://127.0.0.1:"))).toEqual([]);
+  });
+
+  test("converts text as Excel does, unless it has an apostrophe, and leaves a cell alone for null", async () => {
+    await sandbox.setCells("H1", [["kept"]]);
+    await attempt(
+      `sheet.getRange("A1:H1").values = [["007", "+10%", "TRUE", "=1+1", "1/2/2020", "'007", "''x", null]]`,
+    );
+    expect(await sandbox.values("A1:H1")).toEqual([[7, 0.1, true, 2, 43832, "007", "'x", "kept"]]);
+  });
+
+  test("gives null for the values of whole columns, and refuses several areas as one range", async () => {
+    const read = `const range = sheet.getRange("A:B").load("values"); await context.sync(); return [range.values]`;
+    expect(await attempt(read)).toEqual([null]);
+    await sandbox.select("A1:B2", "D4");
+    expect(await attempt("context.workbook.getSelectedRange()")).toBe("InvalidSelection");
+  });
+
+  test.each([
+    ['context.workbook.worksheets.add("a/b")', "InvalidArgument"],
+    ['context.workbook.worksheets.add("History")', "InvalidArgument"],
+    ['context.workbook.worksheets.add("x".repeat(32))', "InvalidArgument"],
+    ['context.workbook.worksheets.add("SHEET1")', "ItemAlreadyExists"],
+    ["sheet.delete()", "InvalidOperation"],
+    ['sheet.getRange("A1:B1").values = [[1]]', "InvalidArgument"],
+    ['sheet.getRange("A1:A200").values = Array(200).fill(["x".repeat(30000)])', "RequestPayloadSizeLimitExceeded"],
+  ])("refuses %s", async (statement, code) => {
+    expect(await attempt(statement)).toBe(code);
+  });
+
+  test("enforces protection, and does not roll back a failed batch", async () => {
+    await sandbox.protectWorkbook();
+    expect(await attempt(`sheet.getRange("A1").values = [[1]]; context.workbook.worksheets.add("New")`)).toBe(
+      "AccessDenied",
+    );
+    await sandbox.protectSheet("Sheet1");
+    expect(await attempt(`sheet.getRange("A1").values = [[2]]`)).toBe("AccessDenied");
+    expect(await sandbox.value("A1")).toBe(1);
+  });
+
+  test("fails loudly on what it lacks", async () => {
+    expect(await attempt('sheet.tabColor = "#FF0000"')).toBe("NotImplemented");
+    expect(sandbox.takeProblems()).toEqual([expect.stringContaining("The sandbox lacks Worksheet.tabColor")]);
+  });
+
+  test("is in cell-edit mode while someone really types in a cell", async () => {
+    await sandbox.focusGrid();
+    await sandbox.page.keyboard.type("12", { delay: 10 });
+    expect(await attempt('sheet.load("name")')).toBe("InvalidOperationInCellEditMode");
+    await sandbox.page.keyboard.press("Enter");
+    await sandbox.editEnded();
+    expect(await attempt('sheet.load("name")')).toBe("done");
+    expect(await sandbox.value("A1")).toBe(12);
+  });
+
+  test("turns references to a deleted sheet into #REF!", async () => {
+    await sandbox.addSheet("Costs");
+    await sandbox.setCells("A1", [["=Costs!B7"]]);
+    await sandbox.deleteSheet("Costs");
+    expect(await sandbox.value("A1")).toBe("#REF!");
+  });
+
+  test("under manual calculation, leaves formulas as they were", async () => {
+    await sandbox.setCells("A1", [[1, "=A1*2"]]);
+    await sandbox.setManualCalculation();
+    await sandbox.setCells("A1", [[5]]);
+    expect(await sandbox.value("B1")).toBe(2);
+    await sandbox.setManualCalculation(false);
+    expect(await sandbox.value("B1")).toBe(10);
+  });
+});
+
+describe.each([
+  { functions: "direct", namespace: undefined, prefix: "" },
+  { functions: "runtime", namespace: "ACME", prefix: "ACME." },
+] as const)("custom functions, called by way of: $functions", ({ functions, namespace, prefix }) => {
+  const { sandbox } = useProbe({ functions, namespace });
+
+  test("a typed formula gets omitted arguments as null, ranges as matrices and errors as objects", async () => {
+    await sandbox.setCells("A1", [
+      ["K", 5, "'007"],
+      [null, "=1/0", true],
+    ]);
+    await sandbox.type("E1", `=${prefix}ECHO(1.5,,A1:C2,"h",2)`);
+    const error = { type: "Error", basicType: "Error", basicValue: "#DIV/0!" };
+    const range = [
+      ["K", 5, "007"],
+      [null, error, true],
+    ];
+    expect(JSON.parse(String(await sandbox.value("E1")))).toEqual([1.5, null, [range, [["h"]], [[2]]]]);
+  });
+
+  test("tables and names arrive as their cells", async () => {
+    await sandbox.setCells("A1", [["K"], [5]]);
+    await sandbox.addTable("Products", "A1:A2");
+    await sandbox.addName("Shared", "A2");
+    await sandbox.setCells("E1", [[`=${prefix}ECHO(1,"x",Products[#All],Shared)`]]);
+    expect(await sandbox.value("E1")).toBe('[1,"x",[[["K"],[5]],[[5]]]]');
+  });
+
+  test("an array spills, and its texts stay texts", async () => {
+    await sandbox.setCells("A1", [['[["007",1],["TRUE",""]]', `=${prefix}PARSE(A1)`]]);
+    expect(await sandbox.values("B1:C2")).toEqual([
+      ["007", 1],
+      ["TRUE", ""],
+    ]);
+  });
+
+  test("only #VALUE! and #N/A carry a message, which shows while the cell is selected", async () => {
+    await sandbox.setCells("A1", [["#VALUE!", "#N/A", "#NUM!", "plain"].map((code) => `'${code}`)]);
+    await sandbox.setCells("A2", [[..."ABCD"].map((column) => `=${prefix}FAIL(${column}1)`)]);
+    expect(await sandbox.values("A2:D2")).toEqual([["#VALUE!", "#N/A", "#NUM!", "#VALUE!"]]);
+    const messages = await Promise.all(["A2", "B2", "C2", "D2"].map((cell) => sandbox.errorMessage(cell)));
+    expect(messages).toEqual(["Setup cost is missing.", "Setup cost is missing.", "", ""]);
+    await sandbox.select("B2");
+    await sandbox.page.getByText("Setup cost is missing.").waitFor();
+  });
+});
