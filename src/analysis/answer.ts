@@ -1,5 +1,5 @@
 import { CATALOGUE, type Inputs, type NumberName } from "../inputs/catalogue";
-import { InputError } from "../inputs/inputError";
+import { InputError, type CellPlace } from "../inputs/inputError";
 import { toProblem } from "../inputs/toProblem";
 import { greenSpend } from "../model/demand";
 import { hasPrice, type Problem } from "../model/problem";
@@ -16,6 +16,7 @@ export interface Planned extends Solution {
 export interface BadInput {
   status: "bad input";
   message: string;
+  place?: CellPlace;
 }
 
 /** What one row or point of a table comes to. A failure is a value, so that the rest of the table stands. */
@@ -50,7 +51,7 @@ export function orBadInput<T>(step: () => T): T | BadInput {
     return step();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { status: "bad input", message: error.message };
+    return { status: "bad input", message: error.message, place: error.place };
   }
 }
 

@@ -5,6 +5,7 @@ import { withInput } from "../inputs/withInput";
 import { figure } from "../model/figure";
 import { rootsOf } from "../solver/scan";
 import { isPlanned, needPrice, NoAnswer, profitOf, resolve, valueOf, type Answer, type Planned } from "./answer";
+import { each, type Work } from "./work";
 
 export interface BreakEven {
   name: NumberName;
@@ -15,7 +16,7 @@ export interface BreakEven {
 }
 
 /** The value of an input, nearest today's, at which the plan earns the target. It scans outwards both ways. */
-export function breakEven({ inputs, problem }: Product, name: NumberName, target: number): BreakEven {
+export function* breakEven({ inputs, problem }: Product, name: NumberName, target: number): Work<BreakEven> {
   needPrice(problem);
   const today = valueOf(inputs, name);
   if (today === undefined) {
@@ -52,7 +53,8 @@ export function breakEven({ inputs, problem }: Product, name: NumberName, target
     return undefined;
   };
 
-  const found = [earning(today) ?? nearest(-1), nearest(1)].filter((each) => each !== undefined);
+  const sides = yield* each(2, (side) => earning(today) ?? nearest(side === 0 ? -1 : 1));
+  const found = sides.filter((side) => side !== undefined);
   if (found.length > 0) return found.sort((a, b) => Math.abs(a.value - today) - Math.abs(b.value - today))[0];
   const none = `No value of ${describe(name)} gives a plan that earns ${figure(target)}`;
   if (passed !== undefined)

@@ -50,9 +50,8 @@ function stepsThrough(value: number, low: number, high: number): number[] {
     below > 0 ? (value - low) / below : Infinity,
     below < last ? (high - value) / (last - below) : Infinity,
   );
-  return Array.from({ length: MAP_SIZE }, (_, i) =>
-    i === below ? value : Math.max(low, Math.min(high, value + (i - below) * step)),
-  );
+  const within = (tick: number): number => (tick < low + 1e-9 * step ? low : Math.min(high, tick));
+  return Array.from({ length: MAP_SIZE }, (_, i) => (i === below ? value : within(value + (i - below) * step)));
 }
 
 export function profitMap(problem: Problem, plan: Valued, across: ProfitMap["across"]): ProfitMap {

@@ -16,7 +16,7 @@ export interface Review {
   /** Empty where the plan can be run. */
   broken: Constraint[];
   shape: Shape;
-  /** By Q, p and gc. */
+  /** By Q, p and gc. A slope that is only rounding is 0. */
   gradient: number[];
   /** One for each decision that is there to be chosen. */
   minors: number[];
@@ -28,6 +28,9 @@ export function review(problem: Problem, plan: Plan, best: Outcome = solveBest(p
   const broken = brokenBy(problem, plan);
   const { gradient, hessian } = derivatives(problem.plant, plan);
   const free = freeDecisions(problem, plan.green);
+  const scales = [plan.lot, plan.price, plan.green];
+  const level = (slope: number, i: number): boolean =>
+    scales[i] > 0 && Math.abs(slope * scales[i]) < 1e-12 * valued.cost;
   let shape = shapeAt(problem, valued);
   // Where profit is flat in some direction the minors cannot tell, but the proof can.
   const proven = isPlan(best) && best.status === "optimal" && broken.length === 0 && valued.profit >= best.profit;
@@ -36,7 +39,7 @@ export function review(problem: Problem, plan: Plan, best: Outcome = solveBest(p
     plan: valued,
     broken,
     shape,
-    gradient,
+    gradient: gradient.map((slope, i) => (level(slope, i) ? 0 : slope)),
     minors: minors(free.map((i) => free.map((j) => hessian[i][j]))),
     best,
   };

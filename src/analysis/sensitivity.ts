@@ -1,4 +1,4 @@
-import { CATALOGUE, NUMBER_NAMES, type Inputs, type NumberName } from "../inputs/catalogue";
+import { DRIVER_NAMES, type Inputs, type NumberName } from "../inputs/catalogue";
 import type { Product } from "../inputs/reading";
 import { withInput } from "../inputs/withInput";
 import { answerTo, isPlanned, needPlan, profitOf, resolve, valueOf, type Answer, type Planned } from "./answer";
@@ -46,7 +46,7 @@ export function* sensitivity(
 
 /** The inputs that a change by a share can move: those given, other than 0, that bear on the plan. */
 export function movableInputs(inputs: Inputs): NumberName[] {
-  return NUMBER_NAMES.filter((name) => inputs[name] && CATALOGUE[name].group !== "Today's plan");
+  return DRIVER_NAMES.filter((name) => inputs[name]);
 }
 
 /** The change in profit a year at a point, where it has one. */

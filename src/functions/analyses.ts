@@ -88,7 +88,7 @@ export function optimumBreakeven(name: any, targetProfit: any, inputs: any[][][]
   return guarded(() => {
     const [varied, target] = [numberNamed(name), readNumber(targetProfit, "targetProfit")];
     const reading = read(inputs, SOLVES.breakEven);
-    return numberPerProduct(reading, (index) => breakEven(reading.product(index), varied, target).value);
+    return numberPerProduct(reading, (index) => finish(breakEven(reading.product(index), varied, target)).value);
   });
 }
 

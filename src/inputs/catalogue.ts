@@ -25,6 +25,7 @@ export const GROUPS = [
   "Green investment",
   "Limits",
   "Today's plan",
+  "Past sales",
   "Method",
 ] as const;
 export type Group = (typeof GROUPS)[number];
@@ -123,6 +124,11 @@ const SPECS = {
   "current price": { group: "Today's plan", label: "Current price", unit: PER_UNIT, range: "above zero", help: "The price you charge today." },
   "current green": { group: "Today's plan", label: "Current green level", unit: "level", range: "zero or more", help: "Your green level today." },
 
+  "lowest price seen": { group: "Past sales", label: "Lowest price seen", unit: PER_UNIT, range: "above zero",
+    help: "The demand curve was fitted to prices from here up. A plan below it gets a warning." },
+  "highest price seen": { group: "Past sales", label: "Highest price seen", unit: PER_UNIT, range: "above zero",
+    help: "The demand curve was fitted to prices up to here. A plan above it gets a warning." },
+
   "method": { group: "Method", label: "Method", unit: "best or paper", range: ["best", "paper"], fallback: "best",
     help: "best finds the proven best plan; paper reproduces the published stationary point." },
 } as const satisfies Record<string, InputSpec>;
@@ -135,6 +141,11 @@ export type NumberName = Exclude<InputName, ChoiceName>;
 export const CATALOGUE: Record<InputName, InputSpec> = SPECS;
 export const INPUT_NAMES = Object.keys(SPECS) as InputName[];
 export const NUMBER_NAMES = INPUT_NAMES.filter((name) => typeof CATALOGUE[name].range === "string") as NumberName[];
+
+/** The numbers that bear on the plan. The others are only there to hold it against. */
+export const DRIVER_NAMES = NUMBER_NAMES.filter(
+  (name) => !["Today's plan", "Past sales"].includes(CATALOGUE[name].group),
+);
 
 /** One product's inputs under their catalogue names. One that was left out is undefined. */
 export type Inputs = { [Name in NumberName]?: number } & {

@@ -1,3 +1,4 @@
+import { greenLevel } from "../model/demand";
 import { contentOf, isValue } from "./cells";
 import { InputError } from "./inputError";
 import { isBlank, readNumber } from "./numbers";
@@ -53,4 +54,12 @@ export function readSalesHistory(cells: HistoryCells): SalesHistory {
     }),
   );
   return { units, prices, greens, periodsPerYear };
+}
+
+/** Turns a history of green spending into one of levels. A yearly basis annualises each period's spend first. */
+export function withGreenLevels(history: SalesHistory, greenCostScale: number, perYear: boolean): SalesHistory {
+  if (greenCostScale <= 0)
+    throw new InputError(`Green cost scale (sigma3) is ${greenCostScale}. Enter a number above 0.`);
+  const periods = perYear ? history.periodsPerYear : 1;
+  return { ...history, greens: history.greens.map((spend) => greenLevel({ greenCostScale }, spend * periods)) };
 }

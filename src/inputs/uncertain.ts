@@ -14,7 +14,7 @@ export interface Uncertain {
   high: number;
 }
 
-const ENDS = ["low", "likely", "high"] as const;
+export const ENDS = ["low", "likely", "high"] as const;
 
 /** Some builds of Excel deliver a blank row as zeros. */
 const isEmpty = (row: readonly Cell[]): boolean => row.every((cell) => isBlank(cell) || cell === 0);

@@ -35,3 +35,22 @@ export function percent(share: number): string {
 export function listed(words: readonly string[], conjunction = "and"): string {
   return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} ${conjunction} ${words.at(-1)}`;
 }
+
+/** For a table, where decimals line up. */
+export function fixedFigure(value: number, decimals: number): string {
+  return value.toLocaleString(locale, { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+}
+
+/** An input with all the digits that were typed. */
+export function exactFigure(value: number): string {
+  return value.toLocaleString(locale, { maximumSignificantDigits: 10 });
+}
+
+export function decimalMark(): "." | "," {
+  return figure(1.5).includes(",") ? "," : ".";
+}
+
+/** "1 product", "2,000 products". */
+export function counted(count: number, noun: string): string {
+  return `${figure(count)} ${noun}${count === 1 ? "" : "s"}`;
+}

@@ -1,4 +1,5 @@
 import type { DemandFit } from "../analysis/fitDemand";
+import type { Inputs } from "../inputs/catalogue";
 import { figure, percent } from "../model/figure";
 import { addChecks, check, startSheet, type Origin, type Report } from "./frame";
 import type { Series } from "./sheet";
@@ -23,6 +24,12 @@ export function fitTable(fit: DemandFit): Table {
       ["Note", fit.doubts.join(" ") || "The data pin down every fitted parameter."],
     ],
   };
+}
+
+/** The curve as inputs. With no green in the history, the user's own sigma2 is left to stand. */
+export function fittedInputs({ sigma1, sigma2, smin, smax, lowestPrice, highestPrice, history }: DemandFit): Inputs {
+  const green = history.greens.some((level) => level > 0) && { sigma2 };
+  return { sigma1, smin, smax, ...green, "lowest price seen": lowestPrice, "highest price seen": highestPrice };
 }
 
 export function fitSheet(origin: Origin, fit: DemandFit): Report {

@@ -12,8 +12,7 @@ export interface Read {
 /** An input as given, its default, or the word none. */
 export function inputEntry(inputs: Inputs, name: InputName): Entry {
   const value = inputs[name] ?? CATALOGUE[name].fallback ?? "none";
-  const asPercent = isFraction(name) && typeof value === "number" && Number(value.toFixed(4)) === value;
-  return { key: name, value, format: asPercent ? "percent" : "exact" };
+  return { key: name, value, format: isFraction(name) ? "exact percent" : "exact" };
 }
 
 export function isUsed(inputs: Inputs, name: InputName): boolean {
@@ -61,7 +60,7 @@ export function inputsCopy(
   const sourceOf = sourceNamer(read, index);
   return {
     mixed: true,
-    columns: [{ heading: "Input" }, figures("Value"), { heading: "Unit", span: 2 }, { heading: "From" }],
+    columns: [{ heading: "Input" }, figures("Value", "exact"), { heading: "Unit", span: 2 }, { heading: "From" }],
     rows: names.map((name) => [describe(name), dress(inputEntry(inputs, name)), CATALOGUE[name].unit, sourceOf(name)]),
   };
 }

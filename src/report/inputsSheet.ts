@@ -17,20 +17,22 @@ export interface InputsSheet extends Example {
   links?: Partial<Record<InputName, Link>>;
   /** Headings for several columns of values, each a copy of the inputs. */
   scenarios?: string[];
+  /** Lists only the inputs that are given, for a sheet that adds to others. */
+  partial?: boolean;
 }
 
 const LEGEND = "Blue on yellow is yours to change. Time is in years. The word none leaves an optional input out.";
 
-/** Of an input with two forms, only the one in use is listed. */
+/** Of an input with two forms, only the one in use is listed. Past sales come from a fit, and are not typed. */
 function isListed(inputs: Inputs, links: InputsSheet["links"], name: InputName): boolean {
   const given = (each: InputName | undefined): boolean =>
     each !== undefined && (isUsed(inputs, each) || links?.[each] !== undefined);
-  return given(name) || !given(OTHER_FORM[name]);
+  return given(name) || !(given(OTHER_FORM[name]) || CATALOGUE[name].group === "Past sales");
 }
 
 /** A sheet for the user to edit, with every input, its unit and a line of help. */
-export function inputsSheet({ name, title, note, inputs, links, scenarios = ["Value"] }: InputsSheet): Sheet {
-  const columnWidths = [31, 19, ...scenarios.map(() => 14), 24, 62];
+export function inputsSheet({ name, title, note, inputs, links, partial, scenarios = ["Value"] }: InputsSheet): Sheet {
+  const columnWidths = [31, 19, ...scenarios.map(() => 14), 26, 74];
   const builder = new SheetBuilder({ kind: "inputs", name, title, subtitle: note, columnWidths });
   builder.paragraph(LEGEND, STYLES.note);
   builder.freeze(1);
@@ -43,15 +45,16 @@ export function inputsSheet({ name, title, note, inputs, links, scenarios = ["Va
     const choices = typeof range === "string" ? undefined : range;
     return { ...entry, style: STYLES.input, choices };
   };
-  const rows = GROUPS.flatMap((group): Row[] => [
-    columnWidths.map((_, i) => ({ value: i === 0 ? group : null, style: STYLES.group })),
-    ...INPUT_NAMES.filter((input) => CATALOGUE[input].group === group && isListed(inputs, links, input)).map(
-      (input) => {
-        const { label, unit, help } = CATALOGUE[input];
-        return [label, input, ...scenarios.map(() => valueOf(input)), unit, help];
-      },
-    ),
-  ]);
+  const names = INPUT_NAMES.filter((input) => (partial ? inputs[input] !== undefined : isListed(inputs, links, input)));
+  const rows = GROUPS.flatMap((group): Row[] => {
+    const members = names.filter((input) => CATALOGUE[input].group === group);
+    const heading = columnWidths.map((_, i) => ({ value: i === 0 ? group : null, style: STYLES.group }));
+    const lines = members.map((input) => {
+      const { label, unit, help } = CATALOGUE[input];
+      return [label, input, ...scenarios.map(() => valueOf(input)), unit, help];
+    });
+    return lines.length > 0 ? [heading, ...lines] : [];
+  });
   const values = scenarios.map((heading) => figures(heading, "exact"));
   const placed = builder.table({
     mixed: true,

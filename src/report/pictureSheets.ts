@@ -1,5 +1,6 @@
 import type { Planned } from "../analysis/answer";
 import { MAP_SIZE, profitMap, stockCurve, type ProfitMap, type StockPoint } from "../analysis/pictures";
+import type { Product } from "../inputs/reading";
 import { brokenBy } from "../model/constraints";
 import { figure } from "../model/figure";
 import type { Problem } from "../model/problem";
@@ -17,8 +18,7 @@ function planChecks(problem: Problem, plan: Planned): Row[] {
 }
 
 /** The stock curves of a plan, and of the same plan with nothing bought in, where the inputs describe such a plant. */
-export function stockCurves(run: Run, plan: Planned): { name: string; points: StockPoint[] }[] {
-  const { inputs, problem } = run.reading.product(0);
+export function stockCurves({ inputs, problem }: Product, plan: Planned): { name: string; points: StockPoint[] }[] {
   const { plant } = problem;
   const own = { name: "This plan", points: stockCurve(plant, plan) };
   const canMake = inputs.P !== undefined && (plant.defectRate === 0 || inputs.R1 !== undefined);
@@ -28,7 +28,7 @@ export function stockCurves(run: Run, plan: Planned): { name: string; points: St
 
 /** The paper's Figures 1 and 2. */
 export function stockSheet(run: Run, plan: Planned): Report {
-  const curves = stockCurves(run, plan);
+  const curves = stockCurves(run.reading.product(0), plan);
   const peaks = curves.map(({ points }) => figure(Math.max(...points.map(({ good }) => good))));
   const finding = `Good stock peaks at ${peaks[0]} units${peaks[1] ? `, against ${peaks[1]} for the same plan without outsourcing` : ""}.`;
   const builder = startSheet(

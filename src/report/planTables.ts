@@ -37,7 +37,7 @@ export function planTable(study: Study): Table {
       [LABELS.gain, gainOverToday(study) ?? NOT_GIVEN, "money a year"],
       [LABELS.bound, isPlanned(best) ? ifPriced(best, best.bound) : best.status, "money a year"],
       ["Status", plan.status],
-      ["Proof", proofOf(plan)],
+      ["Proof", proofOf(study)],
       ["Warnings", warnings.join(" ") || "none"],
     ],
   };

@@ -20,7 +20,7 @@ export function comparisonTable(study: Study): Table {
   const { problem, plan, best, today } = study;
   const row = (label: string, unit: string, of: (plan: Valued) => Value, own: Omit<Entry, "value">): Row => {
     const value = of(plan);
-    const others = [isPlanned(best) ? of(best) : best.status, today ? of(today) : NOT_GIVEN];
+    const others = [isPlanned(best) ? of(best) : best.status, today ? of(today) : null];
     return [label, typeof value === "number" ? { value, ...own } : value, ...others, unit];
   };
   const priced = (of: (plan: Valued) => number) => (each: Valued) => ifPriced(plan, of(each));
@@ -51,7 +51,7 @@ export function comparisonTable(study: Study): Table {
       priced(({ profit }) => profit),
       { formula: "={profit a year}" },
     ),
-    row(LABELS.gain, "money a year", ({ profit }) => (today ? profit - today.profit : NOT_GIVEN), { formula: gain }),
+    row(LABELS.gain, "money a year", ({ profit }) => (today ? profit - today.profit : null), { formula: gain }),
   ];
   const bottomLine = rows.findIndex(([label]) => label === objectiveFor(plan).label);
   rows[bottomLine] = rows[bottomLine].map((cell, i) => ({
@@ -62,7 +62,13 @@ export function comparisonTable(study: Study): Table {
   const own = problem.method === "paper" ? "Paper's plan" : "Plan";
   return {
     mixed: true,
-    columns: [{ heading: "Item" }, figures(own), figures("Best plan"), figures("Today"), { heading: "Unit" }],
+    columns: [
+      { heading: "Item" },
+      figures(own),
+      figures("Best plan"),
+      figures(today ? "Today" : `Today (${NOT_GIVEN})`),
+      { heading: "Unit" },
+    ],
     rows,
   };
 }
@@ -126,7 +132,7 @@ function liveChecks({ inputs, problem, plan }: Study): Row[] {
 /** Every block has the same rows on every run, so a user's formula that points here keeps its meaning. */
 export function resultsSheet(run: Run, study: Study): Report {
   const { problem, plan } = study;
-  const finding = proofOf(plan);
+  const finding = proofOf(study);
   const frame = {
     kind: "results",
     name: "Greenlot results",

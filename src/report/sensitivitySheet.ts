@@ -1,5 +1,5 @@
 import { effectOf, swingOf, type Sensitivity, type Shifted } from "../analysis/sensitivity";
-import { describe } from "../inputs/catalogue";
+import { describe, type NumberName } from "../inputs/catalogue";
 import { figure, percent } from "../model/figure";
 import { objectiveFor, PLAN_COLUMNS, planCells, STATUS_COLUMNS, statusCells } from "./answerColumns";
 import { answerChecks, finishSheet, startSheet, type Report, type Run } from "./frame";
@@ -11,7 +11,7 @@ const signed = (step: number): string => `${step > 0 ? "+" : ""}${percent(step)}
 const answersOf = ({ points }: Sensitivity): Shifted["answer"][] => points.flat().map(({ answer }) => answer);
 
 /** OPTIMUM_SENSITIVITY: a row for each input and step. */
-export function sensitivityTable({ base, points }: Sensitivity): Table {
+export function sensitivityTable({ base, points }: Sensitivity, label = (name: NumberName): string => name): Table {
   const effect = figures(`Change in ${objectiveFor(base).word}`, "change");
   return {
     columns: [
@@ -49,7 +49,7 @@ export function sensitivitySheet(run: Run, result: Sensitivity): Report {
   const { word } = objectiveFor(base);
   const steps = points[0].map(({ step }) => step);
   const finding = strongest(result);
-  const columnWidths = [38, 13, 13, 13, 13, 13, 13, 14, 16, 16, 18, 52];
+  const columnWidths = [38, 13, 13, 13, 13, 13, 13, 14, 16, 16, 20, 52];
   const builder = startSheet(
     run,
     { kind: "sensitivity", name: "Greenlot sensitivity", title: "Sensitivity", columnWidths },
@@ -63,7 +63,7 @@ export function sensitivitySheet(run: Run, result: Sensitivity): Report {
     rows: points.map((row) => [describe(row[0].name), ...row.map(({ change }) => change ?? "no plan")]),
   });
   builder.heading("Each point");
-  const detail = builder.table(sensitivityTable(result));
+  const detail = builder.table(sensitivityTable(result, describe));
   builder.chart({
     type: "scatter",
     title: `Change in ${word} against change in each input`,

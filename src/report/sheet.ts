@@ -46,6 +46,8 @@ export interface Style {
   align?: "left" | "center" | "right";
   verticalAlign?: "top" | "center" | "bottom";
   wrap?: boolean;
+  /** Steps in from the left edge. It goes with an `align` of left. */
+  indent?: number;
   /** The colour of a thin line along the top of the area. */
   ruleAbove?: string;
   /** A US format code. */

@@ -19,9 +19,12 @@ export interface Placed {
 }
 
 const LINE_POINTS = 15;
+/** A column's width counts digits, and the letters of a sentence are narrower than those. */
+const LETTERS_PER_WIDTH = 1.12;
 const CHART_ROWS = 20;
 /** In characters: about what fits beside the pane, and across a page that stands upright. */
 const READING_WIDTH = 125;
+const NARROWEST = 90;
 
 /** Lays blocks out down a sheet, one under the other. */
 export class SheetBuilder {
@@ -44,7 +47,9 @@ export class SheetBuilder {
       charts: [],
     };
     this.sheet.landscape = this.width(0, columnWidths.length) > READING_WIDTH;
-    this.readingColumns = columnWidths.filter((_, i) => this.width(0, i + 1) <= READING_WIDTH).length;
+    this.readingColumns = columnWidths.filter(
+      (_, i) => this.width(0, i + 1) <= READING_WIDTH || this.width(0, i) < NARROWEST,
+    ).length;
     this.line(title, STYLES.title, 26);
     this.paragraph(subtitle, STYLES.note);
   }
@@ -60,9 +65,11 @@ export class SheetBuilder {
   /** Makes a row tall enough for wrapped texts, each with the width that it has. */
   private fit(row: number, texts: [text: string, width: number][]): void {
     const linesOf = ([text, width]: [string, number]): number =>
-      text.split("\n").reduce((sum, part) => sum + Math.max(1, Math.ceil(part.length / width)), 0);
+      text
+        .split("\n")
+        .reduce((sum, part) => sum + Math.max(1, Math.ceil(part.length / (width * LETTERS_PER_WIDTH))), 0);
     const lines = Math.max(...texts.map(linesOf));
-    if (lines > 1) this.sheet.rowHeights.push({ row, points: Math.min(409, lines * LINE_POINTS + 3) });
+    if (lines > 1) this.sheet.rowHeights.push({ row, points: Math.min(409, lines * LINE_POINTS + 2) });
   }
 
   private line(text: string, style: Style, points: number): Area {
@@ -89,7 +96,7 @@ export class SheetBuilder {
   paragraph(text: string, style: Style = {}): void {
     const area = { row: this.next, column: 0, rows: 1, columns: this.readingColumns };
     this.look(area, { ...style, merge: true, wrap: true, verticalAlign: "top" });
-    this.fit(this.next, [[text, this.width(0, area.columns) * (style.bold ? 0.95 : 1.02)]]);
+    this.fit(this.next, [[text, this.width(0, area.columns) * (style.bold ? 0.93 : 1)]]);
     this.sheet.cells.push([text]);
   }
 
@@ -139,19 +146,19 @@ export class SheetBuilder {
     this.look({ ...placed.heading(0), columns: starts[columns.length] }, STYLES.header);
     this.fit(
       header,
-      columns.map(({ heading }, i) => [heading, this.width(starts[i], 1) - 1]),
+      columns.map(({ heading }, i) => [heading, this.width(starts[i], 1) * 0.85]),
     );
     const wrapped = columns.flatMap((column, i) => (column.wrap ? [i] : []));
     if (wrapped.length > 0)
       this.look({ ...placed.cells(0), columns: starts[columns.length] }, { verticalAlign: "top" });
-    yield* each(columns.length, (i) => this.formatColumn(table, columns[i], i, placed));
+    yield* each(columns.length, (i) => this.formatColumn(table, i, placed));
 
     yield* each(rows.length, (r) => {
       const row = rows[r];
       if (wrapped.length > 0)
         this.fit(
           this.next,
-          wrapped.map((i) => [String(plain(row[i]) ?? ""), this.width(starts[i], 1)]),
+          wrapped.map((i) => [String(plain(row[i]) ?? ""), this.width(starts[i], 1) - 2]),
         );
       this.sheet.cells.push(
         spread((i) => {
@@ -166,15 +173,19 @@ export class SheetBuilder {
     return placed;
   }
 
-  private formatColumn({ rows, mixed }: Table, { format, wrap }: Column, index: number, placed: Placed): void {
+  private formatColumn({ columns, rows, mixed }: Table, index: number, placed: Placed): void {
+    const { format, wrap } = columns[index];
     if (wrap) this.look(placed.cells(index), { wrap });
+    const whole = { ...placed.heading(index), rows: rows.length + 1 };
+    // Text that follows a figure would otherwise touch it.
+    if (!format && columns[index - 1]?.format) this.look(whole, { align: "left", indent: 1 });
     if (!format) return;
     let largest = 0;
     for (const row of rows) {
       const value = plain(row[index]);
       if (typeof value === "number") largest = Math.max(largest, Math.abs(value));
     }
-    this.look({ ...placed.heading(index), rows: rows.length + 1 }, { align: "right" });
+    this.look(whole, { align: "right" });
     this.look(placed.cells(index), { numberFormat: formatCode(format, mixed ? 1 : largest) });
   }
 
@@ -182,7 +193,7 @@ export class SheetBuilder {
   private entry(entry: Entry, area: Area, mixedColumn?: Column): SheetCell {
     const { formula, key, style, choices, format = mixedColumn?.format } = entry;
     const value = plain(entry);
-    const code = format && typeof value === "number" ? formatCode(format, value) : undefined;
+    const code = format && formatCode(format, typeof value === "number" ? value : 1);
     const numberFormat = mixedColumn?.format && code === formatCode(mixedColumn.format, 1) ? undefined : code;
     if (style ?? numberFormat ?? choices)
       this.look(area, { ...style, ...(numberFormat && { numberFormat }), ...(choices && { choices }) });

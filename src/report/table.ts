@@ -3,7 +3,7 @@ import type { Style } from "./sheet";
 export type Value = string | number | null;
 
 /** `amount` takes its decimals from the figure's size, and `exact` shows an input as it was typed. */
-export type Format = "amount" | "exact" | "percent" | "change" | "whole";
+export type Format = "amount" | "exact" | "exact percent" | "percent" | "change" | "whole";
 
 /** A value with what a sheet adds to it. A spill takes the value alone. */
 export interface Entry {

@@ -29,18 +29,18 @@ function amountCode(size: number): string {
   return size >= 1e9 ? "#,##0" : size >= 1 || size === 0 ? "#,##0.00" : "0.0000";
 }
 
-function exactCode(value: number): string {
-  const decimals = [0, 1, 2, 3, 4, 5, 6].find((count) => Number(value.toFixed(count)) === value);
-  if (decimals === undefined || Math.abs(value) >= 1e12)
-    return Math.abs(value) < 1e-3 ? "0.00E+00" : amountCode(Math.abs(value));
-  return decimals === 0 ? "#,##0" : `#,##0.${"0".repeat(decimals)}`;
-}
+const FIXED_CODES = {
+  change: "+0.00%;-0.00%;0.00%",
+  percent: "0.00%",
+  whole: "#,##0",
+  // An input can be typed over, so its format must hide no digit of whatever comes.
+  exact: "#,##0.00##########",
+  "exact percent": "0.00######%",
+};
 
-/** The number format for figures of about this value. It ends in a space, to keep clear of text in the next column. */
+/** The number format for figures of about this value. */
 export function formatCode(format: Format, value: number): string {
-  if (format === "change") return "+0.00%_);-0.00%_);0.00%_)";
-  if (format === "percent") return "0.00%_)";
-  return `${format === "whole" ? "#,##0" : format === "exact" ? exactCode(value) : amountCode(Math.abs(value))}_)`;
+  return format === "amount" ? amountCode(Math.abs(value)) : FIXED_CODES[format];
 }
 
 /** A chart axis has round ticks, so it needs fewer decimals than the figures do. */

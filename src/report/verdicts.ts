@@ -10,14 +10,18 @@ import { SPLIT_BUDGET } from "../solver/search";
 
 const LONG_CYCLE_YEARS = 2;
 
-export function proofOf(plan: Planned): string {
-  if (plan.status === "stationary")
-    return "Not proven: the paper's method finds a point where profit is level, which need not be a maximum.";
+function boundOf(plan: Planned): string {
   const bound = roundedUp(plan.bound);
-  const limit = `no plan that can be run ${plan.priced ? `earns more than ${figure(bound)}` : `costs less than ${figure(-bound)}`} a year`;
-  return plan.status === "optimal"
-    ? `Proven best: ${limit}.`
-    : `Best found, not proven: the bound did not close within ${figure(SPLIT_BUDGET)} steps and the precision of a price, but ${limit}.`;
+  return `no plan that can be run ${plan.priced ? `earns more than ${figure(bound)}` : `costs less than ${figure(-bound)}`} a year`;
+}
+
+export function proofOf({ plan, best }: Study): string {
+  if (plan.status === "optimal") return `Proven best: ${boundOf(plan)}.`;
+  if (plan.status === "unproven") {
+    return `Best found, not proven: the bound did not close within ${figure(SPLIT_BUDGET)} steps and the precision of a price, but ${boundOf(plan)}.`;
+  }
+  const proven = isPlanned(best) && best.status === "optimal" ? ` The best plan is proven: ${boundOf(best)}.` : "";
+  return `The paper's method only finds a point where profit is level.${proven}`;
 }
 
 export function faultsOf(broken: Constraint[]): string {
@@ -64,17 +68,18 @@ function paperWarning(study: Study): Warning | undefined {
 function planWarnings(problem: Problem, plan: Valued, subject: string): (Warning | false)[] {
   const binding = constraintsAt(problem, plan).filter(isBinding);
   const years = plan.lot / plan.demand;
+  const set = problem.method === "paper" ? "set method to best and give" : "give";
   const basis =
-    problem.plant.greenPerYear || plan.green === 0 ? "" : ", or green basis to year if green is a yearly spend";
+    problem.plant.greenPerYear || plan.green === 0 ? "" : ". If green is a yearly spend, set green basis to year";
   return [
     years > LONG_CYCLE_YEARS * (1 + 1e-9) && {
       brief: "cycle over two years",
-      text: () => `${subject} has a cycle of ${figure(years)} years. For a shorter one, set cycle max${basis}.`,
+      text: () => `${subject} has a cycle of ${figure(years)} years. For a shorter one, ${set} cycle max${basis}.`,
     },
     binding.some(({ name }) => name === "smax") && {
       brief: "price at smax",
       text: () =>
-        `${subject} has its price at smax, where all demand comes from green investment. If that is not believable, set price cap.`,
+        `${subject} has its price at smax, where all demand comes from green investment. If that is not believable, ${set} price cap.`,
     },
     binding.some(({ name }) => name === "capacity") && {
       brief: "line at capacity",
@@ -97,6 +102,18 @@ function todayWarnings({ inputs, problem, today }: Study): (Warning | false)[] {
   ];
 }
 
+function extrapolationWarning({ inputs, problem, plan }: Study): Warning | false {
+  const { "lowest price seen": lowest = 0, "highest price seen": highest = Infinity } = inputs;
+  if (problem.plant.fixedDemand !== undefined || (plan.price >= lowest && plan.price <= highest)) return false;
+  const [side, end, limit] =
+    plan.price < lowest ? ["below the lowest", lowest, "price floor"] : ["above the highest", highest, "price cap"];
+  return {
+    brief: "price outside those seen",
+    text: () =>
+      `The price of ${figure(plan.price)} is ${side} seen in past sales, ${figure(end)}, so its demand is a guess. To stay within them, give ${limit}.`,
+  };
+}
+
 export function warningsOf(study: Study): Warning[] {
   const { problem, plan, best } = study;
   const byPaper = problem.method === "paper";
@@ -115,6 +132,7 @@ export function warningsOf(study: Study): Warning[] {
       ? planWarnings(problem, best, "The best plan")
       : []
     ).map((warning) => warning && { ...warning, brief: `best plan: ${warning.brief}` }),
+    extrapolationWarning(study),
     ...todayWarnings(study),
     ...study.warnings.map((text) => ({ brief: text, text: () => text })),
   ];

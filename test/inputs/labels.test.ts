@@ -128,7 +128,6 @@ test.each([
   "Line P",
   "Optimal lot size",
   "Cycle time",
-  "Lowest price seen",
   "Price increase",
   "Price (competitor)",
   "Demand growth",

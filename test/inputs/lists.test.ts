@@ -210,10 +210,7 @@ const LAYOUTS = {
   "text throughout, as from a file": each((name, value) => [name, String(value), ""]),
   "a fitted demand curve": [
     ...ROWS,
-    ...["R squared", "Typical error", "Observations", "Lowest price seen", "Highest price seen"].map((name) => [
-      name,
-      9,
-    ]),
+    ...["R squared", "Typical error", "Observations"].map((name) => [name, 9]),
     ["Note", "smin was given."],
   ],
   "the inputs template": template(EXAMPLE, "Help"),

@@ -1,0 +1,3 @@
+// One entry for both files lets the bundler hoist what they share. The build adds their `associate` calls.
+import "./analyses";
+import "./functions";
