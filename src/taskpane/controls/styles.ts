@@ -1,0 +1,53 @@
+import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
+
+const rule = `1px solid ${tokens.colorNeutralStroke2}`;
+
+export const useStyles = makeStyles({
+  page: { minHeight: "100vh", boxSizing: "border-box", padding: "12px 16px 16px", overflowWrap: "anywhere" },
+  stack: { display: "flex", flexDirection: "column", gap: "12px", minWidth: 0 },
+  tight: { display: "flex", flexDirection: "column", gap: "6px", minWidth: 0 },
+  /** Equal columns. */
+  columns: {
+    display: "grid",
+    gridAutoFlow: "column",
+    gridAutoColumns: "minmax(0, 1fr)",
+    gap: "8px",
+    alignItems: "end",
+  },
+  /** Something that takes the room, with something small after it. */
+  spread: { display: "grid", gridTemplateColumns: "minmax(0, 1fr) auto", gap: "8px", alignItems: "center" },
+  links: { display: "flex", flexWrap: "wrap", gap: "6px 14px" },
+  card: { border: rule, borderRadius: tokens.borderRadiusLarge, padding: "12px" },
+  title: { ...typographyStyles.subtitle1, margin: 0, outlineStyle: "none" },
+  heading: { ...typographyStyles.body1Strong, margin: 0 },
+  text: { margin: 0 },
+  quiet: { ...typographyStyles.caption1, margin: 0, color: tokens.colorNeutralForeground2 },
+  headline: { ...typographyStyles.title2, margin: 0 },
+  list: { margin: 0, padding: 0, listStyleType: "none", "& li + li": { marginTop: "8px" } },
+  /** Fluent's inputs are as wide as their content, which a narrow pane cannot afford. */
+  fill: {
+    minWidth: 0,
+    width: "100%",
+    "& > select, & > input": { minWidth: 0, width: "100%", textOverflow: "ellipsis" },
+  },
+  choice: { display: "block", width: "100%", textAlign: "left", padding: "8px 12px", "& > span": { display: "block" } },
+  back: { alignSelf: "flex-start", minWidth: 0, marginLeft: "-8px" },
+  notice: {
+    position: "sticky",
+    bottom: "8px",
+    marginTop: "12px",
+    backgroundColor: tokens.colorNeutralBackground1,
+    zIndex: 1,
+  },
+  details: { "& > summary": { cursor: "pointer", color: tokens.colorBrandForegroundLink, padding: "3px 0" } },
+  table: {
+    ...typographyStyles.caption1,
+    width: "100%",
+    borderCollapse: "collapse",
+    "& th, & td": { padding: "4px 0 4px 6px", borderBottom: rule, textAlign: "right", verticalAlign: "top" },
+    "& td": { fontVariantNumeric: "tabular-nums" },
+    "& th:first-child": { paddingLeft: 0, textAlign: "left", overflowWrap: "break-word" },
+    "& tbody th": { fontWeight: tokens.fontWeightRegular },
+  },
+  figure: { whiteSpace: "nowrap" },
+});

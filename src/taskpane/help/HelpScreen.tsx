@@ -1,0 +1,59 @@
+import { Button, Field, Link, Textarea } from "@fluentui/react-components";
+import { useRef, useState, type ReactElement } from "react";
+import { Message } from "../controls/Message";
+import { Screen } from "../controls/Screen";
+import { useStyles } from "../controls/styles";
+import { usePane } from "../paneContext";
+import { selfCheck, type CheckResult } from "./selfCheck";
+
+export default function HelpScreen(): ReactElement {
+  const styles = useStyles();
+  const { jobs, open } = usePane();
+  const [result, setResult] = useState<CheckResult>();
+  const box = useRef<HTMLTextAreaElement>(null);
+  const copy = (text: string): void =>
+    jobs.start(async () => {
+      box.current?.select();
+      // Excel on the web may deny a pane the clipboard.
+      return navigator.clipboard.writeText(text).then(
+        () => "Copied.",
+        () => "The text is selected. Press Ctrl+C or Cmd+C to copy it.",
+      );
+    });
+  return (
+    <Screen title="Help and self-check" onBack={() => open("home")}>
+      <p className={styles.text}>
+        Greenlot solves the model of Bachar, Bhuniya, Ghosh and Sarkar (2022). It works on this computer, and sends your
+        figures nowhere.
+      </p>
+      <Link href="help/index.html" target="_blank" rel="noopener">
+        Every formula and input, with examples
+      </Link>
+      <h2 className={styles.heading}>Self-check</h2>
+      <p className={styles.text}>
+        Run it once after installing, in a new workbook. It writes formulas and reports on a scratch sheet, compares
+        them with known values, and deletes that sheet, which clears Undo.
+      </p>
+      <Button
+        appearance="primary"
+        disabledFocusable={jobs.busy}
+        onClick={() => jobs.start(async (context) => setResult(await selfCheck(context)))}
+      >
+        Run the self-check
+      </Button>
+      {result && (
+        <>
+          <Message intent={result.passed ? "success" : "error"}>
+            {result.passed
+              ? "Greenlot works in this Excel."
+              : "Some checks did not pass. Copy the result into a bug report."}
+          </Message>
+          <Field label="Self-check result">
+            <Textarea ref={box} readOnly rows={9} value={result.text} />
+          </Field>
+          <Button onClick={() => copy(result.text)}>Copy the result</Button>
+        </>
+      )}
+    </Screen>
+  );
+}

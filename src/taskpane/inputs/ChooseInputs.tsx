@@ -1,0 +1,86 @@
+import { Button } from "@fluentui/react-components";
+import { useEffect, useState, type ReactElement } from "react";
+import { listSources, type NamedSource } from "../../excel";
+import { EXAMPLES } from "../../report/examples";
+import { Choice } from "../controls/Choice";
+import { ListField } from "../controls/fields";
+import { useStyles } from "../controls/styles";
+import { usePane } from "../paneContext";
+import { useSource } from "./useSource";
+
+/** The workbook's tables and named ranges, if it has any. */
+function NamedSources(): ReactElement | null {
+  const styles = useStyles();
+  const { workbook, jobs } = usePane();
+  const { choose } = useSource();
+  const [sources, setSources] = useState<NamedSource[]>([]);
+  const [picked, setPicked] = useState("0");
+  useEffect(() => {
+    // Without the list the other ways to choose still work, and report whatever is wrong.
+    const list = (): void => void listSources().then(setSources, () => undefined);
+    list();
+    window.addEventListener("focus", list);
+    return () => window.removeEventListener("focus", list);
+  }, [workbook.status]);
+  if (sources.length === 0) return null;
+  return (
+    <div className={styles.spread} style={{ alignItems: "end" }}>
+      <ListField
+        label="Table or named range"
+        value={picked}
+        onChange={setPicked}
+        options={sources.map(({ label }, i) => [String(i), label])}
+      />
+      <Button disabledFocusable={jobs.busy} onClick={() => choose(sources[Number(picked)] ?? sources[0])}>
+        Use it
+      </Button>
+    </div>
+  );
+}
+
+export function ChooseInputs(): ReactElement {
+  const styles = useStyles();
+  const { workbook, jobs, open } = usePane();
+  const { choose, insert } = useSource();
+  return (
+    <>
+      <section className={styles.tight}>
+        <h2 className={styles.heading}>Start with a new sheet</h2>
+        <Choice
+          title="Starter sheet"
+          detail="Illustrative figures to replace with your own, with help for each."
+          onClick={() => insert(EXAMPLES.starter)}
+        />
+        <div className={styles.columns}>
+          {[EXAMPLES.example1, EXAMPLES.example2].map((example) => (
+            <Button key={example.name} disabledFocusable={jobs.busy} onClick={() => insert(example)}>
+              {example.name}
+            </Button>
+          ))}
+        </div>
+        <p className={styles.quiet}>The examples are those of the paper behind the model, Bachar et al. (2022).</p>
+      </section>
+      <section className={styles.tight}>
+        <h2 className={styles.heading}>Or use figures that you already have</h2>
+        <Choice
+          title="Use the selected cells"
+          detail="Labels with their values, or a table with a row per product."
+          onClick={() => choose({ kind: "selection" })}
+        />
+        {workbook.status?.hasSource && (
+          <Choice
+            title="Add the selected cells"
+            detail="They override the present inputs, as products do over shared figures."
+            onClick={() => choose({ kind: "selection" }, "append")}
+          />
+        )}
+        <Choice
+          title="Find them in this workbook"
+          detail="Greenlot proposes a cell for each input, and links to it."
+          onClick={() => open("link")}
+        />
+        <NamedSources />
+      </section>
+    </>
+  );
+}

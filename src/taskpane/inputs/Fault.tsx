@@ -1,0 +1,32 @@
+import { Button } from "@fluentui/react-components";
+import type { ReactElement, ReactNode } from "react";
+import { selectCell } from "../../excel";
+import { Message } from "../controls/Message";
+import { usePane } from "../paneContext";
+import { CellFault, type Spot } from "./load";
+
+export function useGoTo(): (spot: Spot) => void {
+  const { jobs } = usePane();
+  return ({ sheetId, row, column }) => jobs.start(() => selectCell(sheetId, row, column));
+}
+
+/** An error in words, with a way to the cell at fault. */
+export function Fault({ error, actions }: { error: unknown; actions?: ReactNode }): ReactElement {
+  const goTo = useGoTo();
+  const toCell = error instanceof CellFault && (
+    <Button size="small" onClick={() => goTo(error.spot)}>
+      Go to {error.spot.address.replace(/.*!/, "")}
+    </Button>
+  );
+  const buttons = (toCell || actions) && (
+    <>
+      {toCell}
+      {actions}
+    </>
+  );
+  return (
+    <Message intent="error" actions={buttons}>
+      {error instanceof Error ? error.message : String(error)}
+    </Message>
+  );
+}

@@ -1,0 +1,74 @@
+import { Button, mergeClasses, ProgressBar } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { WorkbookError } from "../../excel";
+import { Message } from "../controls/Message";
+import { useStyles } from "../controls/styles";
+import { Fault } from "../inputs/Fault";
+import { usePane } from "../paneContext";
+import type { JobState } from "./useJobs";
+
+function Running({ label, progress, cancel }: Extract<JobState, { phase: "running" }>): ReactElement {
+  const styles = useStyles();
+  const text = progress?.waitingForCellEdit
+    ? "Waiting for you to finish editing a cell: press Enter or Esc."
+    : `${label}…`;
+  return (
+    <div className={mergeClasses(styles.card, styles.spread)}>
+      <div className={styles.tight}>
+        <span role="status">{text}</span>
+        <ProgressBar aria-label={label} thickness="large" value={progress?.fraction} />
+      </div>
+      <Button size="small" onClick={cancel}>
+        Cancel
+      </Button>
+    </div>
+  );
+}
+
+function Outcome({ state }: { state: Extract<JobState, { phase: "done" | "failed" }> }): ReactElement {
+  const { jobs } = usePane();
+  const button = (label: string, onClick: () => void): ReactElement => (
+    <Button key={label} size="small" onClick={onClick}>
+      {label}
+    </Button>
+  );
+  const close = button("Close", jobs.dismiss);
+  if (state.phase === "done")
+    return (
+      <Message intent="success" actions={close}>
+        {state.message}
+      </Message>
+    );
+
+  const { error, retry } = state;
+  if (!(error instanceof WorkbookError)) return <Fault error={error} actions={close} />;
+  if (error.trouble === "cancelled")
+    return (
+      <Message intent="info" actions={close}>
+        {error.message}
+      </Message>
+    );
+  if (error.trouble !== "edited") return <Fault error={error} actions={[button("Try again", () => retry()), close]} />;
+  const answers = [
+    button("Keep mine, add a new sheet", () => retry("keep")),
+    button("Overwrite my changes", () => retry("replace")),
+    close,
+  ];
+  return (
+    <Message intent="warning" actions={answers}>
+      {error.message}
+    </Message>
+  );
+}
+
+/** What the current job is doing, or how the last one ended. It stays in view at the foot of the pane. */
+export function Notice(): ReactElement | null {
+  const styles = useStyles();
+  const { state } = usePane().jobs;
+  if (state.phase === "idle") return null;
+  return (
+    <div className={styles.notice}>
+      {state.phase === "running" ? <Running {...state} /> : <Outcome state={state} />}
+    </div>
+  );
+}

@@ -1,0 +1,146 @@
+import { Button } from "@fluentui/react-components";
+import { useState, type ReactElement } from "react";
+import { fitDemand, type DemandFit } from "../../analysis/fitDemand";
+import { readChoice, type SourceCells } from "../../excel";
+import { InputError } from "../../inputs/inputError";
+import { readSalesHistory, withGreenLevels } from "../../inputs/salesHistory";
+import { EXAMPLES } from "../../report/examples";
+import { fitSheet, fittedInputs } from "../../report/fitSheet";
+import { ListField, readTyped, TextField, typed } from "../controls/fields";
+import { useStyles } from "../controls/styles";
+import { useSource } from "../inputs/useSource";
+import { show } from "../jobs/publish";
+import type { Job } from "../jobs/useJobs";
+import { usePane } from "../paneContext";
+import { Ask, whereToLook } from "./Ask";
+
+const PERIODS: [string, string][] = [
+  ["12", "A month"],
+  ["52", "A week"],
+  ["4", "A quarter"],
+  ["1", "A year"],
+  ["365", "A day"],
+];
+const SCALE = "Green cost scale (sigma3)";
+
+function CellsField({
+  label,
+  cells,
+  onChange,
+}: {
+  label: string;
+  cells?: SourceCells;
+  onChange: (cells: SourceCells) => void;
+}): ReactElement {
+  const styles = useStyles();
+  const { jobs } = usePane();
+  const take: Job = async () => {
+    const selected = await readChoice({ kind: "selection" });
+    if (selected.areas.length > 1)
+      throw new InputError(`${label} needs one row or one column, and ${selected.description} is several. Select one.`);
+    onChange(selected);
+  };
+  return (
+    <div className={styles.spread}>
+      <div>
+        {label}
+        <p className={styles.quiet}>{cells?.description ?? "No cells yet"}</p>
+      </div>
+      <Button size="small" aria-label={`Use selection for ${label}`} onClick={() => jobs.start(take)}>
+        Use selection
+      </Button>
+    </div>
+  );
+}
+
+export function FitForm(): ReactElement {
+  const styles = useStyles();
+  const { workbook, jobs } = usePane();
+  const { insert } = useSource();
+  const inputs = workbook.product?.inputs;
+  const [units, setUnits] = useState<SourceCells>();
+  const [prices, setPrices] = useState<SourceCells>();
+  const [spend, setSpend] = useState<SourceCells>();
+  const [periods, setPeriods] = useState("12");
+  const [scale, setScale] = useState(inputs?.sigma3 ? typed(inputs.sigma3) : "");
+  const [smin, setSmin] = useState("");
+  const [smax, setSmax] = useState("");
+  const [fit, setFit] = useState<DemandFit>();
+  const perYear = !workbook.product || workbook.product.problem.plant.greenPerYear;
+
+  const job: Job = async (context) => {
+    if (!units || !prices)
+      throw new InputError(
+        `${units ? "Prices" : "Units sold"} has no cells. Select them in the workbook, then press Use selection.`,
+      );
+    const [unitCells, priceCells, spendCells] = [units, prices, spend].map((each) => each?.areas[0].cells);
+    const spent = readSalesHistory({
+      units: unitCells!,
+      prices: priceCells!,
+      greens: spendCells,
+      periodsPerYear: periods,
+    });
+    const history = spend ? withGreenLevels(spent, readTyped(scale, SCALE), perYear) : spent;
+    const optional = (text: string, label: string): number | undefined =>
+      text.trim() === "" ? undefined : readTyped(text, label);
+    const fitted = fitDemand(history, { smin: optional(smin, "smin"), smax: optional(smax, "smax") });
+    const source = [units, prices, spend].flatMap((each) => each?.description ?? []).join(", ");
+    const { sheet, finding } = fitSheet({ source, when: new Date() }, fitted);
+    const written = await show([sheet], "", context);
+    setFit(fitted);
+    return whereToLook(finding, written);
+  };
+
+  const adopt = (fitted: DemandFit): void => {
+    const curve = { ...fittedInputs(fitted), ...(spend && { sigma3: readTyped(scale, SCALE) }) };
+    if (!workbook.status?.hasSource)
+      return insert({
+        ...EXAMPLES.starter,
+        inputs: {
+          ...EXAMPLES.starter.inputs,
+          "current lot": undefined,
+          "current price": undefined,
+          "current green": undefined,
+          ...curve,
+        },
+      });
+    const note = "These figures override the same ones in your other inputs, which are left as they were.";
+    insert(
+      { name: "Greenlot demand", title: "Demand curve fitted to past sales", note, inputs: curve, partial: true },
+      "append",
+    );
+  };
+
+  return (
+    <>
+      <Ask job={job} label="Fit the curve">
+        <CellsField label="Units sold" cells={units} onChange={setUnits} />
+        <CellsField label="Prices" cells={prices} onChange={setPrices} />
+        <CellsField
+          label={`Green spend ${perYear ? "in each period" : "per lot"} (optional)`}
+          cells={spend}
+          onChange={setSpend}
+        />
+        {spend && (
+          <TextField
+            label={SCALE}
+            hint="Turns spending into levels: level 1 costs half of this."
+            value={scale}
+            onChange={setScale}
+          />
+        )}
+        <ListField label="Each cell covers" value={periods} options={PERIODS} onChange={setPeriods} />
+        <div className={styles.columns}>
+          <TextField label="Low price (smin)" value={smin} onChange={setSmin} />
+          <TextField label="Zero-demand price (smax)" value={smax} onChange={setSmax} />
+        </div>
+        <p className={styles.quiet}>Leave either price empty to have it fitted.</p>
+      </Ask>
+      {fit && (
+        <Button disabledFocusable={jobs.busy} onClick={() => adopt(fit)}>
+          Use this curve as inputs
+        </Button>
+      )}
+    </>
+  );
+}

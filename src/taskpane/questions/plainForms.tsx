@@ -1,0 +1,62 @@
+import { Button } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { answerTo, needPlan } from "../../analysis/answer";
+import { levers } from "../../analysis/levers";
+import { sourcing } from "../../analysis/sourcing";
+import { each } from "../../analysis/work";
+import { EXAMPLES } from "../../report/examples";
+import { leversSheet } from "../../report/leversSheet";
+import { mapSheet, stockSheet } from "../../report/pictureSheets";
+import { scenariosSheet } from "../../report/scenariosSheet";
+import { sourcingSheet } from "../../report/sourcingSheet";
+import { useStyles } from "../controls/styles";
+import { useSource } from "../inputs/useSource";
+import { usePane } from "../paneContext";
+import { Ask, onlyProduct, useAnswer } from "./Ask";
+
+// The questions that need no more than the inputs.
+
+export function SourcingForm(): ReactElement {
+  const job = useAnswer(function* (run) {
+    return [sourcingSheet(run, yield* sourcing(onlyProduct(run).inputs))];
+  });
+  return <Ask job={job} />;
+}
+
+export function LeversForm(): ReactElement {
+  return <Ask job={useAnswer((run) => each(1, () => leversSheet(run, levers(onlyProduct(run)))))} />;
+}
+
+export function PicturesForm(): ReactElement {
+  const job = useAnswer((run) => {
+    const plan = needPlan(answerTo(onlyProduct(run).problem));
+    return each(2, (i) => [stockSheet, mapSheet][i](run, plan));
+  });
+  return <Ask job={job} label="Write the sheets" />;
+}
+
+export function ScenariosForm(): ReactElement {
+  const styles = useStyles();
+  const { workbook, jobs } = usePane();
+  const { insert } = useSource();
+  const job = useAnswer(function* (run) {
+    return [yield* scenariosSheet(run)];
+  });
+  if (workbook.loaded?.reading.isTable) return <Ask job={job} />;
+
+  const sheet = {
+    name: "Greenlot scenario inputs",
+    title: "Inputs for three scenarios",
+    note: "Each column starts as a copy of the inputs. Change Low and High, then choose More questions and Scenarios.",
+    inputs: workbook.product?.inputs ?? EXAMPLES.starter.inputs,
+    scenarios: ["Base", "Low", "High"],
+  };
+  return (
+    <>
+      <p className={styles.text}>Your inputs have one column of values. Scenarios need a column each.</p>
+      <Button appearance="primary" disabledFocusable={jobs.busy} onClick={() => insert(sheet)}>
+        Copy the inputs into Base, Low and High
+      </Button>
+    </>
+  );
+}

@@ -1,0 +1,47 @@
+import { Link } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { listed } from "../../model/figure";
+import { Message } from "../controls/Message";
+import { useStyles } from "../controls/styles";
+import { usePane } from "../paneContext";
+
+/** The fit comes from past sales, and not from the inputs. */
+const NOT_FROM_INPUTS = "fit";
+
+/** Says when results are older than their inputs, and when Excel's own figures may be. */
+export function Freshness(): ReactElement {
+  const styles = useStyles();
+  const { workbook, jobs } = usePane();
+  const { status, loaded, watched } = workbook;
+  const old = Object.entries(status?.sheets ?? {}).flatMap(([kind, sheet]) =>
+    sheet && kind !== NOT_FROM_INPUTS && sheet.fingerprint !== loaded?.fingerprint
+      ? [{ kind, name: `"${sheet.sheetName}"` }]
+      : [],
+  );
+  const solvedKind = loaded?.reading.isTable ? "portfolio" : "results";
+  const solveIsOld = old.some(({ kind }) => kind === solvedKind);
+  const others = old
+    .filter(({ kind }) => !solveIsOld || (kind !== solvedKind && kind !== "sensitivity"))
+    .map(({ name }) => name);
+  return (
+    <>
+      {solveIsOld && !jobs.busy && (
+        <Message intent="warning">The results are older than their inputs. Press Solve to refresh them.</Message>
+      )}
+      {others.length > 0 && !jobs.busy && <p className={styles.quiet}>From earlier inputs: {listed(others)}.</p>}
+      {status?.manualCalculation && (
+        <Message intent="warning">
+          Calculation is set to manual, so inputs that are formulas may be out of date. Press F9 before you solve.
+        </Message>
+      )}
+      {!watched && (
+        <p className={styles.quiet}>
+          These inputs are too large to watch for changes.{" "}
+          <Link inline style={{ fontSize: "inherit" }} onClick={() => jobs.start(() => workbook.refresh())}>
+            Check now
+          </Link>
+        </p>
+      )}
+    </>
+  );
+}
