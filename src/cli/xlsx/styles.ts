@@ -52,7 +52,7 @@ export class Styles {
   }
 
   private numberOf(style: Style): number {
-    const { numberFormat = "General", align, verticalAlign, wrap } = style;
+    const { numberFormat = "General", align, verticalAlign, wrap, indent } = style;
     const attributes = {
       numFmtId: numberFormat === "General" ? 0 : FIRST_CUSTOM_FORMAT + this.formats.numberOf(numberFormat),
       fontId: this.fonts.numberOf(fontXml(style)),
@@ -61,7 +61,12 @@ export class Styles {
       xfId: 0,
       ...{ applyNumberFormat: 1, applyFont: 1, applyFill: 1, applyBorder: 1, applyAlignment: 1 },
     };
-    const alignment = element("alignment", { horizontal: align, vertical: verticalAlign, wrapText: wrap ? 1 : 0 });
+    const alignment = element("alignment", {
+      horizontal: align,
+      vertical: verticalAlign,
+      wrapText: wrap ? 1 : 0,
+      indent,
+    });
     const number = this.cellStyles.numberOf(element("xf", attributes, alignment));
     this.styles[number] = style;
     return number;

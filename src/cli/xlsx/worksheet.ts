@@ -1,9 +1,9 @@
 import { areaAddress, columnLetters } from "../../report/address";
 import type { Sheet, SheetCell } from "../../report/sheet";
+import { LONGEST_TEXT } from "../read/limits";
 import type { Register, Styles } from "./styles";
 import { DECLARATION, element, encodeCellText, escapeXml, group, NAMESPACES } from "./xml";
 
-const LONGEST_TEXT = 32_767;
 /** A file counts a column's padding into its width: 5 pixels, at 7 to a character. */
 const PADDING = 5 / 7;
 

@@ -1,0 +1,15 @@
+#!/usr/bin/env node
+import { EXIT_CODES } from "./failure";
+import { run } from "./run";
+
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  // A reader such as `head` closes the pipe once it has seen enough.
+  if (error.code === "EPIPE") return;
+  process.stderr.write(`greenlot: Cannot print the results: ${error.message}\n`);
+  process.exit(EXIT_CODES.file);
+});
+
+void run(process.argv.slice(2), {
+  out: (line) => process.stdout.write(`${line}\n`),
+  error: (line) => process.stderr.write(`${line}\n`),
+}).then((code) => (process.exitCode = code));

@@ -1,0 +1,53 @@
+import { isUtf8 } from "node:buffer";
+import { Failure } from "../failure";
+
+const WESTERN = "windows-1252";
+const CURE = 'Save it as "CSV UTF-8", or name its code page, as in --encoding windows-1251.';
+/** In Western text an accented letter stands among plain ones, apart from a few one-letter words and signs. */
+const FOREIGN_WORD =
+  /[\u0080-\u009f]|[\u00c0-\u00ff]{4}|(?<![a-z\u00c0-\u00ff])(?![àåèéøÀØ×](?![\u00c0-\u00ff]))[\u00c0-\u00ff]+(?![a-z\u00c0-\u00ff])|[\u00a1-\u00bf][\u00c0-\u00ff]{2}/i;
+/** How a letter that is stored as UTF-8 looks where it is read as Western. */
+const UTF8_LETTER = /[\u00c2-\u00df][\u00a1-\u00bf]/;
+
+export interface Decoded {
+  text: string;
+  notes: string[];
+}
+
+/** The encoding that the bytes themselves show: by their byte-order mark, or by the zeros of UTF-16. */
+function markedEncoding(bytes: Buffer): string | undefined {
+  const start = bytes.toString("hex", 0, 4);
+  if (start.startsWith("efbbbf")) return "utf-8";
+  if (/^(?:fffe|(?!00)..00(?!00)..00)/.test(start)) return "utf-16le";
+  if (/^(?:feff|00(?!00)..00(?!00))/.test(start)) return "utf-16be";
+  return undefined;
+}
+
+function decodeAs(encoding: string, bytes: Buffer, file: string): string {
+  try {
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    // Without `stream`, some releases of Node read windows-1252 as Latin-1, which lacks the euro sign.
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  } catch {
+    throw new Failure("file", `${file} is not valid ${encoding} text. ${CURE}`);
+  }
+}
+
+/** Reads Unicode, or the named code page. Failing both, text that looks Western is read as such, with a note. */
+export function decode(file: string, bytes: Buffer, named?: string): Decoded {
+  const known = markedEncoding(bytes) ?? named ?? (isUtf8(bytes) ? "utf-8" : undefined);
+  const text = decodeAs(known ?? WESTERN, bytes, file);
+  const controls = text.slice(0, 1000).match(/(?![\t\r\n])\p{Cc}/gu)?.length ?? 0;
+  if (controls > Math.min(text.length, 1000) / 20) {
+    throw new Failure("file", `${file} is neither a workbook nor text. Save the inputs as .xlsx or CSV.`);
+  }
+  if (known) return { text, notes: [] };
+  const odd = FOREIGN_WORD.exec(text) ?? UTF8_LETTER.exec(text);
+  if (!odd)
+    return { text, notes: [`The file is not UTF-8, so it was read as ${WESTERN}. For another, use --encoding.`] };
+  const line = text.slice(0, odd.index).split(/\r\n?|\n/).length;
+  throw new Failure(
+    "file",
+    `The encoding of ${file} is unclear: it is not UTF-8, and line ${line} is not Western text. ${CURE}`,
+  );
+}

@@ -1,0 +1,96 @@
+import { parse, type CsvError, type Options } from "csv-parse/sync";
+import { isValue } from "../../inputs/cells";
+import { meaningIn } from "../../inputs/labels";
+import { parseNumberText, type DecimalMark } from "../../inputs/numberText";
+import type { Cell } from "../../inputs/reading";
+import { Failure } from "../failure";
+import { decode } from "./decode";
+import { LONGEST_TEXT, MAX_CELLS, MAX_ROWS } from "./limits";
+import type { TabContents } from "./tab";
+
+export interface TextOptions {
+  encoding?: string;
+  decimalMark?: DecimalMark;
+}
+
+/** A tie goes to the earlier one, since a comma is the likeliest to be part of a value. */
+const SEPARATORS = ["\t", ";", ",", "|"];
+const SEPARATOR_LINE = /^"?sep=([^\r\n])"?[^\r\n\w]*(?:\r\n?|\n)/i;
+const SAMPLE_CHARACTERS = 20_000;
+const DIALECT: Options = {
+  record_delimiter: ["\r\n", "\n", "\r"],
+  relax_column_count: true,
+  relax_quotes: true,
+  ltrim: true,
+};
+
+/** The separator that cuts the start of the text into the most numbers and names of inputs. */
+function findSeparator(text: string): string {
+  const sample = text.slice(0, SAMPLE_CHARACTERS);
+  const scores = SEPARATORS.map((delimiter) => {
+    const records = parse(sample, { ...DIALECT, delimiter, skip_records_with_error: true }) as string[][];
+    const cells = records.filter((record) => record.length > 1).flat();
+    return cells.filter((cell) => isValue(cell) || meaningIn(cell)).length;
+  });
+  return SEPARATORS[scores.indexOf(Math.max(...scores))];
+}
+
+/** Counts before parsing, so that a file of nothing but separators is refused before it fills the memory. */
+function checkSize(file: string, text: string, separator: string): void {
+  const count = (mark: string): number => {
+    let found = 0;
+    for (let at = text.indexOf(mark); at >= 0 && found <= MAX_CELLS; at = text.indexOf(mark, at + 1)) found++;
+    return found;
+  };
+  if (Math.max(count("\n"), count("\r")) <= MAX_ROWS && count(separator) <= MAX_CELLS) return;
+  throw new Failure("file", `${file} has too many lines or cells. Split it up.`);
+}
+
+function recordsOf(file: string, text: string, delimiter: string): string[][] {
+  checkSize(file, text, delimiter);
+  try {
+    return parse(text, { ...DIALECT, delimiter });
+  } catch (error) {
+    const row = Number((error as CsvError).records) + 1;
+    throw new Failure("file", `Row ${row} of ${file} has a quotation mark that is not closed. Close it, or remove it.`);
+  }
+}
+
+/** A bare 1,800 or 4,5 between commas is two cells, and pushes the rest of its row under the wrong headings. */
+function checkSplitNumbers(file: string, records: string[][]): void {
+  records.forEach((cells, row) => {
+    const above = records[row - 1]?.length ?? 0;
+    if (above < 2 || cells.length <= above) return;
+    const at = cells.findIndex((cell, i) => /^[-(\p{Sc}]*\d{1,9}$/u.test(cell) && /^\d/.test(cells[i + 1] ?? ""));
+    if (at < 0) return;
+    const fault = `has more cells than the row above, so a comma may have cut a number such as ${cells[at]},${cells[at + 1]} in two`;
+    const cure = "Put such numbers in quotes, or give the rows the same number of cells.";
+    throw new Failure("file", `Row ${row + 1} of ${file} ${fault}. ${cure}`);
+  });
+}
+
+/** Text such as 4.950, which could be either of two numbers, as the one that this decimal mark makes it. */
+function settled(text: string, mark: DecimalMark): Cell {
+  const number = parseNumberText(text);
+  if (!number || number.unit !== undefined || number.withPoint === number.withComma) return text;
+  return mark === "." ? number.withPoint : number.withComma;
+}
+
+/** CSV or tab-separated text. Cells stay text, which the reader of inputs takes as it takes pasted numbers. */
+export function readDelimited(file: string, bytes: Buffer, { encoding, decimalMark }: TextOptions): TabContents {
+  const { text, notes } = decode(file, bytes, encoding);
+  const declared = SEPARATOR_LINE.exec(text);
+  const body = text.slice(declared?.[0].length ?? 0).replaceAll("\0", "");
+  const separator = declared?.[1] ?? findSeparator(body);
+  const records = recordsOf(file, body, separator);
+  const overlong = records.findIndex((cells) => cells.some(({ length }) => length > LONGEST_TEXT));
+  if (overlong >= 0) {
+    throw new Failure(
+      "file",
+      `Row ${overlong + 1} of ${file} has more text than a cell can hold. Check its quotation marks.`,
+    );
+  }
+  if (separator === ",") checkSplitNumbers(file, records);
+  const rows = decimalMark ? records.map((cells) => cells.map((cell) => settled(cell, decimalMark))) : records;
+  return { rows, notes };
+}

@@ -1,0 +1,42 @@
+import { Failure } from "../failure";
+import { readUpTo } from "../files";
+import { damaged } from "./archive";
+import { readDelimited, type TextOptions } from "./delimited";
+import { MAX_FILE_MEGABYTES } from "./limits";
+import type { Tab } from "./tab";
+import { workbookTabs } from "./workbook";
+
+const ZIP = /^PK[^ -~]{2}/;
+const COMPOUND_FILE = "\xd0\xcf\x11\xe0";
+const ENCRYPTED_STREAM = Buffer.from("EncryptedPackage", "utf16le");
+
+/** What the file is and what to do about it, if it is of a kind that cannot be read. */
+function unreadableKind(bytes: Buffer, start: string): string | undefined {
+  const resave = "Save the inputs as .xlsx or CSV.";
+  if (bytes.length === 0) return "is empty. Save or export it again.";
+  if (start.startsWith(COMPOUND_FILE)) {
+    return bytes.includes(ENCRYPTED_STREAM)
+      ? "is encrypted. Save a copy with no password or sensitivity label."
+      : `is in an old Office format, such as .xls. ${resave}`;
+  }
+  if (start.startsWith("%PDF")) return `is a PDF file. ${resave}`;
+  if (/^(?:\xef\xbb\xbf)?\s*<(?:\?xml|!doctype|html|table)/i.test(start))
+    return `is a web page or an XML file. ${resave}`;
+  return undefined;
+}
+
+/** The sheets of a file. Its contents decide how it is read, since exports are often misnamed. */
+export async function openFile(file: string, options: TextOptions): Promise<Tab[]> {
+  const bytes = await readUpTo(MAX_FILE_MEGABYTES, file);
+  const start = bytes.toString("latin1", 0, 100);
+  const refusal = unreadableKind(bytes, start);
+  if (refusal) throw new Failure("file", `${file} ${refusal}`);
+  if (!ZIP.test(start)) {
+    if (/\.xls[xm]$/i.test(file)) throw damaged(file, "it is named as a workbook, but is not one");
+    return [{ isHidden: false, read: async () => readDelimited(file, bytes, options) }];
+  }
+  if (options.encoding ?? options.decimalMark) {
+    throw new Failure("usage", `${file} is a workbook. Leave out --encoding and --decimal, which are for text files.`);
+  }
+  return workbookTabs(file, bytes);
+}

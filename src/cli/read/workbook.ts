@@ -1,0 +1,80 @@
+import { posix } from "node:path";
+import { Failure } from "../failure";
+import { decodeCellText, relationshipsPath } from "../xlsx/xml";
+import { Archive, damaged } from "./archive";
+import { readNumberKinds } from "./numberFormats";
+import type { Tab } from "./tab";
+import { readWorksheet, richText, type Workbook } from "./worksheet";
+
+interface Link {
+  id?: string;
+  /** The last word of its type, such as "worksheet". */
+  kind: string;
+  part: string;
+}
+
+const MANUAL = "The workbook is set to calculate manually, so the values of its formulas may be out of date.";
+
+const isTrue = (text: string | undefined): boolean => text === "1" || text === "true";
+
+async function linksFrom(archive: Archive, from: string): Promise<Link[]> {
+  const links: Link[] = [];
+  if (!archive.has(relationshipsPath(from))) return links;
+  await archive.visit(relationshipsPath(from), {
+    open(name, { Id: id, Type = "", Target = "" }) {
+      if (name !== "Relationship") return;
+      const part = Target.startsWith("/") ? Target.slice(1) : posix.join(posix.dirname(from), Target);
+      links.push({ id, kind: posix.basename(Type), part });
+    },
+  });
+  return links;
+}
+
+async function mainPart(archive: Archive): Promise<string> {
+  const part = (await linksFrom(archive, "")).find(({ kind }) => kind === "officeDocument")?.part;
+  if (part?.endsWith(".xml") && !/^(?:word|ppt)\//.test(part)) return part;
+  const what = part?.endsWith(".bin")
+    ? "a binary workbook (.xlsb)"
+    : archive.has("content.xml")
+      ? "an OpenDocument file"
+      : "a zip file, but not an Excel workbook";
+  throw new Failure("file", `${archive.file} is ${what}. Save the inputs as .xlsx or CSV.`);
+}
+
+/** The worksheets of an .xlsx or .xlsm file, each read when it is asked for. */
+export async function workbookTabs(file: string, bytes: Buffer): Promise<Tab[]> {
+  const archive = await Archive.open(file, bytes);
+  const main = await mainPart(archive);
+  const links = await linksFrom(archive, main);
+  const workbook: Workbook = { texts: [], numberKinds: [], countsFrom1904: false, awaitsCalculation: false };
+  const notes: string[] = [];
+  const tabs: Tab[] = [];
+
+  const addTab = ({ name = "", state = "visible", ...rest }: Record<string, string | undefined>): void => {
+    const id = Object.entries(rest).find(([key]) => key.endsWith(":id"))?.[1];
+    const link = links.find((each) => each.id === id);
+    if (id && !link) throw damaged(file, `the sheet ${name} is missing`);
+    if (link?.kind !== "worksheet") return;
+    const read: Tab["read"] = async () => {
+      const contents = await readWorksheet(archive, link.part, workbook);
+      return { rows: contents.rows, notes: [...notes, ...contents.notes] };
+    };
+    tabs.push({ name: decodeCellText(name), isHidden: state !== "visible", read });
+  };
+  await archive.visit(main, {
+    open(name, attributes) {
+      if (name === "sheet") addTab(attributes);
+      if (name === "workbookPr") workbook.countsFrom1904 ||= isTrue(attributes.date1904);
+      if (name === "calcPr") workbook.awaitsCalculation = isTrue(attributes.fullCalcOnLoad);
+      if (name === "calcPr" && attributes.calcMode === "manual") notes.push(MANUAL);
+    },
+  });
+  if (tabs.length === 0) throw new Failure("file", `${file} has no worksheets. Save the inputs as .xlsx or CSV.`);
+
+  const sharedTexts = richText("si", (text) => workbook.texts.push(decodeCellText(text)));
+  for (const { kind, part } of links.filter(({ part }) => archive.has(part))) {
+    if (kind === "sharedStrings") await archive.visit(part, sharedTexts);
+    if (kind === "styles") workbook.numberKinds = await readNumberKinds(archive, part);
+  }
+  return tabs;
+}

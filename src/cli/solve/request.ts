@@ -1,0 +1,89 @@
+import { existsSync, statSync } from "node:fs";
+import path from "node:path";
+import type { DecimalMark } from "../../inputs/numberText";
+import { readArguments, refuseUsage } from "../arguments";
+import { Failure } from "../failure";
+import { isSameFile } from "../files";
+import type { Choice } from "../read/chooseCells";
+import type { TextOptions } from "../read/delimited";
+import { parseRange } from "../read/range";
+
+export interface Setting {
+  name: string;
+  value: string | number;
+}
+
+/** What the arguments of `greenlot solve` ask for. */
+export interface Request extends Choice, TextOptions {
+  file: string;
+  settings: Setting[];
+  out?: string;
+}
+
+const OPTIONS = {
+  sheet: "value",
+  range: "value",
+  set: "values",
+  out: "value",
+  json: "flag",
+  encoding: "value",
+  decimal: "value",
+} as const;
+
+/** On a command line a point is a decimal point. Other text, such as 15% or none, is read as a cell would be. */
+function settingOf(text: string): Setting {
+  const [, name, value] = /^([^=]*)=(.*)$/s.exec(text)?.map((part) => part.trim()) ?? [];
+  if (!name || !value) refuseUsage(`--set is "${text}". Write a name and a value, as in --set "cycle max=0.5".`);
+  return { name, value: /^-?\d*\.?\d+$/.test(value) ? Number(value) : value };
+}
+
+/** A range may name its sheet, as Excel writes it. */
+function choiceOf(sheet: string | undefined, text: string | undefined): Choice {
+  if (text === undefined) return { sheet };
+  const split = text.lastIndexOf("!");
+  const range = parseRange(text.slice(split + 1)) ?? refuseUsage(`--range is "${text}". Write it like A1:C30 or A:C.`);
+  if (split < 0) return { sheet, range };
+  if (sheet !== undefined) refuseUsage("Both --sheet and --range name a sheet. Name it once.");
+  return { sheet: text.slice(0, split).replace(/^'(.*)'$/s, (_, name: string) => name.replaceAll("''", "'")), range };
+}
+
+function encodingOf(label: string | undefined): string | undefined {
+  try {
+    return label && new TextDecoder(label).encoding;
+  } catch {
+    return refuseUsage(`--encoding is "${label}". Name one such as windows-1250, gbk, shift_jis or macintosh.`);
+  }
+}
+
+function decimalMarkOf(word: string | undefined): DecimalMark | undefined {
+  if (word === undefined) return undefined;
+  return word === "point" ? "." : word === "comma" ? "," : refuseUsage(`--decimal is "${word}". Write point or comma.`);
+}
+
+/** Checked before any work is done. */
+function checkOut(out: string, file: string): void {
+  if (isSameFile(out, file))
+    refuseUsage(`--out names the input, ${file}, which is never changed. Choose another name.`);
+  if (!/\.xlsx$/i.test(out)) refuseUsage(`--out is "${out}", but it writes a workbook. End the name with .xlsx.`);
+  if (!existsSync(path.dirname(out)))
+    throw new Failure("file", `Cannot write ${out}: its folder does not exist. Create it first.`);
+  if (existsSync(out) && !statSync(out).isFile())
+    throw new Failure("file", `Cannot write ${out}: it is not a file. Choose another name.`);
+}
+
+export function readRequest(args: string[]): Request {
+  const { options, positionals } = readArguments(args, OPTIONS);
+  const [file, extra] = positionals;
+  if (!file) refuseUsage("No file is named. Write greenlot solve inputs.xlsx.");
+  if (extra !== undefined)
+    refuseUsage(`"${extra}" would be a second file. Solve one at a time, and put quotes around anything with spaces.`);
+  if (options.out !== undefined) checkOut(options.out, file);
+  return {
+    file,
+    ...choiceOf(options.sheet, options.range),
+    settings: (options.set ?? []).map(settingOf),
+    out: options.out,
+    encoding: encodingOf(options.encoding),
+    decimalMark: decimalMarkOf(options.decimal),
+  };
+}

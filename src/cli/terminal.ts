@@ -1,0 +1,23 @@
+/** Where a command prints. Each call is a line. */
+export interface Terminal {
+  out(line: string): void;
+  error(line: string): void;
+}
+
+/** Characters that move the cursor, recolour the terminal or reorder the text around them. */
+const CONTROLS = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
+const MARKS = /[\p{M}\p{Cf}]/gu;
+const WIDE = /[\p{sc=Han}\p{sc=Hangul}\u3000-\u30ff\uff01-\uff60\p{Emoji_Presentation}]/gu;
+
+/** Spells control characters out, in the form that JSON also reads. */
+export function spellControls(text: string): string {
+  return text.replace(CONTROLS, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+/** Users' text as one line that is safe to print. */
+export const printable = (text: string): string => spellControls(text.replace(/[\t\r\n]+/g, " "));
+
+/** How many of a terminal's columns the text fills. */
+export function widthOf(text: string): number {
+  return /^[ -~]*$/.test(text) ? text.length : [...text.replace(MARKS, "").replace(WIDE, "  ")].length;
+}
