@@ -168,6 +168,24 @@ test("if the pane closes in the middle of a refresh, the results count as stale 
   expect(await snapshot()).toEqual(looks[1]);
 });
 
+test("a refresh that has begun and cannot be finished says so, and the next run mends all", async () => {
+  const { looks, syncs } = await rehearse();
+  await sandbox.failSync({ sync: syncs.findIndex(({ actions }) => actions.includes("CopyFrom")) + 1, after: "half" });
+  const message = await sandbox.pane.evaluate(async (sheets) => {
+    const { leaveCell, protectSheet } = await parent.sandbox;
+    const onProgress = ({ waitingForCellEdit }: { waitingForCellEdit: boolean }) => {
+      if (!waitingForCellEdit) return;
+      protectSheet("Results");
+      leaveCell();
+    };
+    return excel.writeSheets(sheets, { fingerprint: "", onProgress }).catch(({ message }) => message);
+  }, sheetsOf(1));
+  expect(message).toMatch(/only partly refreshed.*protected/);
+  await sandbox.protectSheet("Results", false);
+  await write(1);
+  expect(await snapshot()).toEqual(looks[1]);
+});
+
 test("a cancel at any report of progress leaves the last results", async () => {
   const { looks } = await rehearse();
   for (const cancelAt of [0, 0.5, 0.8, 0.9]) {

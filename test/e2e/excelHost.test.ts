@@ -1,7 +1,7 @@
 import { useProbe } from "./support/useProbe";
 
 describe("the sandbox's host", () => {
-  const { sandbox } = useProbe({ excelApi: "1.9", theme: "dark", locale: "de-DE" });
+  const { sandbox } = useProbe({ excelApi: "1.9", theme: "dark", locale: "de-DE", blanks: "zero" });
 
   /** Runs statements on `sheet` under the real office.js, and gives the code of the error or what they return. */
   const attempt = (statements: string): Promise<unknown> =>
@@ -79,6 +79,11 @@ describe("the sandbox's host", () => {
     await sandbox.setCells("A1", [["=Costs!B7"]]);
     await sandbox.deleteSheet("Costs");
     expect(await sandbox.value("A1")).toBe("#REF!");
+  });
+
+  test("can hand blank cells to a function as 0, as some builds do", async () => {
+    await sandbox.setCells("A1", [["K", null, '=ECHO(1,"x",A1:B1)']]);
+    expect(await sandbox.value("C1")).toBe('[1,"x",[[["K",0]]]]');
   });
 
   test("under manual calculation, leaves formulas as they were", async () => {

@@ -143,7 +143,7 @@ describe("the remembered source", () => {
   test.each([
     ["its sheet", () => sandbox.deleteSheet("Costs")],
     ["its rows", () => sandbox.deleteRows("Costs", 1, 5)],
-  ])("says what to do once %s are deleted", async (_, remove) => {
+  ])("says what to do after the user deletes %s", async (_, remove) => {
     await rememberInputs();
     await remove();
     await expect(layer.readSource()).rejects.toMatchObject(refusal("source gone", "Choose the inputs again"));

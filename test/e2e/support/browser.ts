@@ -41,6 +41,9 @@ async function obtainOnLinux(): Promise<string> {
     }
     if (existsSync("/usr/bin/chromium")) return "/usr/bin/chromium";
   }
+  // With this set, the package also unpacks the libraries and fonts that a bare machine lacks.
+  env.AWS_LAMBDA_JS_RUNTIME ??= "nodejs20.x";
+  if (existsSync("/etc/fonts/fonts.conf")) env.FONTCONFIG_PATH ??= "/etc/fonts";
   const { default: packed } = await import("@sparticuz/chromium");
   return packed.executablePath();
 }

@@ -1,4 +1,4 @@
-import { ICommandService } from "@univerjs/core";
+import { ICommandService, type IExecutionOptions } from "@univerjs/core";
 import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import english from "@univerjs/preset-sheets-core/locales/en-US";
 import { createUniver, LocaleType } from "@univerjs/presets";
@@ -43,7 +43,12 @@ export const book = univerAPI.createWorkbook({
 export type GridSheet = ReturnType<typeof book.getActiveSheet>;
 
 /** Runs one of Univer's commands or mutations on a sheet. */
-export function change(sheet: GridSheet, { id }: { id: string }, parameters: object, options?: object): void {
+export function change(
+  sheet: GridSheet,
+  { id }: { id: string },
+  parameters: object,
+  options?: IExecutionOptions,
+): void {
   const done = commands.syncExecuteCommand(
     id,
     { unitId: UNIT_ID, subUnitId: sheet.getSheetId(), ...parameters },
