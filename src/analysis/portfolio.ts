@@ -17,3 +17,13 @@ export function studyRow(reading: Reading, index: number): RowStudy {
 export function answerOf(row: RowStudy): Answer {
   return "plan" in row ? row.plan : row;
 }
+
+export const MAX_SCENARIOS = 12;
+const SCENARIO =
+  /^(?:(?:base(?:line)?|low|mid|high|best|worst|likely|expected|upside|downside|optimistic|pessimistic|stress|budget|plan|forecast|actuals?|current|proposed)(?: case)?|(?:scenario|case|option|year)\b.*|(?:fy ?\d\d(?:\d\d)?|(?:19|20)\d\d)(?: ?[abefp])?)$/i;
+
+/** Whether the table's columns are other views of one product, such as Base and High or FY27. Those must not be summed. */
+export function holdsScenarios({ count, name }: Reading): boolean {
+  if (count < 2 || count > MAX_SCENARIOS) return false;
+  return Array.from({ length: count }, (_, index) => name(index)).every((heading) => SCENARIO.test(heading.trim()));
+}

@@ -23,7 +23,9 @@ export function figure(value: number): string {
   const decimals = decimalsFor(value);
   let format = formats.get(decimals);
   if (!format) formats.set(decimals, (format = new Intl.NumberFormat(locale, { maximumFractionDigits: decimals })));
-  return format.format(value + 0);
+  const text = format.format(value + 0);
+  // An amount with one decimal looks cut short.
+  return Math.abs(value) >= 100 && /\D\d$/.test(text) ? `${text}0` : text;
 }
 
 /** 0.125 is "12.5%". */

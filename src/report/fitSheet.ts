@@ -1,9 +1,9 @@
 import type { DemandFit } from "../analysis/fitDemand";
-import type { Inputs } from "../inputs/catalogue";
+import { CATALOGUE, describe, type InputName, type Inputs } from "../inputs/catalogue";
 import { figure, percent } from "../model/figure";
 import { addChecks, check, startSheet, type Origin, type Report } from "./frame";
 import type { Series } from "./sheet";
-import { figures, type Table } from "./table";
+import { figures, type Row, type Table } from "./table";
 import { axisCode, COLOURS, STYLES } from "./theme";
 
 /** FIT_DEMAND. The reader takes the curve and the prices seen from it, and passes over the rest. */
@@ -49,7 +49,8 @@ export function fitSheet(origin: Origin, fit: DemandFit): Report {
   const fitPlace = builder.chartSpace();
   builder.heading("The fitted curve");
   const table = fitTable(fit);
-  builder.table({ ...table, rows: table.rows.slice(0, -1) });
+  const inWords = ([name, value]: Row): Row => [String(name) in CATALOGUE ? describe(name as InputName) : name, value];
+  builder.table({ ...table, rows: table.rows.slice(0, -1).map(inWords) });
   builder.paragraph(
     `sigma1 and sigma2 are in units a year, from ${figure(history.periodsPerYear)} periods a year. The typical error is in units a period.`,
     STYLES.note,

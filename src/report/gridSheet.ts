@@ -68,7 +68,7 @@ export function gridSheet(run: Run, grid: Grid, output: GridFigure): Report {
     (jumps > 0
       ? `In the ${figure(jumps)} orange cells the plan has jumped to another peak, from the left or from above.`
       : "The plan never jumps between peaks.");
-  const columnWidths = [38, ...Array.from({ length: Math.max(across.values.length, MOST_LINES) }, () => 17)];
+  const columnWidths = [38, ...Array.from({ length: Math.max(across.values.length, MOST_LINES) }, () => 19)];
   const builder = startSheet(
     run,
     { kind: "grid", name: "Greenlot grid", title: "What if two inputs change", columnWidths },
@@ -79,14 +79,14 @@ export function gridSheet(run: Run, grid: Grid, output: GridFigure): Report {
   const first = figures(describe(down.name));
 
   builder.heading(LABELS[field]);
-  builder.table({ columns: [first, ...headings], rows: gridRows(grid, output).slice(1) });
+  const whole = builder.table({ columns: [first, ...headings], rows: gridRows(grid, output).slice(1) });
   const answers = points.flat().map(({ answer }) => answer);
   const faults = new Map(
     answers.flatMap((answer) => (isPlanned(answer) ? [] : [[answer.status, answer.message] as const])),
   );
   for (const [status, message] of faults) builder.paragraph(`${status}, for example: ${message}`, STYLES.note);
 
-  // A chart reads words as 0, so it gets its own columns, with gaps.
+  // A chart reads words as 0, so where there are any it gets its own columns, with gaps.
   const lines = Math.min(MOST_LINES, across.values.length);
   const drawn = Array.from({ length: lines }, (_, i) =>
     Math.round((i * (across.values.length - 1)) / Math.max(1, lines - 1)),
@@ -94,11 +94,15 @@ export function gridSheet(run: Run, grid: Grid, output: GridFigure): Report {
   const heights = points.map((row) =>
     drawn.map((j) => valueAt(row[j], output)).map((value) => (typeof value === "number" ? value : undefined)),
   );
-  builder.heading("The columns in the chart");
-  const data = builder.table({
-    columns: [first, ...drawn.map((j) => headings[j])],
-    rows: heights.map((row, i) => [down.values[i], ...row.map((value) => value ?? null)]),
-  });
+  const hasWords = heights.flat().includes(undefined);
+  if (hasWords) builder.heading("The columns in the chart");
+  const data = hasWords
+    ? builder.table({
+        columns: [first, ...drawn.map((j) => headings[j])],
+        rows: heights.map((row, i) => [down.values[i], ...row.map((value) => value ?? null)]),
+      })
+    : whole;
+  const columns = drawn.map((j, i) => 1 + (hasWords ? i : j));
   builder.chart({
     type: "scatter",
     title: `${LABELS[field]} against ${describe(down.name)}`,
@@ -107,10 +111,10 @@ export function gridSheet(run: Run, grid: Grid, output: GridFigure): Report {
     xFormat: axisCode(down.values),
     yFormat: axisCode(heights.flat()),
     place,
-    series: drawn.map((_, i) => ({
-      name: data.heading(i + 1),
+    series: columns.map((column, i) => ({
+      name: data.heading(column),
       x: data.cells(0),
-      y: data.cells(i + 1),
+      y: data.cells(column),
       colour: COLOURS[i],
       mark: "line",
     })),

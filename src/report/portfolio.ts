@@ -85,7 +85,8 @@ export function* portfolioSheet(run: Run, portfolio: Portfolio): Work<Report> {
     finding,
   );
 
-  const totals = table.columns.map(({ heading }, column): Entry => {
+  const columns = [...table.columns, ...varying.map((name) => figures(`Input: ${describe(name)}`))];
+  const totals = columns.map(({ heading }, column): Entry => {
     const value = column === 0 ? "Total" : SUMMED.includes(heading) ? (totalOf(portfolio, heading) ?? null) : null;
     const products = areaAddress({ row: FIRST_PRODUCT_ROW, column, rows: answers.length, columns: 1 });
     return { value, style: STYLES.group, formula: typeof value === "number" ? `=SUM(${products})` : undefined };
@@ -95,7 +96,7 @@ export function* portfolioSheet(run: Run, portfolio: Portfolio): Work<Report> {
   const rows = yield* each(answers.length, (index) => table.rows[index].concat(copied(index)));
   builder.freeze(2);
   const placed = yield* builder.longTable({
-    columns: [...table.columns, ...varying.map((name) => figures(`Input: ${describe(name)}`))],
+    columns,
     rows: [totals, ...rows],
   });
   builder.look(placed.cells(table.columns.length - 1), { wrap: true });

@@ -1,27 +1,18 @@
 import { isPlanned } from "../analysis/answer";
 import type { Work } from "../analysis/work";
 import { describe } from "../inputs/catalogue";
-import { InputError } from "../inputs/inputError";
 import { figure } from "../model/figure";
 import { objectiveFor } from "./answerColumns";
 import { barChart } from "./charts";
 import { addChecks, addIgnored, answerChecks, startSheet, type Report, type Run } from "./frame";
 import { inputEntry, inputsCopy } from "./inputTables";
-import { solvePortfolio, splitInputs } from "./portfolio";
+import { splitInputs, type Portfolio } from "./portfolio";
 import { figures } from "./table";
 import { STYLES } from "./theme";
 
-export const MAX_SCENARIOS = 12;
-
-/** Columns of inputs such as base, low and high, solved and set side by side. The first is the base. */
-export function* scenariosSheet(run: Run): Work<Report> {
+/** Columns of inputs such as base, low and high, side by side. The first is the base. */
+export function* scenariosSheet(run: Run, portfolio: Portfolio): Work<Report> {
   const { reading } = run;
-  if (reading.count < 2 || reading.count > MAX_SCENARIOS) {
-    throw new InputError(
-      `The inputs hold ${reading.count} set${reading.count === 1 ? "" : "s"} of values. Give 2 to ${MAX_SCENARIOS} columns of values, such as Base, Low and High.`,
-    );
-  }
-  const portfolio = yield* solvePortfolio(reading);
   const { table, answers, inputs } = portfolio;
   const { varying, shared, first } = yield* splitInputs(portfolio);
   const names = answers.map((_, i) => reading.name(i));

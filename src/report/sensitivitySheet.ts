@@ -25,7 +25,7 @@ export function sensitivityTable({ base, points }: Sensitivity, label = (name: N
     rows: points
       .flat()
       .map(({ name, step, value, answer, change }) => [
-        name,
+        label(name),
         step,
         { value: value ?? NOT_GIVEN, format: "amount" },
         change ?? null,
@@ -39,7 +39,7 @@ function strongest({ base, points }: Sensitivity): string {
   const [first] = [...points].sort((a, b) => swingOf(base, b) - swingOf(base, a));
   const { word, of } = objectiveFor(base);
   const how = base.status === "stationary" ? " by the paper's method" : "";
-  const lead = `${describe(first[0].name)} moves ${word} most: by ${figure(swingOf(base, first))} a year from end to end`;
+  const lead = `Of these inputs, ${describe(first[0].name)} moves ${word} most: by ${figure(swingOf(base, first))} a year from end to end`;
   return `${lead}, on a base of ${figure(of(base) ?? 0)}. Every point is solved afresh${how}.`;
 }
 

@@ -49,7 +49,7 @@ export function sourcingSheet(run: Run, result: Sourcing): Report {
       ? `, which gains ${figure(profit - madeProfit)} a year on making it all`
       : "";
   const finding = `${choice}${gain}. ${isPlanned(best.answer) ? "" : `${best.answer.message} `}${thresholdInWords(result)}`;
-  const columnWidths = [40, 14, 13, 13, 13, 14, 16, 16, 18, 52];
+  const columnWidths = [40, 14, 13, 13, 13, 14, 16, 16, 20, 52];
   const builder = startSheet(
     run,
     { kind: "sourcing", name: "Greenlot make or buy", title: "Make or buy", columnWidths },
@@ -59,7 +59,12 @@ export function sourcingSheet(run: Run, result: Sourcing): Report {
   builder.heading("The best plan for each choice");
   const options = builder.table(sourcingTable(result));
   const mixName = builder.heading("Mixes, which pay for both a setup and an order");
-  const mixes = builder.table({ columns: COLUMNS, rows: curve.map((mix) => optionRow("Mix", mix)) });
+  const mixes = builder.table({
+    columns: COLUMNS,
+    rows: curve.map((mix, i) =>
+      optionRow(i === 0 ? "Almost none bought" : i === curve.length - 1 ? "Almost all bought" : "Mix", mix),
+    ),
+  });
 
   const height = objective.column + 2;
   const point = (row: number, colour: string): Series => ({

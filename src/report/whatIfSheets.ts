@@ -112,10 +112,10 @@ export function breakEvenSheet(run: Run, { name, target, today, value, plan }: B
   );
   const place = builder.chartSpace();
   const title = builder.heading("Break-even");
-  const found = builder.table(sweepTable(name, [{ value, answer: plan, jumps: false }]));
+  const found = builder.table(sweepTable(name, [{ value, answer: { ...plan, profit: target }, jumps: false }]));
 
   const way = value - today || today / 10 || 0.1;
-  const values = evenSteps(today, today + 1.25 * way, 21).sort((a, b) => a - b);
+  const values = evenSteps(today, today + 1.25 * way, 20).sort((a, b) => a - b);
   const points = finish(sweep(inputs, { name, values })).filter(({ answer }) => answer.status !== "bad input");
   builder.heading("From today's value to beyond it");
   const table = builder.table(sweepTable(name, points));

@@ -59,7 +59,7 @@ export function InputField({
   return (
     <ListField
       {...props}
-      hint={`In ${CATALOGUE[props.value].unit}`}
+      hint={`Unit: ${CATALOGUE[props.value].unit}`}
       options={names.map((name) => [name, describe(name)])}
     />
   );

@@ -1,5 +1,6 @@
 import { Button, Link, mergeClasses } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
+import { holdsScenarios } from "../../analysis/portfolio";
 import { CATALOGUE, describe, INPUT_NAMES } from "../../inputs/catalogue";
 import type { CellPlace } from "../../inputs/inputError";
 import { counted, exactFigure } from "../../model/figure";
@@ -38,7 +39,11 @@ function WhatWasRead({ loaded }: { loaded: Loaded }): ReactElement {
   return (
     <>
       <details className={styles.details}>
-        <summary>{reading.isTable ? `${counted(reading.count, "product")} with ${inputs}` : `${inputs} read`}</summary>
+        <summary>
+          {reading.isTable
+            ? `${counted(reading.count, holdsScenarios(reading) ? "scenario" : "product")} with ${inputs}`
+            : `${inputs} read`}
+        </summary>
         <FigureTable
           caption="Inputs as read"
           headings={["Input", "Value", reading.isTable ? "First cell" : "Cell"]}

@@ -30,7 +30,7 @@ function Row({ row, onChange }: { row: LinkRow; onChange: (row: LinkRow) => void
       />
       <div className={styles.spread} style={{ alignItems: "start" }}>
         <p className={styles.quiet}>
-          {chosen?.label ? `Labelled "${chosen.label}"` : `In ${CATALOGUE[row.input].unit}`}
+          {chosen?.label ? `Labelled "${chosen.label}"` : `Unit: ${CATALOGUE[row.input].unit}`}
         </p>
         <Link aria-label={`Use selected cell for ${describe(row.input)}`} onClick={point}>
           Use selected cell

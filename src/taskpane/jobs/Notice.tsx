@@ -1,5 +1,5 @@
 import { Button, mergeClasses, ProgressBar } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { useEffect, useRef, type ReactElement } from "react";
 import { WorkbookError } from "../../excel";
 import { Message } from "../controls/Message";
 import { useStyles } from "../controls/styles";
@@ -65,9 +65,13 @@ function Outcome({ state }: { state: Extract<JobState, { phase: "done" | "failed
 export function Notice(): ReactElement | null {
   const styles = useStyles();
   const { state } = usePane().jobs;
+  const box = useRef<HTMLDivElement>(null);
+  const done = state.phase === "done";
+  // A finding takes its place under the form, so that it hides no next step.
+  useEffect(() => void (done && box.current?.scrollIntoView({ block: "nearest" })), [done]);
   if (state.phase === "idle") return null;
   return (
-    <div className={styles.notice}>
+    <div className={styles.notice} ref={box} style={done ? { position: "static" } : undefined}>
       {state.phase === "running" ? <Running {...state} /> : <Outcome state={state} />}
     </div>
   );

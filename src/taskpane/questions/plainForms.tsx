@@ -2,11 +2,15 @@ import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { answerTo, needPlan } from "../../analysis/answer";
 import { levers } from "../../analysis/levers";
+import { MAX_SCENARIOS } from "../../analysis/portfolio";
 import { sourcing } from "../../analysis/sourcing";
 import { each } from "../../analysis/work";
+import { InputError } from "../../inputs/inputError";
+import { counted } from "../../model/figure";
 import { EXAMPLES } from "../../report/examples";
 import { leversSheet } from "../../report/leversSheet";
 import { mapSheet, stockSheet } from "../../report/pictureSheets";
+import { solvePortfolio } from "../../report/portfolio";
 import { scenariosSheet } from "../../report/scenariosSheet";
 import { sourcingSheet } from "../../report/sourcingSheet";
 import { useStyles } from "../controls/styles";
@@ -40,14 +44,17 @@ export function ScenariosForm(): ReactElement {
   const { workbook, jobs } = usePane();
   const { insert } = useSource();
   const job = useAnswer(function* (run) {
-    return [yield* scenariosSheet(run)];
+    const { count } = run.reading;
+    if (count > MAX_SCENARIOS)
+      throw new InputError(`The inputs hold ${counted(count, "product")}. Choose up to ${MAX_SCENARIOS} to compare.`);
+    return [yield* scenariosSheet(run, yield* solvePortfolio(run.reading))];
   });
   if (workbook.loaded?.reading.isTable) return <Ask job={job} />;
 
   const sheet = {
     name: "Greenlot scenario inputs",
     title: "Inputs for three scenarios",
-    note: "Each column starts as a copy of the inputs. Change Low and High, then choose More questions and Scenarios.",
+    note: "Each column starts as a copy of the inputs. Change Low and High, then press Solve.",
     inputs: workbook.product?.inputs ?? EXAMPLES.starter.inputs,
     scenarios: ["Base", "Low", "High"],
   };

@@ -33,7 +33,9 @@ export function SweepForm({ product: { inputs } }: FormProps): ReactElement {
 export function GridForm({ product: { inputs, problem } }: FormProps): ReactElement {
   const [output, setOutput] = useState<GridFigure>(hasPrice(problem) ? "TEP" : "cost");
   const [downDraft, setDown] = useState(() => draftAxis(inputs, "tau1"));
-  const [acrossDraft, setAcross] = useState(() => draftAxis(inputs, "K", "5"));
+  const [acrossDraft, setAcross] = useState(() =>
+    draftAxis(inputs, inputs["fixed demand"] ? "fixed demand" : "sigma1", "5"),
+  );
   const job = useAnswer(function* (run) {
     const [down, across] = [downDraft, acrossDraft].map((draft) => readAxis(draft, MOST_GRID_POINTS));
     return [gridSheet(run, { down, across, points: yield* grid(onlyProduct(run).inputs, down, across) }, output)];

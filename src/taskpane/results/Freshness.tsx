@@ -1,5 +1,6 @@
 import { Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { holdsScenarios } from "../../analysis/portfolio";
 import { listed } from "../../model/figure";
 import { Message } from "../controls/Message";
 import { useStyles } from "../controls/styles";
@@ -18,7 +19,7 @@ export function Freshness(): ReactElement {
       ? [{ kind, name: `"${sheet.sheetName}"` }]
       : [],
   );
-  const solvedKind = loaded?.reading.isTable ? "portfolio" : "results";
+  const solvedKind = !loaded?.reading.isTable ? "results" : holdsScenarios(loaded.reading) ? "scenarios" : "portfolio";
   const solveIsOld = old.some(({ kind }) => kind === solvedKind);
   const others = old
     .filter(({ kind }) => !solveIsOld || (kind !== solvedKind && kind !== "sensitivity"))

@@ -1,6 +1,7 @@
 import { Link } from "@fluentui/react-components";
 import { useMemo, type ReactElement } from "react";
 import { isPlanned } from "../../analysis/answer";
+import { holdsScenarios } from "../../analysis/portfolio";
 import { counted } from "../../model/figure";
 import type { Portfolio } from "../../report/portfolio";
 import { Message } from "../controls/Message";
@@ -27,7 +28,7 @@ export function PortfolioResult({
   );
   return (
     <>
-      <h2 className={styles.heading}>Portfolio</h2>
+      <h2 className={styles.heading}>{holdsScenarios(loaded.reading) ? "Scenarios" : "Portfolio"}</h2>
       <p className={styles.text}>{finding}</p>
       {faults.length > 0 && (
         <Message intent="warning">

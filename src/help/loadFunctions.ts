@@ -1,0 +1,32 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { runInNewContext } from "node:vm";
+import type { Spill } from "../report/table";
+
+export type Implementations = Record<string, (...args: unknown[]) => Spill>;
+
+/** As much of Excel's `CustomFunctions` as the functions use. */
+export function customFunctionsGlobal(associated: Implementations = {}): object {
+  class CellError extends Error {
+    constructor(
+      readonly code: string,
+      message: string,
+    ) {
+      super(message);
+    }
+  }
+  return {
+    associate: (id: string, implementation: Implementations[string]) => (associated[id] = implementation),
+    Error: CellError,
+    ErrorCode: { invalidValue: "#VALUE!", notAvailable: "#N/A" },
+  };
+}
+
+/** Runs a built functions.js with no other global, and gives what it associates with each id. */
+export function loadFunctions(site: string): Implementations {
+  const associated: Implementations = {};
+  runInNewContext(readFileSync(path.join(site, "functions.js"), "utf8"), {
+    CustomFunctions: customFunctionsGlobal(associated),
+  });
+  return associated;
+}
