@@ -7,49 +7,56 @@ const FUNCTION_FILES = ["src/functions/functions.ts", "src/functions/analyses.ts
   path.join(__dirname, file),
 );
 
-module.exports = {
-  mode: "production",
-  context: __dirname,
-  target: ["web", "es2020"],
-  devtool: false,
-  entry: {
-    // Excel may load this file by itself, so it fetches no other.
-    functions: { import: FUNCTION_FILES, asyncChunks: false, chunkLoading: false, publicPath: "" },
-    taskpane: "./src/taskpane/index.tsx",
-  },
-  output: {
-    path: path.resolve(__dirname, process.env.GREENLOT_DIST ?? "dist"),
-    filename: "[name].js",
-    chunkFilename: "[name].[contenthash:8].js",
-    publicPath: "auto",
-    clean: true,
-  },
-  resolve: { extensions: [".ts", ".tsx", ".js"] },
-  module: {
-    rules: [
-      {
-        test: /\.tsx?$/,
-        loader: "ts-loader",
-        options: { transpileOnly: true, compilerOptions: { noEmit: false } },
-      },
-    ],
-  },
-  plugins: [
-    new CustomFunctionsMetadataPlugin({ input: FUNCTION_FILES, output: "functions.json" }),
-    new HtmlPlugin({
-      template: "src/taskpane/taskpane.html",
-      filename: "taskpane.html",
-      // Deferred scripts run in this order, so formulas never wait for the pane.
-      chunks: ["functions", "taskpane"],
-      chunksSortMode: "manual",
-    }),
+/** The formulas and the pane are built apart, so that each keeps only what it uses of the code they share. */
+function bundle(name, entry, output, plugins) {
+  return {
+    name,
+    mode: "production",
+    context: __dirname,
+    target: ["web", "es2020"],
+    devtool: false,
+    entry: { [name]: entry },
+    output: { path: path.resolve(__dirname, process.env.GREENLOT_DIST ?? "dist"), ...output },
+    resolve: { extensions: [".ts", ".tsx", ".js"] },
+    module: {
+      rules: [
+        { test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true, compilerOptions: { noEmit: false } } },
+      ],
+    },
+    plugins,
+    performance: false,
+    stats: "errors-warnings",
+  };
+}
+
+// Excel may load this file by itself, so it fetches no other.
+const functions = bundle(
+  "functions",
+  "./src/functions/index.ts",
+  { clean: true, chunkLoading: false, publicPath: "" },
+  [new CustomFunctionsMetadataPlugin({ input: FUNCTION_FILES, output: "functions.json" })],
+);
+
+const taskpane = bundle(
+  "taskpane",
+  "./src/taskpane/index.tsx",
+  { chunkFilename: "[name].[contenthash:8].js", publicPath: "auto" },
+  [
+    new HtmlPlugin({ template: "src/taskpane/taskpane.html", filename: "taskpane.html" }),
     new CopyPlugin({ patterns: ["manifest.xml", "assets/*.png"] }),
   ],
-  cache: {
-    type: "filesystem",
-    cacheDirectory: path.join(__dirname, ".cache/webpack"),
-    buildDependencies: { config: [path.join(__dirname, "webpack.config.js")] },
+);
+
+// The first empties the folder, so the second waits for it.
+module.exports = [
+  functions,
+  {
+    ...taskpane,
+    dependencies: ["functions"],
+    cache: {
+      type: "filesystem",
+      cacheDirectory: path.join(__dirname, ".cache/webpack"),
+      buildDependencies: { config: [__filename] },
+    },
   },
-  performance: false,
-  stats: "errors-warnings",
-};
+];

@@ -41,6 +41,7 @@ function queueLook(worksheet: Excel.Worksheet, look: Look): void {
   if (look.fill !== undefined) format.fill.color = look.fill;
   if (look.align !== undefined) format.horizontalAlignment = HORIZONTAL[look.align];
   if (look.verticalAlign !== undefined) format.verticalAlignment = VERTICAL[look.verticalAlign];
+  if (look.indent !== undefined) format.indentLevel = look.indent;
   if (look.wrap !== undefined) format.wrapText = look.wrap;
   if (look.ruleAbove !== undefined) {
     const rule = format.borders.getItem("EdgeTop");

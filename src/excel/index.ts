@@ -19,6 +19,6 @@ export {
   type SourceCells,
   type SourceChoice,
 } from "./source";
-export { onWorkbookChange, readStatus, type ResultSheet, type WorkbookStatus } from "./status";
-export { type EditedSheet, type Trouble, WorkbookError } from "./workbookError";
+export { onWorkbookChange, readCulture, readStatus, type ResultSheet, type WorkbookStatus } from "./status";
+export { type EditedSheet, stopIfCancelled, type Trouble, WorkbookError } from "./workbookError";
 export { writeSheets, type WrittenSheet } from "./writeSheets";

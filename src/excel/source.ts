@@ -1,3 +1,5 @@
+import { areaAddress } from "../report/address";
+import type { Area } from "../report/sheet";
 import { findTable, type Located, locatePart, locateRanges, locateSource } from "./locate";
 import { findSheet } from "./navigation";
 import { type CellArea, cellCount, readAreas } from "./readAreas";
@@ -9,6 +11,7 @@ import { WorkbookError } from "./workbookError";
 export type SourceChoice =
   | { kind: "selection" }
   | { kind: "sheet"; sheetId: string }
+  | { kind: "area"; sheetId: string; area: Area }
   | { kind: "table"; name: string }
   | { kind: "name"; name: string; sheetId?: string };
 
@@ -49,6 +52,7 @@ async function usedColumns(context: Excel.RequestContext, sheetId: string): Prom
 async function resolve(context: Excel.RequestContext, choice: SourceChoice): Promise<SourcePart | Excel.Range[]> {
   if (choice.kind === "selection") return selectedRanges(context);
   if (choice.kind === "sheet") return usedColumns(context, choice.sheetId);
+  if (choice.kind === "area") return [(await findSheet(context, choice.sheetId)).getRange(areaAddress(choice.area))];
   if (choice.kind === "name") return { kind: "name", name: choice.name, sheetId: choice.sheetId };
   const { id, name } = await findTable(context, choice.name);
   return { kind: "table", id, name };

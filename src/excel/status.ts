@@ -32,6 +32,16 @@ export function readStatus(): Promise<WorkbookStatus> {
   });
 }
 
+/** The regional format of the user's numbers, such as "de-DE", where this Excel can tell. */
+export async function readCulture(): Promise<string | undefined> {
+  if (!Office.context.requirements.isSetSupported("ExcelApi", "1.11")) return undefined;
+  return run(async (context) => {
+    const culture = context.application.cultureInfo.load("name");
+    await context.sync();
+    return culture.name;
+  });
+}
+
 const QUIET_MILLISECONDS = 400;
 
 /**

@@ -19,6 +19,7 @@ export function areaAddress({ row, column, rows, columns }: Area, anchor = ""): 
 
 /** "Costs!B7" or "'FY27 plan'!B7". A name that could be read as a cell, such as Q1 or R2C3, is quoted too. */
 export function onSheet(sheetName: string, address: string): string {
-  const plain = /^[A-Za-z_]+$/.test(sheetName) && !/^(r|c|rc|true|false)$/i.test(sheetName);
+  const plain =
+    /^[A-Za-z_]\w*$/.test(sheetName) && !/^([a-z]{1,3}\d+$|[rc]\d|rc\d|(r|c|rc|true|false)$)/i.test(sheetName);
   return `${plain ? sheetName : `'${sheetName.replace(/'/g, "''")}'`}!${address}`;
 }

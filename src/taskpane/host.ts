@@ -1,6 +1,8 @@
-/** The locale for numbers. */
+import { readCulture } from "../excel";
+
+/** The locale for numbers: the regional format, or where Excel cannot tell that, its editing language. */
 export async function userLocale(): Promise<string> {
-  const tag = Office.context.contentLanguage || navigator.language;
+  const tag = (await readCulture().catch(() => undefined)) || Office.context.contentLanguage || navigator.language;
   try {
     return Intl.getCanonicalLocales(tag)[0];
   } catch {

@@ -72,7 +72,7 @@ test("it says what the data cannot identify", () => {
       null,
       900,
     ).Note,
-  ).toMatch(/cannot identify sigma1 and smin/);
+  ).toMatch(/cannot identify sigma1 to within.*less than half/);
 });
 
 test("headings and blank periods are left out", () => {

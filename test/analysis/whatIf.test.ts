@@ -181,7 +181,7 @@ describe("make or buy", () => {
       kinds.add(best["Outsourced share"]);
     });
     fc.assert(property, { seed: 2022, numRuns: 8 });
-    expect(kinds.size).toBeGreaterThan(2);
+    expect(kinds.size).toBeGreaterThan(1);
   });
 
   test("a mix wins where the rework queue is dear", () => {

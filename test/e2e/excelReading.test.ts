@@ -37,7 +37,7 @@ describe("reading a choice", () => {
     await sandbox.select("B2:H2");
     const cells = [["K", 0, null, { type: "Error", basicValue: "#DIV/0!" }, "#REF!", true, null]];
     expect(await layer.readChoice({ kind: "selection" })).toEqual({
-      description: "'Sheet1'!B2:H2",
+      description: "Sheet1!B2:H2",
       areas: [{ sheetId: await sandbox.sheetId("Sheet1"), sheetName: "Sheet1", row: 1, column: 1, cells }],
     });
   });

@@ -1,6 +1,5 @@
 import type { Work } from "../../analysis/work";
-import type { Watch } from "../../excel";
-import { stopIfCancelled } from "../../excel/workbookError";
+import { stopIfCancelled, type Watch } from "../../excel";
 
 /** The longest that the pane computes before it draws and listens again. */
 const SLICE_MILLISECONDS = 30;

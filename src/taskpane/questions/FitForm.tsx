@@ -3,6 +3,7 @@ import { useState, type ReactElement } from "react";
 import { fitDemand, type DemandFit } from "../../analysis/fitDemand";
 import { readChoice, type SourceCells } from "../../excel";
 import { InputError } from "../../inputs/inputError";
+import type { Grid } from "../../inputs/reading";
 import { readSalesHistory, withGreenLevels } from "../../inputs/salesHistory";
 import { EXAMPLES } from "../../report/examples";
 import { fitSheet, fittedInputs } from "../../report/fitSheet";
@@ -53,6 +54,12 @@ function CellsField({
   );
 }
 
+/** Cells that were picked earlier, as they are now. */
+async function cellsNow({ areas: [{ sheetId, row, column, cells }] }: SourceCells): Promise<Grid> {
+  const area = { row, column, rows: cells.length, columns: cells[0].length };
+  return (await readChoice({ kind: "area", sheetId, area })).areas[0].cells;
+}
+
 export function FitForm(): ReactElement {
   const styles = useStyles();
   const { workbook, jobs } = usePane();
@@ -73,10 +80,11 @@ export function FitForm(): ReactElement {
       throw new InputError(
         `${units ? "Prices" : "Units sold"} has no cells. Select them in the workbook, then press Use selection.`,
       );
-    const [unitCells, priceCells, spendCells] = [units, prices, spend].map((each) => each?.areas[0].cells);
+    const [unitCells, priceCells] = [await cellsNow(units), await cellsNow(prices)];
+    const spendCells = spend && (await cellsNow(spend));
     const spent = readSalesHistory({
-      units: unitCells!,
-      prices: priceCells!,
+      units: unitCells,
+      prices: priceCells,
       greens: spendCells,
       periodsPerYear: periods,
     });

@@ -36,6 +36,7 @@ export interface Sandbox extends RemoteControls {
 }
 
 const WINDOW = { width: 1400, height: 900 };
+const RESIZE_MILLISECONDS = 600;
 const LARGEST_SCREENSHOT = 4000;
 /** The room that the grid's toolbar, tabs and scroll bars take. */
 const GRID_FRAME = { width: 40, height: 150 };
@@ -120,6 +121,8 @@ async function drive(page: Page, url: string, stop: () => Promise<unknown>): Pro
         width: Math.min(Math.max(width + GRID_FRAME.width, 600), LARGEST_SCREENSHOT) + paneWidth,
         height: Math.min(height + GRID_FRAME.height, LARGEST_SCREENSHOT),
       });
+      // The grid follows the window a moment later, and the charts follow the grid.
+      await page.waitForTimeout(RESIZE_MILLISECONDS);
       await controls.showSheet(name);
       await page.locator("#workbook").screenshot({ path: file });
       await page.setViewportSize(WINDOW);

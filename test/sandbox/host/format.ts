@@ -15,6 +15,7 @@ import { editable } from "./guards";
 export const PIXELS_PER_POINT = 4 / 3;
 export const HORIZONTAL = { Left: HorizontalAlign.LEFT, Center: HorizontalAlign.CENTER, Right: HorizontalAlign.RIGHT };
 export const VERTICAL = { Top: VerticalAlign.TOP, Center: VerticalAlign.MIDDLE, Bottom: VerticalAlign.BOTTOM };
+const INDENT_PIXELS = 9;
 const MAX_ROW_POINTS = 409.5;
 
 const flag = (on: boolean): BooleanNumber => (on ? BooleanNumber.TRUE : BooleanNumber.FALSE);
@@ -80,6 +81,10 @@ export class RangeFormat {
 
   set verticalAlignment(value: string) {
     this.apply({ vt: VERTICAL[oneOf(["Top", "Center", "Bottom"] as const, value)] });
+  }
+
+  set indentLevel(steps: number) {
+    this.apply({ pd: { l: 2 + steps * INDENT_PIXELS } });
   }
 
   set wrapText(on: boolean) {

@@ -1,6 +1,7 @@
 import { isManual } from "../grid/calculation";
 import { activeCell, selectedAreas } from "../grid/selection";
 import { book } from "../grid/univer";
+import { readOptions } from "../options";
 import { refuse } from "./errors";
 import { found, workbookProtection } from "./guards";
 import type { Messages } from "./messages";
@@ -36,7 +37,8 @@ export class Workbook {
 
   /** Every load waits for calculation, so it is always done. */
   get application(): object {
-    return { calculationMode: isManual() ? "Manual" : "Automatic", calculationState: "Done" };
+    const cultureInfo = { name: readOptions(location.search).locale };
+    return { calculationMode: isManual() ? "Manual" : "Automatic", calculationState: "Done", cultureInfo };
   }
 
   getActiveCell(): Range {
