@@ -10,7 +10,7 @@ module.exports = {
       transform,
       roots: ["<rootDir>/src", "<rootDir>/test"],
       testMatch: ["**/*.test.ts"],
-      testPathIgnorePatterns: ["/test/e2e/"],
+      testPathIgnorePatterns: ["/test/(e2e|office|package)/"],
     },
     {
       displayName: "e2e",
@@ -19,5 +19,7 @@ module.exports = {
       testMatch: ["**/*.test.ts"],
       globalSetup: "<rootDir>/test/e2e/support/globalSetup.ts",
     },
+    { displayName: "office", transform, roots: ["<rootDir>/test/office"], testMatch: ["**/*.test.ts"] },
+    { displayName: "package", transform, roots: ["<rootDir>/test/package"], testMatch: ["**/*.test.ts"] },
   ],
 };

@@ -1,5 +1,7 @@
 import { posix } from "node:path";
-import { Zip, ZipDeflate } from "fflate";
+import { Readable } from "node:stream";
+import { buffer } from "node:stream/consumers";
+import { ZipFile } from "yazl";
 import { onSheet } from "../report/address";
 import type { Sheet } from "../report/sheet";
 import { chartXml } from "./xlsx/chart";
@@ -16,7 +18,7 @@ const CONTENT_TYPES = {
   drawing: "drawing",
   chart: "drawingml.chart",
 };
-const CHARACTERS_PER_PUSH = 1 << 18;
+const CHARACTERS_PER_CHUNK = 1 << 18;
 const LONGEST_NAME = 31;
 
 /** One file of a workbook, with the files that it refers to as rId1, rId2 and so on. */
@@ -107,37 +109,33 @@ function contentTypesXml(parts: Part[]): string {
   return DECLARATION + element("Types", { xmlns: NAMESPACES.contentTypes }, ...types);
 }
 
-/** Packs the text as it comes, so that a long sheet's XML is never held whole. */
-function addFile(zip: Zip, path: string, pieces: Iterable<string>): void {
-  const file = new ZipDeflate(path, { level: 3 });
-  zip.add(file);
+function* inChunks(xml: Part["xml"]): Generator<Buffer> {
   let pending = "";
-  for (const piece of pieces) {
+  for (const piece of xml()) {
     pending += piece;
-    if (pending.length < CHARACTERS_PER_PUSH) continue;
-    file.push(Buffer.from(pending));
+    if (pending.length < CHARACTERS_PER_CHUNK) continue;
+    yield Buffer.from(pending);
     pending = "";
   }
-  file.push(Buffer.from(pending), true);
+  yield Buffer.from(pending);
 }
 
-/** The sheets as an .xlsx file. */
+/** The sheets as an .xlsx file. Its parts are made in turn and packed as they come, so none is ever held whole. */
 export async function workbookBytes(sheets: Sheet[]): Promise<Uint8Array> {
   const root = workbookPart(withFreeNames(sheets));
   const parts = withDescendants(root);
-  return new Promise((resolve, reject) => {
-    const chunks: Uint8Array[] = [];
-    const zip = new Zip((error, chunk, isLast) => {
-      if (error) return reject(error);
-      chunks.push(chunk);
-      if (isLast) resolve(Buffer.concat(chunks));
-    });
-    addFile(zip, "[Content_Types].xml", [contentTypesXml(parts)]);
-    addFile(zip, relationshipsPath(""), [relationshipsXml("", [root])]);
-    for (const { path, xml, children } of parts) {
-      addFile(zip, path, xml());
-      if (children) addFile(zip, relationshipsPath(path), [relationshipsXml(path, children)]);
-    }
-    zip.end();
-  });
+  const zip = new ZipFile();
+  const packed = zip.outputStream as Readable;
+  const add = (path: string, xml: Part["xml"]): void => {
+    const source = Readable.from(inChunks(xml)).on("error", (error) => packed.destroy(error));
+    zip.addReadStream(source, path, { compressionLevel: 4, forceDosTimestamp: true });
+  };
+  add("[Content_Types].xml", () => [contentTypesXml(parts)]);
+  add(relationshipsPath(""), () => [relationshipsXml("", [root])]);
+  for (const { path, xml, children } of parts) {
+    add(path, xml);
+    if (children) add(relationshipsPath(path), () => [relationshipsXml(path, children)]);
+  }
+  zip.end();
+  return buffer(packed);
 }

@@ -1,3 +1,5 @@
+import type { InputName } from "../../inputs/catalogue";
+import { contentOf } from "../../inputs/cells";
 import { InputError } from "../../inputs/inputError";
 import { meaningIn } from "../../inputs/labels";
 import { readInputs } from "../../inputs/read";
@@ -24,6 +26,8 @@ export interface Chosen {
 /** The second line of every sheet of results. Such a sheet holds a copy of inputs, which is not their source. */
 const RESULTS_SUBTITLE = /^From .+, \d{4}-\d\d-\d\d \d\d:\d\d\./s;
 
+const SEVERAL = 3;
+
 const namesOf = (tabs: Tab[]): string => listed(tabs.map(({ name }) => `"${name}"`));
 
 async function cellsOn(tab: Tab, file: string, range: Area): Promise<Chosen | undefined> {
@@ -31,6 +35,17 @@ async function cellsOn(tab: Tab, file: string, range: Area): Promise<Chosen | un
   const area = usedArea(rows, range);
   const where = tab.name === undefined ? file : `the sheet ${namesOf([tab])}`;
   return area && { sheet: tab.name, area, grid: gridOf(rows, area, where), notes };
+}
+
+function namesSeveralInputs(grid: Grid): boolean {
+  const names = new Set<InputName>();
+  for (const row of grid) {
+    for (const cell of row) {
+      const meaning = meaningIn(contentOf(cell));
+      if (meaning && names.add(meaning.name).size >= SEVERAL) return true;
+    }
+  }
+  return false;
 }
 
 /** Inputs that are at fault count too, or else a mistake on the right sheet would send the choice to another. */
@@ -41,11 +56,7 @@ function holdsInputs({ grid }: Chosen): boolean {
     return true;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const names = new Set<string | undefined>([undefined]);
-    return (
-      error.input !== undefined ||
-      grid.some((row) => row.some((cell) => typeof cell === "string" && names.add(meaningIn(cell)?.name).size > 3))
-    );
+    return error.input !== undefined || namesSeveralInputs(grid);
   }
 }
 

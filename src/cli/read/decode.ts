@@ -3,11 +3,12 @@ import { Failure } from "../failure";
 
 const WESTERN = "windows-1252";
 const CURE = 'Save it as "CSV UTF-8", or name its code page, as in --encoding windows-1251.';
-/** In Western text an accented letter stands among plain ones, apart from a few one-letter words and signs. */
-const FOREIGN_WORD =
-  /[\u0080-\u009f]|[\u00c0-\u00ff]{4}|(?<![a-z\u00c0-\u00ff])(?![àåèéøÀØ×](?![\u00c0-\u00ff]))[\u00c0-\u00ff]+(?![a-z\u00c0-\u00ff])|[\u00a1-\u00bf][\u00c0-\u00ff]{2}/i;
-/** How a letter that is stored as UTF-8 looks where it is read as Western. */
-const UTF8_LETTER = /[\u00c2-\u00df][\u00a1-\u00bf]/;
+/** Words of one accented letter that Western text does hold. */
+const SHORT_WORD = /^[àåèéø]$/i;
+const WORD = /[a-zA-Z\u0080-\u009f\u00a1-\u00ff]+/g;
+const ACCENT = /[\u0080-\u009f\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u00ff]/;
+/** A byte that Western text does not use, four accents in a row, or a letter stored as UTF-8. */
+const GARBLED = /[\u0080-\u009f]|[^ -~]{4}|[\u00c2-\u00df][\u00a1-\u00bf]/;
 
 export interface Decoded {
   text: string;
@@ -33,6 +34,15 @@ function decodeAs(encoding: string, bytes: Buffer, file: string): string {
   }
 }
 
+/** Where the first word is that another alphabet would explain better. Western accents stand among plain letters. */
+function firstForeignWord(text: string): number | undefined {
+  for (const { 0: word, index } of text.matchAll(WORD)) {
+    if (!ACCENT.test(word) || SHORT_WORD.test(word)) continue;
+    if (GARBLED.test(word) || !/[a-z]/i.test(word)) return index;
+  }
+  return undefined;
+}
+
 /** Reads Unicode, or the named code page. Failing both, text that looks Western is read as such, with a note. */
 export function decode(file: string, bytes: Buffer, named?: string): Decoded {
   const known = markedEncoding(bytes) ?? named ?? (isUtf8(bytes) ? "utf-8" : undefined);
@@ -42,10 +52,10 @@ export function decode(file: string, bytes: Buffer, named?: string): Decoded {
     throw new Failure("file", `${file} is neither a workbook nor text. Save the inputs as .xlsx or CSV.`);
   }
   if (known) return { text, notes: [] };
-  const odd = FOREIGN_WORD.exec(text) ?? UTF8_LETTER.exec(text);
-  if (!odd)
+  const odd = firstForeignWord(text);
+  if (odd === undefined)
     return { text, notes: [`The file is not UTF-8, so it was read as ${WESTERN}. For another, use --encoding.`] };
-  const line = text.slice(0, odd.index).split(/\r\n?|\n/).length;
+  const line = text.slice(0, odd).split(/\r\n?|\n/).length;
   throw new Failure(
     "file",
     `The encoding of ${file} is unclear: it is not UTF-8, and line ${line} is not Western text. ${CURE}`,

@@ -1,17 +1,10 @@
 import { parse, type CsvError, type Options } from "csv-parse/sync";
 import { isValue } from "../../inputs/cells";
 import { meaningIn } from "../../inputs/labels";
-import { parseNumberText, type DecimalMark } from "../../inputs/numberText";
-import type { Cell } from "../../inputs/reading";
 import { Failure } from "../failure";
 import { decode } from "./decode";
 import { LONGEST_TEXT, MAX_CELLS, MAX_ROWS } from "./limits";
 import type { TabContents } from "./tab";
-
-export interface TextOptions {
-  encoding?: string;
-  decimalMark?: DecimalMark;
-}
 
 /** A tie goes to the earlier one, since a comma is the likeliest to be part of a value. */
 const SEPARATORS = ["\t", ";", ",", "|"];
@@ -69,15 +62,8 @@ function checkSplitNumbers(file: string, records: string[][]): void {
   });
 }
 
-/** Text such as 4.950, which could be either of two numbers, as the one that this decimal mark makes it. */
-function settled(text: string, mark: DecimalMark): Cell {
-  const number = parseNumberText(text);
-  if (!number || number.unit !== undefined || number.withPoint === number.withComma) return text;
-  return mark === "." ? number.withPoint : number.withComma;
-}
-
 /** CSV or tab-separated text. Cells stay text, which the reader of inputs takes as it takes pasted numbers. */
-export function readDelimited(file: string, bytes: Buffer, { encoding, decimalMark }: TextOptions): TabContents {
+export function readDelimited(file: string, bytes: Buffer, encoding?: string): TabContents {
   const { text, notes } = decode(file, bytes, encoding);
   const declared = SEPARATOR_LINE.exec(text);
   const body = text.slice(declared?.[0].length ?? 0).replaceAll("\0", "");
@@ -91,6 +77,5 @@ export function readDelimited(file: string, bytes: Buffer, { encoding, decimalMa
     );
   }
   if (separator === ",") checkSplitNumbers(file, records);
-  const rows = decimalMark ? records.map((cells) => cells.map((cell) => settled(cell, decimalMark))) : records;
-  return { rows, notes };
+  return { rows: records, notes };
 }

@@ -1,7 +1,7 @@
 import { Failure } from "../failure";
 import { readUpTo } from "../files";
 import { damaged } from "./archive";
-import { readDelimited, type TextOptions } from "./delimited";
+import { readDelimited } from "./delimited";
 import { MAX_FILE_MEGABYTES } from "./limits";
 import type { Tab } from "./tab";
 import { workbookTabs } from "./workbook";
@@ -26,17 +26,17 @@ function unreadableKind(bytes: Buffer, start: string): string | undefined {
 }
 
 /** The sheets of a file. Its contents decide how it is read, since exports are often misnamed. */
-export async function openFile(file: string, options: TextOptions): Promise<Tab[]> {
+export async function openFile(file: string, encoding?: string): Promise<Tab[]> {
   const bytes = await readUpTo(MAX_FILE_MEGABYTES, file);
   const start = bytes.toString("latin1", 0, 100);
   const refusal = unreadableKind(bytes, start);
   if (refusal) throw new Failure("file", `${file} ${refusal}`);
   if (!ZIP.test(start)) {
     if (/\.xls[xm]$/i.test(file)) throw damaged(file, "it is named as a workbook, but is not one");
-    return [{ isHidden: false, read: async () => readDelimited(file, bytes, options) }];
+    return [{ isHidden: false, read: async () => readDelimited(file, bytes, encoding) }];
   }
-  if (options.encoding ?? options.decimalMark) {
-    throw new Failure("usage", `${file} is a workbook. Leave out --encoding and --decimal, which are for text files.`);
+  if (encoding !== undefined) {
+    throw new Failure("usage", `${file} is a workbook. Leave out --encoding, which is for text files.`);
   }
   return workbookTabs(file, bytes);
 }

@@ -5,7 +5,6 @@ import { readArguments, refuseUsage } from "../arguments";
 import { Failure } from "../failure";
 import { isSameFile } from "../files";
 import type { Choice } from "../read/chooseCells";
-import type { TextOptions } from "../read/delimited";
 import { parseRange } from "../read/range";
 
 export interface Setting {
@@ -14,10 +13,12 @@ export interface Setting {
 }
 
 /** What the arguments of `greenlot solve` ask for. */
-export interface Request extends Choice, TextOptions {
+export interface Request extends Choice {
   file: string;
   settings: Setting[];
   out?: string;
+  encoding?: string;
+  decimalMark?: DecimalMark;
 }
 
 const OPTIONS = {

@@ -28,7 +28,7 @@ The file is never changed. It may be up to ${MAX_FILE_MEGABYTES} MB, or ${MAX_UN
   --out <results.xlsx>  Write a workbook with formulas and charts
   --json                Print JSON at full precision, failures included
   --encoding <name>     A text file's code page, such as windows-1251
-  --decimal <mark>      point or comma: settles numbers such as 4.950 in a text file
+  --decimal <mark>      point or comma: settles text such as 4.950, which could be either
 
 Exit codes: 0 solved, 1 internal fault, 2 usage, 3 file, 4 bad input, 5 no plan,
 6 a table in which some products have no plan (the rest are printed and written).`;
@@ -50,7 +50,7 @@ async function solveFile(args: string[], wantsJson: boolean, progress: Progress)
   const { report } = progress;
   const request = readRequest(args);
   const { file, out } = request;
-  const chosen = await chooseCells(file, await openFile(file, request), request);
+  const chosen = await chooseCells(file, await openFile(file, request.encoding), request);
   const address = (progress.address = addresser(chosen));
   report.source = { file, sheet: chosen.sheet ?? null, range: areaAddress(chosen.area) };
   report.notes = chosen.notes;
@@ -80,8 +80,7 @@ function recordFailure(error: unknown, { report, address, faults }: Progress): v
   const { kind, message } = toFailure(error);
   const { input = null, place } = error instanceof InputError ? error : {};
   report.error = { kind, message, input, cell: (place && address?.(place)) ?? null };
-  const isText = report.source?.sheet === null;
-  if (isText && [message, ...faults].some((fault) => AMBIGUOUS_NUMBER.test(fault))) report.notes.push(DECIMAL_NOTE);
+  if ([message, ...faults].some((fault) => AMBIGUOUS_NUMBER.test(fault))) report.notes.push(DECIMAL_NOTE);
 }
 
 async function run(args: string[], terminal: Terminal): Promise<number> {

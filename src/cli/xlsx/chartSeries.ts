@@ -1,5 +1,6 @@
 import { areaAddress, onSheet } from "../../report/address";
 import type { Area, Series, SeriesChart, Sheet, SurfaceChart } from "../../report/sheet";
+import { COLOURS } from "../../report/theme";
 import { element, encodeCellText, escapeXml, group, setting } from "./xml";
 
 /** In the file's unit, of which 12,700 make a point. */
@@ -51,13 +52,14 @@ export function plainSeries(sheet: Sheet, { type, series }: SeriesChart): string
   return series.map((each, index) => (type === "scatter" ? scatterSeries : barSeries)(sheet, each, index)).join("");
 }
 
-/** Each row of the grid is a series. */
+/** Each row of the grid is a series. Its fill is for LibreOffice, which draws a surface as columns. */
 export function surfaceSeries(sheet: Sheet, { grid }: SurfaceChart): string {
   const across = (row: number): Area => ({ row, column: grid.column + 1, rows: 1, columns: grid.columns - 1 });
   const labels = group("c:cat", reference("str", sheet, across(grid.row)));
+  const look = group("c:spPr", solidFill(COLOURS[0]));
   return Array.from({ length: grid.rows - 1 }, (_, index) => {
     const row = grid.row + 1 + index;
     const name = { row, column: grid.column, rows: 1, columns: 1 };
-    return seriesXml(sheet, index, name, labels, group("c:val", reference("num", sheet, across(row))));
+    return seriesXml(sheet, index, name, look, labels, group("c:val", reference("num", sheet, across(row))));
   }).join("");
 }

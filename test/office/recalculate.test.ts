@@ -1,0 +1,178 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { strFromU8, unzipSync } from "fflate";
+import { solve, tep } from "../../src";
+import { finish } from "../../src/analysis/work";
+import { workbookTabs } from "../../src/cli/read/workbook";
+import { workbookBytes } from "../../src/cli/writeWorkbook";
+import { contentOf } from "../../src/inputs/cells";
+import { readInputs } from "../../src/inputs/read";
+import { cellAddress } from "../../src/report/address";
+import { LABELS } from "../../src/report/answerColumns";
+import { EXAMPLES } from "../../src/report/examples";
+import { solveAll } from "../../src/report/solution";
+import { AWKWARD_TEXTS, chartSheet, plainSheet } from "../cli/sheets";
+import { EOQ, sample, scratchFolder, solveJson } from "../cli/support";
+import { expectNear } from "../support/near";
+import { saveAgain } from "./libreOffice";
+
+const without = (inputs, ...names) =>
+  Object.fromEntries(Object.entries(inputs).filter(([name]) => !names.includes(name)));
+const example = { ...EXAMPLES.example1.inputs, method: "best" };
+const starter = EXAMPLES.starter.inputs;
+const free = without(starter, "green budget");
+const fixed = {
+  ...without(free, "sigma1", "sigma2", "sigma3", "smin", "smax", "current green"),
+  "fixed demand": 30_000,
+};
+const BINDING_LIMITS = {
+  "lot min": 20_000,
+  "lot max": 3000,
+  "price floor": 50,
+  "price cap": 35,
+  "green min": 9,
+  "green max": 1,
+  "green budget": 5000,
+  "cycle max": 0.05,
+  "demand cap": 20_000,
+  "stock max": 2000,
+};
+
+const PLANS = {
+  "the paper's Example 1": EXAMPLES.example1.inputs,
+  "the paper's Example 2": EXAMPLES.example2.inputs,
+  "green once a cycle, with premiums": example,
+  "green once a year, with quotes, a holding rate and today's plan": starter,
+  "nothing bought": { ...without(example, "alpha1", "alpha2"), pi: 0 },
+  "everything bought": { ...starter, pi: 1 },
+  "everything bought, with no production rate": { ...without(starter, "P", "tau2", "tau3", "MR", "hr", "R1"), pi: 1 },
+  "no defects and no rework inputs": without(starter, "E[x]", "MR", "MeR", "hr", "her", "R1"),
+  "no green investment": without(free, "sigma2", "sigma3", "current green"),
+  "a varying defect rate": { ...starter, "x sd": 0.03, "x max": 0.12 },
+  "a line at capacity": { ...starter, P: 30_000, "current price": 50 },
+  "a fixed price": { ...starter, "fixed price": 45 },
+  "fixed demand with a price": { ...fixed, "fixed price": 45 },
+  "fixed demand with no price": fixed,
+  "the textbook lot": Object.fromEntries(EOQ),
+  "a forced loss": { ...fixed, "fixed price": 20 },
+  ...Object.fromEntries(Object.entries(BINDING_LIMITS).map(([name, limit]) => [name, { ...free, [name]: limit }])),
+};
+const NAMES = Object.keys(PLANS);
+/** This published plan runs out of stock, and its sheet must say so. */
+const SHORT_OF_STOCK = "the paper's Example 2";
+
+const sheetsFor = (grid) =>
+  finish(solveAll({ reading: readInputs([grid], { trueBlanks: true }), source: "a test", when: new Date() })).sheets;
+const isFormula = (cell) => typeof cell === "object" && cell !== null;
+const rowOf = (cells, label) => cells.findIndex((row) => row?.[0] === label);
+
+/** With every saved value wrong, a right one can only have been calculated. */
+function spoilt(sheet) {
+  const wrong = (cell) => ({ ...cell, value: typeof cell.value === "number" ? -12_345 : "stale" });
+  return { ...sheet, cells: sheet.cells.map((row) => row.map((cell) => (isFormula(cell) ? wrong(cell) : cell))) };
+}
+
+function anotherPlan(inputs) {
+  const { lot, price, green } = solve(inputs);
+  return { lot: lot * 1.3, price: (price ?? 0) * 0.97, green: "sigma3" in inputs ? green * 0.8 + 0.5 : 0 };
+}
+
+function withPlan(sheet, plan) {
+  const cells = sheet.cells.map((row) => [...row]);
+  for (const [decision, value] of Object.entries(plan)) {
+    const row = cells[rowOf(cells, LABELS[decision])];
+    if (typeof row[1] === "number") row[1] = value;
+  }
+  return { ...sheet, cells };
+}
+
+const { folder } = scratchFolder();
+const [written, saved] = [folder(), folder()];
+const books = new Map();
+const fileOf = (name) => `${[...books.keys()].indexOf(name)}.xlsx`;
+
+beforeAll(async () => {
+  for (const [name, inputs] of Object.entries(PLANS)) {
+    const [results, ...others] = sheetsFor(Object.entries(inputs));
+    books.set(name, [results, { ...withPlan(results, anotherPlan(inputs)), name: "Another plan" }, ...others]);
+  }
+  const products = readFileSync(sample("products.csv"), "utf8").trim().split(/\r?\n/);
+  books.set("portfolio", sheetsFor(products.map((line) => line.split(","))));
+  books.set("drawing", [plainSheet({ cells: [AWKWARD_TEXTS] }), chartSheet()]);
+  for (const [name, sheets] of books)
+    writeFileSync(path.join(written, fileOf(name)), await workbookBytes(sheets.map(spoilt)));
+  saveAgain([sample("one-product.xlsx"), ...[...books.keys()].map((name) => path.join(written, fileOf(name)))], saved);
+}, 600_000);
+
+async function calculated(name, sheetIndex = 0) {
+  const tabs = await workbookTabs(name, readFileSync(path.join(saved, fileOf(name))));
+  return (await tabs[sheetIndex].read()).rows.map((row) => row.map(contentOf));
+}
+
+/** A figure that is a difference may be 0 but for rounding, so it gets the slack of 15 digits of the sheet's largest. */
+function mismatches(sheet, rows) {
+  const formulas = sheet.cells.flatMap((cells, row) =>
+    cells.flatMap((cell, column) =>
+      isFormula(cell) ? [{ ...cell, cell: cellAddress(row, column), got: rows[row]?.[column] }] : [],
+    ),
+  );
+  expect(formulas.length).toBeGreaterThan(3);
+  const rounding = 1e-15 * Math.max(...formulas.map(({ value }) => Math.abs(value) || 0));
+  return formulas.filter(({ value, got }) =>
+    typeof value === "number" ? !(Math.abs(got - value) <= (1e-9 * Math.abs(value) || rounding)) : got !== value,
+  );
+}
+
+const failedChecks = (rows) => rows.filter((row) => row[1] === "Check").map(([label]) => label);
+
+describe.each(NAMES)("%s", (name) => {
+  const inputs = PLANS[name];
+
+  test("every formula gives the solver's figure, and the checks pass", async () => {
+    const rows = await calculated(name);
+    expect(mismatches(books.get(name)[0], rows)).toEqual([]);
+    expect(rows.filter((row) => row[1] === "OK").length).toBeGreaterThanOrEqual(3);
+    expect(failedChecks(rows)).toEqual(name === SHORT_OF_STOCK ? ["Stock never runs out"] : []);
+  });
+
+  test("another plan typed on the sheet gives the model's profit", async () => {
+    const rows = await calculated(name, 1);
+    const figure =
+      solve(inputs).price === null ? -rows[rowOf(rows, LABELS.cost)][1] : rows[rowOf(rows, LABELS.profit)][1];
+    expectNear(figure, tep(anotherPlan(inputs), inputs));
+    expect(failedChecks(rows)).toContainEqual(expect.stringMatching(/^The formulas give the solver's/));
+  });
+});
+
+test("the plans are of the kinds that they are named for", () => {
+  for (const name of Object.keys(BINDING_LIMITS)) expect(solve(PLANS[name]).profit).toBeLessThan(solve(free).profit);
+  expect(solve(PLANS["a forced loss"]).profit).toBeLessThan(0);
+  expect(solve(PLANS["a line at capacity"]).warnings).toContainEqual(expect.stringContaining("at capacity"));
+});
+
+test("a portfolio's totals add up", async () => {
+  const rows = await calculated("portfolio");
+  expect(mismatches(books.get("portfolio")[0], rows)).toEqual([]);
+  expect(failedChecks(rows)).toEqual([]);
+});
+
+test("awkward text stays text", async () => {
+  expect(await calculated("drawing")).toEqual([AWKWARD_TEXTS]);
+});
+
+test("every chart is understood, with its titles", () => {
+  const parts = Object.entries(unzipSync(readFileSync(path.join(saved, fileOf("drawing")))));
+  const charts = parts.filter(([name]) => /charts\/chart\d+\.xml$/.test(name)).map(([, bytes]) => strFromU8(bytes));
+  expect(charts).toHaveLength(4);
+  for (const [i, type] of ["scatter", "column", "bar", "surface"].entries()) {
+    for (const text of [`A ${type} &amp; its title`, "Across", "Up", "Charts!$"]) expect(charts[i]).toContain(text);
+  }
+});
+
+test("a workbook that LibreOffice saved gives the same plan", async () => {
+  const [ours, theirs] = [
+    await solveJson(sample("one-product.xlsx")),
+    await solveJson(path.join(saved, "one-product.xlsx")),
+  ];
+  expect([theirs.code, theirs.products]).toEqual([0, ours.products]);
+});
