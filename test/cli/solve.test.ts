@@ -153,6 +153,12 @@ describe("--out", () => {
     expect(readdirSync(path.dirname(out))).toEqual(["results.xlsx"]);
   });
 
+  test("is not taken for inputs on a later run", async () => {
+    const out = path.join(folder(), "results.xlsx");
+    await greenlot("solve", sample("products.csv"), "--out", out);
+    expect((await solveJson(out)).error.message).toMatch(/holds Greenlot's results/);
+  });
+
   test("is written for a table with some bad rows", async () => {
     const out = path.join(folder(), "results.xlsx");
     expect((await greenlot("solve", partlyBad, "--out", out)).code).toBe(6);

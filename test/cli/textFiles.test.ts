@@ -48,6 +48,12 @@ test("empty cells between tabs keep their columns", async () => {
   expect(products).toMatchObject([{ name: "Lid", lot: 400 }]);
 });
 
+test("a file that ends in the middle of a row gets a note", async () => {
+  const [headings, values] = table("Lid");
+  const { notes } = await solveJson(file("a.csv", csv([[...headings, "lot max"], values]).trimEnd()));
+  expect(notes).toEqual([expect.stringMatching(/ends in row 2.*cut off/)]);
+});
+
 test("Western text that is not UTF-8 is read, with a note", async () => {
   const { products, notes } = await solveJson(
     file("a.csv", bytes(csv(table("Pi\xe8ce \xe0 c\x9cur, gr\xf6\xdfe 5\xb5m \xd8".replace(",", ""))))),

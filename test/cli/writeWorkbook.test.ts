@@ -11,11 +11,11 @@ async function partsOf(...sheets) {
 
 /** The XML of a cell's style, followed by that of its font, fill and border. */
 function styleOf(parts, address) {
-  const item = (list, name, index) =>
-    parts["xl/styles.xml"]
-      .split(`<${list} `)[1]
-      .split(new RegExp(`<${name}[ >]`))
-      [Number(index) + 1].split(`</${name}>`)[0];
+  const item = (list, name, index) => {
+    const [, section] = parts["xl/styles.xml"].split(`<${list} `);
+    const [, ...items] = section.split(new RegExp(`<${name}[ >]`));
+    return items[index].split(`</${name}>`)[0];
+  };
   const style = item(
     "cellXfs",
     "xf",

@@ -28,6 +28,7 @@ const RESULTS_SUBTITLE = /^From .+, \d{4}-\d\d-\d\d \d\d:\d\d\./s;
 
 const SEVERAL = 3;
 
+const isResults = (grid: Grid): boolean => RESULTS_SUBTITLE.test(String(grid[1]?.[0]));
 const namesOf = (tabs: Tab[]): string => listed(tabs.map(({ name }) => `"${name}"`));
 
 async function cellsOn(tab: Tab, file: string, range: Area): Promise<Chosen | undefined> {
@@ -50,7 +51,7 @@ function namesSeveralInputs(grid: Grid): boolean {
 
 /** Inputs that are at fault count too, or else a mistake on the right sheet would send the choice to another. */
 function holdsInputs({ grid }: Chosen): boolean {
-  if (RESULTS_SUBTITLE.test(String(grid[1]?.[0]))) return false;
+  if (isResults(grid)) return false;
   try {
     readInputs([grid], { trueBlanks: true });
     return true;
@@ -79,7 +80,7 @@ async function findInputs(tabs: Tab[], file: string, range: Area): Promise<Chose
     chosen ??= cells;
   }
   if (!chosen) {
-    const cure = "Label each value with a name such as Setup cost or K, or name a sheet with --sheet.";
+    const cure = "Label each value with a name such as Setup cost or K. Sheets of Greenlot's results do not count.";
     throw new Failure("bad input", `No inputs were found on ${namesOf(tabs)}. ${cure}`);
   }
   const [first, ...others] = holders;
@@ -95,6 +96,9 @@ export async function chooseCells(file: string, tabs: Tab[], { sheet, range }: C
   if (sheet === undefined && tabs.length > 1) return findInputs(tabs, file, range ?? WHOLE_SHEET);
   const tab = sheet === undefined ? tabs[0] : tabNamed(sheet, tabs, file);
   const chosen = await cellsOn(tab, file, range ?? WHOLE_SHEET);
+  if (chosen && sheet === undefined && isResults(chosen.grid)) {
+    throw new Failure("bad input", `${file} holds Greenlot's results. Solve the file that they came from.`);
+  }
   if (chosen) return chosen;
   const what = range ? "The range" : tab.name === undefined ? file : `The sheet ${namesOf([tab])}`;
   throw new Failure("bad input", `${what} is empty. Point at cells that hold labels with their values.`);

@@ -62,6 +62,14 @@ function checkSplitNumbers(file: string, records: string[][]): void {
   });
 }
 
+function cutOffNotes(text: string, records: string[][]): string[] {
+  const [last, above] = [records.at(-1) ?? [], records.at(-2) ?? []];
+  if (/[\r\n]$/.test(text) || last.length < 2 || last.length >= above.length) return [];
+  return [
+    `The file ends in row ${records.length}, which is shorter than the one above. Check that it was not cut off.`,
+  ];
+}
+
 /** CSV or tab-separated text. Cells stay text, which the reader of inputs takes as it takes pasted numbers. */
 export function readDelimited(file: string, bytes: Buffer, encoding?: string): TabContents {
   const { text, notes } = decode(file, bytes, encoding);
@@ -77,5 +85,5 @@ export function readDelimited(file: string, bytes: Buffer, encoding?: string): T
     );
   }
   if (separator === ",") checkSplitNumbers(file, records);
-  return { rows: records, notes };
+  return { rows: records, notes: [...notes, ...cutOffNotes(body, records)] };
 }
