@@ -1,5 +1,5 @@
 import { climb } from "./roots";
-import type { Point, Strip } from "./strip";
+import { between, type Point, type Strip } from "./strip";
 
 /**
  * Climbs from the search's best corner to the peak beside it, so that the decisions are as exact as the profit.
@@ -8,16 +8,24 @@ import type { Point, Strip } from "./strip";
 export function polish(strip: Strip, start: Point): Point {
   const { from, to, region } = strip;
   const flat = region.greenLow === region.greenHigh || region.priceLow === region.priceHigh;
+  // The climb ends where it last looked, so the latest point is kept.
+  let latest = start;
+  const at = (demand: number, height: number): Point =>
+    demand === latest.demand && height === latest.height ? latest : (latest = strip.point(demand, height));
   const bestAt = (demand: number): Point => {
-    const slope = (height: number): number => strip.slope(strip.point(demand, height), 0, -region.demandPerGreen, 1);
-    return strip.point(demand, flat ? start.height : climb(slope, start.height, 0, 1));
+    const slope = (height: number): number => strip.slope(at(demand, height), 0, -region.demandPerGreen, 1);
+    return at(demand, flat ? start.height : climb(slope, latest.height, 0, 1));
   };
   if (from === to) return bestAt(from);
 
+  const [bottom, top] = [0, 1].map((height) => {
+    const [left, right] = [strip.point(from, height), strip.point(to, height)];
+    return { priceRun: right.priceDemand - left.priceDemand, greenRun: right.green - left.green };
+  });
   const slope = (demand: number): number => {
     const point = bestAt(demand);
-    const [left, right] = [strip.point(from, point.height), strip.point(to, point.height)];
-    return strip.slope(point, to - from, right.priceDemand - left.priceDemand, right.green - left.green);
+    const priceRun = between(bottom.priceRun, top.priceRun, point.height);
+    return strip.slope(point, to - from, priceRun, between(bottom.greenRun, top.greenRun, point.height));
   };
   return bestAt(climb(slope, start.demand, from, to));
 }

@@ -8,6 +8,9 @@ const GAP = 1e-8;
 /** Allowed for rounding, as a share of revenue plus cost: 64 times the spacing of doubles. */
 export const ROUNDING = 2 ** -46;
 
+/** A cell is never cut closer to its edge than this share of its height. */
+const NEAREST_CUT = 1 / 16;
+
 /** A straight line at one height, with a bound on profit along it. */
 interface Line {
   left: Point;
@@ -21,7 +24,8 @@ interface Cell {
   bottom: Line;
   top: Line;
   bound: number;
-  splitByDemand: boolean;
+  /** Where between the two lines to split it. Undefined to split it by demand. */
+  splitAt: number | undefined;
 }
 
 /** Branch and bound. It always splits the cell with the highest bound, and every corner that it meets is a candidate. */
@@ -78,13 +82,13 @@ export class Search {
     return line(strip, this.visit(strip, from, height), this.visit(strip, to, height));
   }
 
-  private split({ strip, bottom, top, splitByDemand }: Cell): void {
-    if (!splitByDemand) {
+  private split({ strip, bottom, top, splitAt }: Cell): void {
+    if (splitAt !== undefined) {
       const middle = this.lineAt(
         strip,
         bottom.left.demand,
         bottom.right.demand,
-        (bottom.left.height + top.left.height) / 2,
+        bottom.left.height + splitAt * (top.left.height - bottom.left.height),
       );
       this.keep(strip, bottom, middle);
       this.keep(strip, middle, top);
@@ -117,7 +121,10 @@ export class Search {
 
     const corners = Math.max(bottom.left.profit, bottom.right.profit, top.left.profit, top.right.profit);
     const splitByDemand = wide || alongLines - corners >= curved - alongLines;
-    const cell = { strip, bottom, top, bound: Math.min(curved, rough), splitByDemand };
+    // The top of the arch is the likeliest place for the peak, and a cut there closes both sides soonest.
+    const apex = 0.5 + (top.bound - bottom.bound) / bend;
+    const splitAt = splitByDemand ? undefined : Math.max(NEAREST_CUT, Math.min(1 - NEAREST_CUT, apex));
+    const cell = { strip, bottom, top, bound: Math.min(curved, rough), splitAt };
     let place = this.open.length;
     for (; place > 0 && this.open[place - 1].bound > cell.bound; place--) this.open[place] = this.open[place - 1];
     this.open[place] = cell;

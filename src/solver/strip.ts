@@ -15,7 +15,8 @@ export interface Point {
   profit: number;
 }
 
-const between = (from: number, to: number, share: number): number => (share === 1 ? to : from + share * (to - from));
+export const between = (from: number, to: number, share: number): number =>
+  share === 1 ? to : from + share * (to - from);
 
 /**
  * The part of the region between two demands, over which the same limits bound the green level and the same cap bounds
