@@ -48,7 +48,7 @@ interface Props {
 export function AxisFields({ label, inputs, draft, onChange }: Props): ReactElement {
   const styles = useStyles();
   return (
-    <div className={styles.tight} role="group" aria-label={label}>
+    <div className={styles.tight} role="group" aria-label={`${label}, with its range`}>
       <InputField
         label={label}
         names={DRIVER_NAMES}

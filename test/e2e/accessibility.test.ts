@@ -1,0 +1,99 @@
+import axe from "axe-core";
+import { usePane } from "./support/pane";
+import { useSandbox } from "./support/sandbox";
+
+const QUESTIONS = [
+  "Change one input",
+  "Change two inputs",
+  "Which inputs",
+  "Scenarios",
+  "Sensitivity table",
+  "Break-even",
+  "Make or buy",
+  "What each lever",
+  "Risk",
+  "Fit the demand",
+  "Stock curves",
+];
+
+describe.each([
+  ["light", {}, "rgb(255, 255, 255)"],
+  ["dark", { theme: "dark" }, "rgb(41, 41, 41)"],
+  ["high contrast", { forcedColors: true }, "rgb(255, 255, 255)"],
+])("in the %s theme at 320 px", (_, options, background) => {
+  const sandbox = useSandbox({ paneWidth: 320, ...options });
+  const pane = usePane(sandbox);
+
+  async function expectAccessible(screen) {
+    const faults = await sandbox.pane.evaluate(async () => {
+      await Promise.allSettled(document.getAnimations().map((animation) => animation.finished));
+      const { violations } = await window.axe.run(document, { iframes: false });
+      const { scrollWidth, clientWidth } = document.documentElement;
+      return [
+        ...violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+        ...(scrollWidth > clientWidth ? ["too wide"] : []),
+      ];
+    });
+    expect({ screen, faults }).toEqual({ screen, faults: [] });
+  }
+
+  test("no screen has an axe-core violation or scrolls sideways", async () => {
+    await sandbox.setCells("Sheet1!A1", [["Production rate", 315, "units per day"]]);
+    await sandbox.pane.evaluate(axe.source);
+    await pane.button("Example 1").waitFor();
+    expect(
+      await sandbox.pane.locator(".fui-FluentProvider").evaluate((root) => getComputedStyle(root).backgroundColor),
+    ).toBe(background);
+    await expectAccessible("start");
+    await pane.press("Find them in this workbook");
+    await pane.sees("1 input found");
+    await expectAccessible("link");
+
+    await pane.press("Back");
+    await pane.start("Example 1");
+    await sandbox.setCells(await pane.cell("Example 1", "Current lot", "C"), [[900], [500]]);
+    await pane.run("Solve");
+    await pane.sees("Profit around the plan");
+    await sandbox.pane.getByText("inputs read").click();
+    await expectAccessible("result");
+
+    await pane.press("More questions");
+    await pane.sees("What if");
+    await expectAccessible("questions");
+    for (const question of QUESTIONS) {
+      await pane.press(question);
+      await expectAccessible(question);
+      await pane.press("Back");
+    }
+    await pane.press("Back", "Insert a formula");
+    await pane.run("Insert at the selected cell");
+    await pane.error();
+    await expectAccessible("formula, with an error");
+    await pane.press("Back", "Help and self-check");
+    await pane.sees("Run the self-check");
+    await expectAccessible("help");
+  });
+});
+
+describe("with the keyboard alone", () => {
+  const sandbox = useSandbox();
+  const pane = usePane(sandbox);
+
+  async function tabToAndPress(name) {
+    await pane.button(name).waitFor();
+    await pane.settle();
+    const focused = () =>
+      pane.button(name).evaluate((button) => document.hasFocus() && button === document.activeElement);
+    for (let presses = 0; presses < 20 && !(await focused()); presses++) await sandbox.page.keyboard.press("Tab");
+    expect(await focused()).toBe(true);
+    await sandbox.page.keyboard.press("Enter");
+  }
+
+  test("an example is loaded, solved and questioned", async () => {
+    await sandbox.pane.getByRole("heading", { level: 1 }).focus();
+    for (const name of ["Example 1", "Solve", "More questions", "Make or buy", "Write the sheet"])
+      await tabToAndPress(name);
+    await pane.sees('See "Greenlot make or buy"');
+    expect(await sandbox.sheetNames()).toContain("Greenlot results");
+  });
+});

@@ -1,0 +1,144 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { gzipSync } from "node:zlib";
+import axe from "axe-core";
+import { FUNCTION_EXAMPLES, passedArguments } from "../../src/help/examples";
+import { loadFunctions } from "../../src/help/loadFunctions";
+import { figure } from "../../src/model/figure";
+import { builtSite } from "../sandbox/server";
+import { asRange, EXAMPLE_1 } from "../support/plants";
+import { usePane } from "./support/pane";
+import { useSandbox } from "./support/sandbox";
+
+const file = (name) => readFileSync(path.join(builtSite(), name), "utf8");
+const gzipped = (name) => gzipSync(file(name)).length;
+const { functions } = JSON.parse(file("functions.json"));
+
+describe("what workbooks rely on", () => {
+  // A changed snapshot breaks users' formulas unless it only adds a function, or an optional argument.
+  test("functions.json", () => {
+    const signatures = JSON.parse(file("functions.json"), (key, value) => (key === "description" ? undefined : value));
+    expect(signatures).toMatchSnapshot();
+  });
+
+  test("the headers and labels of each spill, from a functions.js that has no other global", () => {
+    const implementations = loadFunctions(builtSite());
+    const spillOf = ({ id, parameters }, args) =>
+      JSON.parse(JSON.stringify(implementations[id](...passedArguments({ args }, parameters))));
+    const outline = (rows) =>
+      rows.length === 1
+        ? typeof rows[0][0]
+        : {
+            header: rows[0].join(" | "),
+            labels: rows
+              .slice(1)
+              .map(([label]) => (typeof label === "string" ? label : "#"))
+              .join(" | "),
+          };
+    const table = [
+      ["Product", "K"],
+      ["A", 4950],
+      ["B", 5000],
+    ];
+    const outlines = functions.flatMap((info) => {
+      const { args } = FUNCTION_EXAMPLES[info.id];
+      const takesTables = info.parameters.at(-1).repeating && info.id !== "OPTIMUM_GRID";
+      const stacked = takesTables ? spillOf(info, [...args, table]) : [];
+      const forTable = stacked.length === 2 ? "a column" : stacked[0]?.join(" | ");
+      return [[info.id, { product: outline(spillOf(info, args)), table: forTable }]];
+    });
+    expect(Object.fromEntries(outlines)).toMatchSnapshot();
+  });
+});
+
+describe("the built site", () => {
+  const sandbox = useSandbox();
+  const pane = usePane(sandbox);
+  const scripts = () => sandbox.requests.map((url) => url.match(/\/addin\/(.*\.js)$/)?.[1]).filter(Boolean);
+
+  test("formulas load first and stay small, and charts load on demand", async () => {
+    await pane.start("Example 1");
+    expect(scripts()).toEqual(["functions.js", "taskpane.js"]);
+    expect(gzipped("functions.js")).toBeLessThan(50_000);
+    expect(gzipped("taskpane.html") + gzipped("functions.js") + gzipped("taskpane.js")).toBeLessThan(250_000);
+    await pane.run("Solve");
+    await pane.sees("Stock over one cycle");
+    expect(scripts().join()).toMatch(/charts\./);
+  });
+
+  test("the pane asks only its own origin, and its policy allows only that and office.js", async () => {
+    await pane.start("Starter sheet");
+    await pane.run("Solve");
+    await pane.press("More questions", "Risk");
+    await pane.run("Write the sheet");
+    const origins = sandbox.requests.filter((url) => url.startsWith("http")).map((url) => new URL(url).origin);
+    expect([...new Set(origins)]).toEqual([new URL(sandbox.page.url()).origin]);
+
+    const policy = await sandbox.pane.locator("meta[http-equiv=Content-Security-Policy]").getAttribute("content");
+    expect(policy).toMatch(/^default-src 'none';.* connect-src 'self';/);
+    expect(policy.match(/https?:[^\s;]+|\*|unsafe-eval/g)).toEqual([
+      "https://appsforoffice.microsoft.com",
+      "https://ajax.aspnetcdn.com/ajax/3.5/MicrosoftAjax.js",
+    ]);
+  });
+
+  test("formulas work though the pane's own code never arrives", async () => {
+    await sandbox.page.route("**/taskpane.js", (route) => route.abort());
+    await sandbox.reloadPane();
+    await sandbox.setCells("Sheet1!A1", [...asRange(EXAMPLE_1), [], ["=OPTIMUM_PRICE(A1:B22)"]]);
+    expect(await sandbox.value("Sheet1!A24")).toBe(900);
+    await sandbox.page.unroute("**/taskpane.js");
+  });
+
+  test("each function's help page has an example that gives what the page shows", async () => {
+    await pane.start("Example 1");
+    const browser = await sandbox.page
+      .context()
+      .browser()
+      .newPage({ viewport: { width: 320, height: 600 } });
+    const visit = async (name) => {
+      await browser.goto(new URL(`/addin/help/${name}`, sandbox.page.url()).href);
+      await browser.evaluate(axe.source);
+      expect(await browser.evaluate(async () => (await window.axe.run()).violations.map(({ id }) => id))).toEqual([]);
+    };
+    await visit("index.html");
+    expect(await browser.getByRole("link").count()).toBe(functions.length);
+
+    for (const { helpUrl } of functions) {
+      await visit(helpUrl.replace("https://localhost:3000/help/", ""));
+      const shown = await browser
+        .locator("#result tr")
+        .evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.textContent)));
+      await sandbox.setCells("'Example 1'!G1", [[await browser.locator("#formula").innerText()]]);
+      const cells = await sandbox.values(`'Example 1'!G1:${String.fromCharCode(70 + shown[0].length)}${shown.length}`);
+      expect(cells.map((row) => row.map((cell) => (typeof cell === "number" ? figure(cell) : cell)))).toEqual(shown);
+    }
+    await browser.close();
+  });
+});
+
+describe.each([
+  ["Microsoft's function runtime", { functions: "runtime" }],
+  ["blanks as zeros", { blanks: "zero" }],
+  ["blanks as empty text", { blanks: "text" }],
+])("formulas through %s", (_, options) => {
+  const sandbox = useSandbox(options);
+
+  test("give numbers, spills and errors with their messages", async () => {
+    await usePane(sandbox).start("Example 1");
+    const formulas = [
+      "=TEP(883.05,485.79,7.8,A1:E54)",
+      '=OPTIMUM_Q(A1:E54,"pi",5)',
+      '=OPTIMUM_Q(A1:E54,"h",7.45)',
+      '=OPTIMUM_PLAN(A1:E54,"method","best")',
+    ];
+    await sandbox.setCells(
+      "'Example 1'!G1",
+      formulas.map((formula) => [formula]),
+    );
+    expect((await sandbox.values("G1:G3")).flat()).toEqual([expect.closeTo(8105.92, 2), "#VALUE!", "#N/A"]);
+    expect(await sandbox.errorMessage("G2")).toMatch(/pi.*5%/);
+    expect(await sandbox.errorMessage("G3")).toMatch(/no stationary point/);
+    expect(await sandbox.values("G5:H5")).toEqual([["Lot size (Q)", expect.closeTo(4428.35, 2)]]);
+  });
+});

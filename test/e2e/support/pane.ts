@@ -1,0 +1,40 @@
+import type { Sandbox } from "./sandbox";
+
+/** What an analyst does in the pane. */
+export function usePane(sandbox: Sandbox) {
+  const button = (name) => sandbox.pane.getByRole("button", { name }).first();
+  const press = async (...names) => {
+    for (const name of names) await button(name).click();
+  };
+  const sees = (text) => sandbox.pane.getByText(text).first().waitFor();
+  /** Waits until no job is running. */
+  const settle = () => sandbox.pane.getByRole("progressbar").waitFor({ state: "detached", timeout: 100_000 });
+  return {
+    button,
+    press,
+    sees,
+    settle,
+    field: (label) => sandbox.pane.getByLabel(label, { exact: true }).first(),
+    text: () => sandbox.pane.locator("main").innerText(),
+    error: () => sandbox.pane.getByRole("alert").last().innerText(),
+    /** Chooses the inputs by one of the first screen's buttons. */
+    async start(choice) {
+      await press(choice);
+      await button("Solve").waitFor();
+      await settle();
+    },
+    /** Presses a button, and waits for its job to end, well or badly. */
+    async run(name) {
+      await press(name);
+      await settle();
+    },
+    /** The cells of a sheet's first row with this label. */
+    async row(sheet, label) {
+      return (await sandbox.values(sheet)).find((cells) => cells[0] === label);
+    },
+    /** The address of the cell in a column of the first row with this label. */
+    async cell(sheet, label, column) {
+      return `'${sheet}'!${column}${(await sandbox.values(sheet)).findIndex((cells) => cells[0] === label) + 1}`;
+    },
+  };
+}
