@@ -20,7 +20,7 @@ export function answerOf(row: RowStudy): Answer {
 
 export const MAX_SCENARIOS = 12;
 const SCENARIO =
-  /^(?:(?:base(?:line)?|low|mid|high|best|worst|likely|expected|upside|downside|optimistic|pessimistic|stress|budget|plan|forecast|actuals?|current|proposed)(?: case)?|(?:scenario|case|option|year)\b.*|(?:fy ?\d\d(?:\d\d)?|(?:19|20)\d\d)(?: ?[abefp])?)$/i;
+  /^(?:(?:base(?:line)?|low|mid|high|best|worst|likely|expected|upside|downside|optimistic|pessimistic|stress|budget|plan|forecast|actuals?|current|proposed|value|min|max)(?: case)?|(?:scenario|case|option|year)\b.*|(?:fy ?\d\d(?:\d\d)?|(?:19|20)\d\d)(?: ?[abefp])?)$/i;
 
 /** Whether the table's columns are other views of one product, such as Base and High or FY27. Those must not be summed. */
 export function holdsScenarios({ count, name }: Reading): boolean {

@@ -20,6 +20,15 @@ export function warningsAbout(inputs: Inputs): string[] {
   if (inputs.pi) ifZero("supplier order cost", inputs["supplier order cost"]);
   if (inputs.pi) ifZero("supplier unit price", inputs["supplier unit price"]);
 
+  // An input under a label that resembles nothing is ignored, but its companions give it away.
+  const ifAlone = (name: NumberName, companion: NumberName, left: boolean): void => {
+    if (left) warnings.push(`${describe(companion)} is given but ${describe(name)} is not, so that is taken as 0.`);
+  };
+  ifAlone("E[x]", "MR", inputs["E[x]"] === undefined && inputs.MR !== undefined);
+  ifAlone("pi", "alpha2", inputs.pi === undefined && inputs.alpha2 !== undefined);
+  ifAlone("pi", "supplier unit price", inputs.pi === undefined && inputs["supplier unit price"] !== undefined);
+  ifAlone("sigma2", "sigma3", inputs.sigma2 === undefined && inputs.sigma3 !== undefined && !inputs["fixed demand"]);
+
   const ifLarge = (name: NumberName, value: number | undefined, usualMost: number): void => {
     if (value === undefined || value <= usualMost) return;
     warnings.push(

@@ -120,6 +120,11 @@ describe("the best plan", () => {
     ],
     [{ ...EXAMPLE_1, "current price": 500 }, /not compared, because current lot/],
     [{ ...EXAMPLE_1, "current price": 410, "current lot": 500 }, /Today's plan cannot be run/],
+    [
+      { ...without(EXAMPLE_1, "E[x]"), "NCR rate": 0.2 },
+      /Rework cost \(MR\) is given but Defect rate \(E\[x\]\) is not/,
+    ],
+    [without(EXAMPLE_1, "pi"), /Outsourced share \(pi\) is not, so that is taken as 0/],
     [{ ...EXAMPLE_1, MR: 0 }, /Rework cost \(MR\) is 0/],
   ])("warning %#", (inputs, warning) => expect(byLabel(optimumPlan(items(inputs))).Warnings).toMatch(warning));
 

@@ -148,7 +148,9 @@ test.each([
   ["Max lot size allowed by the kiln", "lot max"],
   ["cylce max", "cycle max"],
   ["Electricity cost", "Ke"],
-
+  ["Energy", "Ke"],
+  ["Development", "tau2"],
+  ["External share", "pi"],
   ["t2", "tau2"],
 ])("%j looks like %s", (text, name) => expect(resemblanceOf(text).names).toContain(name));
 
