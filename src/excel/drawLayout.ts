@@ -1,4 +1,4 @@
-import type { Area, Sheet } from "../report/sheet";
+import { pagesWide, type Area, type Sheet } from "../report/sheet";
 import { rangeOf } from "./run";
 
 /** Excel's default font is 7 pixels a digit, a column has 5 more for padding, and a pixel is 0.75 points. */
@@ -25,7 +25,7 @@ export function queueLayout(worksheet: Excel.Worksheet, sheet: Sheet, extent: Ar
 
   const { freezePanes, pageLayout } = worksheet;
   pageLayout.orientation = sheet.landscape ? "Landscape" : "Portrait";
-  pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: ANY_NUMBER_OF_PAGES };
+  pageLayout.zoom = { horizontalFitToPages: pagesWide(sheet), verticalFitToPages: ANY_NUMBER_OF_PAGES };
   freezePanes.unfreeze();
   if (sheet.frozenRows > 0) {
     freezePanes.freezeRows(sheet.frozenRows);

@@ -23,7 +23,7 @@ const SHOWN = ["lot", "price", "green", "spend", "profit", "cost"] as const;
 export const PLAN_COLUMNS: Column[] = SHOWN.map((name) => figures(LABELS[name]));
 export const STATUS_COLUMNS: Column[] = [{ heading: "Status" }, { heading: "Note", wrap: true }];
 /** For a sheet whose table is a first column, the plan and its status. */
-export const ANSWER_WIDTHS = [38, 13, 13, 13, 14, 16, 16, 20, 52];
+export const ANSWER_WIDTHS = [38, 13, 13, 16, 14, 19, 16, 20, 52];
 
 export function ifPriced({ priced }: { priced: boolean }, value: number): Value {
   return priced ? value : NEEDS_PRICE;

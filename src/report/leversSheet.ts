@@ -1,7 +1,7 @@
 import { profitOf, type Planned } from "../analysis/answer";
 import type { Lever } from "../analysis/levers";
 import { figure } from "../model/figure";
-import { objectiveFor, PLAN_COLUMNS, planCells, STATUS_COLUMNS, statusCells } from "./answerColumns";
+import { ANSWER_WIDTHS, objectiveFor, PLAN_COLUMNS, planCells, STATUS_COLUMNS, statusCells } from "./answerColumns";
 import { barChart } from "./charts";
 import { answerChecks, finishSheet, startSheet, type Report, type Run } from "./frame";
 import { figures } from "./table";
@@ -19,7 +19,7 @@ export function leversSheet(run: Run, { full, without }: { full: Planned; withou
     return `${lever.name}: ${change === null ? lever.answer.status : change === 0 ? "no change" : `${figure(Math.abs(change))} ${change > 0 ? "better" : "worse"}`}.`;
   };
   const finding = `Against the best plan's ${objective.word} of ${figure(objective.of(full) ?? 0)} a year. ${without.map(inWords).join(" ")}`;
-  const columnWidths = [38, 16, 13, 13, 13, 14, 16, 16, 20, 60];
+  const columnWidths = [38, 16, ...ANSWER_WIDTHS.slice(1)];
   const builder = startSheet(
     run,
     { kind: "levers", name: "Greenlot levers", title: "What each lever is worth", columnWidths },

@@ -73,12 +73,13 @@ function portfolioFinding(portfolio: Portfolio): string {
 const SUMMED = [LABELS.profit, LABELS.cost, LABELS.revenue, LABELS.demand, LABELS.gain];
 /** The title, its source, the finding, the header and the totals come first, and stay in view. */
 const FIRST_PRODUCT_ROW = 5;
+const NOTE_WIDTH = 60;
 
 export function* portfolioSheet(run: Run, portfolio: Portfolio): Work<Report> {
   const { table, answers, inputs } = portfolio;
   const { varying, shared, first } = yield* splitInputs(portfolio);
   const finding = portfolioFinding(portfolio);
-  const columnWidths = [38, 13, 13, 12, 14, 17, 17, 17, 15, 11, 15, 15, 17, 60, ...varying.map(() => 15)];
+  const columnWidths = [38, 13, 13, 12, 14, 17, 17, 17, 15, 11, 15, 15, 19, NOTE_WIDTH, ...varying.map(() => 20)];
   const builder = startSheet(
     run,
     { kind: "portfolio", name: "Greenlot portfolio", title: "Greenlot portfolio", columnWidths },
@@ -99,7 +100,10 @@ export function* portfolioSheet(run: Run, portfolio: Portfolio): Work<Report> {
     columns,
     rows: [totals, ...rows],
   });
-  builder.look(placed.cells(table.columns.length - 1), { wrap: true });
+  // Fitting the height of wrapped rows is slow, so only the stretch that holds long notes wraps.
+  const isLong = table.rows.map((row) => String(row.at(-1)).length > NOTE_WIDTH);
+  const [from, to] = [isLong.indexOf(true), isLong.lastIndexOf(true)];
+  if (from >= 0) builder.look(placed.cells(table.columns.length - 1, 1 + from, 1 + to - from), { wrap: true });
 
   addChecks(builder, answerChecks(answers));
   if (shared.length > 0) {

@@ -49,7 +49,7 @@ export function sensitivitySheet(run: Run, result: Sensitivity): Report {
   const { word } = objectiveFor(base);
   const steps = points[0].map(({ step }) => step);
   const finding = strongest(result);
-  const columnWidths = [38, 13, 13, 13, 13, 13, 13, 14, 16, 16, 20, 52];
+  const columnWidths = [38, 13, 13, 16, 14, 13, 16, 14, 19, 16, 20, 46];
   const builder = startSheet(
     run,
     { kind: "sensitivity", name: "Greenlot sensitivity", title: "Sensitivity", columnWidths },

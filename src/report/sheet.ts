@@ -13,9 +13,14 @@ export interface Sheet {
   /** In points, for the rows that are not of standard height. Excel does not fit merged cells by itself. */
   rowHeights: { row: number; points: number }[];
   frozenRows: number;
-  /** Sheets print one page wide, with the frozen rows on every page. */
+  /** Sheets print `pagesWide` pages wide, with the frozen rows on every page. */
   landscape: boolean;
   charts: Chart[];
+}
+
+/** Across more than about 270 characters, one page would be too small to read. */
+export function pagesWide({ columnWidths }: Sheet): number {
+  return Math.max(1, Math.round(columnWidths.reduce((sum, width) => sum + width, 0) / 180));
 }
 
 /** A string is always text, whatever it starts with. Only a Formula is a formula. */

@@ -1,7 +1,7 @@
 import { isPlanned, profitOf } from "../analysis/answer";
 import type { Sourced, Sourcing } from "../analysis/sourcing";
 import { figure, percent } from "../model/figure";
-import { PLAN_COLUMNS, planCells, STATUS_COLUMNS, statusCells } from "./answerColumns";
+import { ANSWER_WIDTHS, PLAN_COLUMNS, planCells, STATUS_COLUMNS, statusCells } from "./answerColumns";
 import { answerChecks, finishSheet, startSheet, type Report, type Run } from "./frame";
 import type { Series } from "./sheet";
 import { figures, type Row, type Table } from "./table";
@@ -49,7 +49,7 @@ export function sourcingSheet(run: Run, result: Sourcing): Report {
       ? `, which gains ${figure(profit - madeProfit)} a year on making it all`
       : "";
   const finding = `${choice}${gain}. ${isPlanned(best.answer) ? "" : `${best.answer.message} `}${thresholdInWords(result)}`;
-  const columnWidths = [40, 14, 13, 13, 13, 14, 16, 16, 20, 52];
+  const columnWidths = [40, 14, ...ANSWER_WIDTHS.slice(1)];
   const builder = startSheet(
     run,
     { kind: "sourcing", name: "Greenlot make or buy", title: "Make or buy", columnWidths },

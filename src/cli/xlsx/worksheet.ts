@@ -1,5 +1,5 @@
 import { areaAddress, columnLetters } from "../../report/address";
-import type { Sheet, SheetCell } from "../../report/sheet";
+import { pagesWide, type Sheet, type SheetCell } from "../../report/sheet";
 import { LONGEST_TEXT } from "../read/limits";
 import type { Register, Styles } from "./styles";
 import { DECLARATION, element, encodeCellText, escapeXml, group, NAMESPACES } from "./xml";
@@ -34,7 +34,8 @@ function opening({ frozenRows, columnWidths }: Sheet, rows: number, columns: num
   ].join("");
 }
 
-function closing({ looks, landscape, charts }: Sheet): string {
+function closing(sheet: Sheet): string {
+  const { looks, landscape, charts } = sheet;
   const merges = looks
     .filter(({ merge, area }) => merge && area.columns > 1)
     .map(({ area }) => element("mergeCell", { ref: areaAddress(area) }));
@@ -47,7 +48,11 @@ function closing({ looks, landscape, charts }: Sheet): string {
     merges.length > 0 ? group("mergeCells", [...new Set(merges)].join("")) : "",
     dropDowns.length > 0 ? group("dataValidations", dropDowns.join("")) : "",
     element("pageMargins", { left: 0.5, right: 0.5, top: 0.6, bottom: 0.6, header: 0.3, footer: 0.3 }),
-    element("pageSetup", { fitToWidth: 1, fitToHeight: 0, orientation: landscape ? "landscape" : "portrait" }),
+    element("pageSetup", {
+      fitToWidth: pagesWide(sheet),
+      fitToHeight: 0,
+      orientation: landscape ? "landscape" : "portrait",
+    }),
     charts.length > 0 ? element("drawing", { "r:id": "rId1" }) : "",
   ].join("");
 }

@@ -41,7 +41,7 @@ function WhatWasRead({ loaded }: { loaded: Loaded }): ReactElement {
       <details className={styles.details}>
         <summary>
           {reading.isTable
-            ? `${counted(reading.count, holdsScenarios(reading) ? "scenario" : "product")} with ${inputs}`
+            ? `${counted(reading.count, holdsScenarios(reading) ? "scenario" : "product")} read`
             : `${inputs} read`}
         </summary>
         <FigureTable
