@@ -12,7 +12,15 @@ const PURE = {
   report: ["model", "solver", "inputs", "analysis"],
 };
 const pure = Object.keys(PURE);
-const IMPORTS = { ...PURE, excel: pure, functions: pure, cli: pure, help: pure, taskpane: [...pure, "excel"] };
+const IMPORTS = {
+  ...PURE,
+  excel: pure,
+  functions: pure,
+  library: pure,
+  cli: [...pure, "library"],
+  help: pure,
+  taskpane: [...pure, "excel"],
+};
 
 const HOST_GLOBALS = ["Office", "OfficeExtension", "Excel", "CustomFunctions"];
 const PLATFORM_GLOBALS = ["window", "document", "navigator", "fetch", "process", "require", "Buffer", "setTimeout"];

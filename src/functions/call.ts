@@ -1,4 +1,4 @@
-import { NoAnswer } from "../analysis/answer";
+import { NoAnswer, orBadInput } from "../analysis/answer";
 import { MAX_FORMULA_PRODUCTS } from "../analysis/portfolio";
 import { InputError } from "../inputs/inputError";
 import { readInputs } from "../inputs/read";
@@ -7,7 +7,9 @@ import { figure } from "../model/figure";
 import { spill, type Spill, type Table } from "../report/table";
 
 /** Excel restarts an add-in that computes for five seconds without a pause, so one formula solves no more than this. */
-export const MAX_SOLVES = 100_000;
+const MAX_SOLVES = 100_000;
+/** The paper's method scans for its roots, which takes some five times as long. */
+const MAX_PAPER_SOLVES = 20_000;
 
 /** Runs a function's body. Only #VALUE! and #N/A carry a message, so every failure becomes one of the two. */
 export function guarded<Result>(body: () => Result): Result {
@@ -20,14 +22,21 @@ export function guarded<Result>(body: () => Result): Result {
   }
 }
 
+function usesPaper(reading: Reading): boolean {
+  const first = orBadInput(() => reading.product(0));
+  return "problem" in first && first.problem.method === "paper";
+}
+
 /** Reads the repeating argument, and refuses at once what would take too many solves. */
 export function read(items: Grid[] | null, solvesEach = 1): Reading {
   const reading = readInputs(
     (items ?? []).map((item) => item ?? [[null]]),
     { maxProducts: MAX_FORMULA_PRODUCTS },
   );
-  if (reading.count * solvesEach > MAX_SOLVES) {
-    const asked = `This takes about ${figure(reading.count * solvesEach)} solves, and one formula may take ${figure(MAX_SOLVES)}.`;
+  const solves = reading.count * solvesEach;
+  const most = solvesEach > 1 && usesPaper(reading) ? MAX_PAPER_SOLVES : MAX_SOLVES;
+  if (solves > most) {
+    const asked = `This takes about ${figure(solves)} solves, and one formula may take ${figure(most)}.`;
     throw new InputError(
       `${asked} Give it fewer ${reading.isTable ? "products" : "values"}, or use the Greenlot pane.`,
     );

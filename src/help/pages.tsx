@@ -34,6 +34,8 @@ function Page({ title, children }: { title: string; children: ReactNode }): Reac
   );
 }
 
+const LONG_TEXT = 45;
+
 function Rows({ label, headings, rows }: { label: string; headings?: ReactNode[]; rows: ReactNode[][] }): ReactElement {
   const shown = (cell: ReactNode): ReactNode => (typeof cell === "number" ? figure(cell) : cell);
   const kind = (column: number): string | undefined =>
@@ -56,7 +58,7 @@ function Rows({ label, headings, rows }: { label: string; headings?: ReactNode[]
           {rows.map((row, r) => (
             <tr key={r}>
               {row.map((cell, i) => (
-                <td key={i} className={kind(i)}>
+                <td key={i} className={String(cell).length > LONG_TEXT && typeof cell === "string" ? "long" : kind(i)}>
                   {shown(cell)}
                 </td>
               ))}

@@ -54,7 +54,7 @@ const SPECS = {
   "h": { group: "Holding", label: "Holding cost", unit: PER_UNIT_YEAR, range: "zero or more",
     needed: "unless holding rate is given", help: "Cost of keeping one unit in stock for a year." },
   "holding rate": { group: "Holding", label: "Holding rate", unit: "share of unit cost a year", range: "zero or more",
-    help: "Holding cost as a share of the unit production cost, in place of h." },
+    help: "Yearly cost of holding stock as a share of its unit cost, in place of h." },
   "he": { group: "Holding", label: "Holding energy cost", unit: PER_UNIT_YEAR, range: "zero or more", fallback: 0,
     help: "Energy for keeping one unit in stock for a year." },
 

@@ -32,7 +32,7 @@ function isListed(inputs: Inputs, links: InputsSheet["links"], name: InputName):
 
 /** A sheet for the user to edit, with every input, its unit and a line of help. */
 export function inputsSheet({ name, title, note, inputs, links, partial, scenarios = ["Value"] }: InputsSheet): Sheet {
-  const columnWidths = [31, 19, ...scenarios.map(() => 14), 26, 74];
+  const columnWidths = [31, 19, ...scenarios.map(() => 14), 26, 78];
   const builder = new SheetBuilder({ kind: "inputs", name, title, subtitle: note, columnWidths });
   builder.paragraph(LEGEND, STYLES.note);
   builder.freeze(1);

@@ -24,7 +24,7 @@ const LETTERS_PER_WIDTH = 1.12;
 const CHART_ROWS = 20;
 /** In characters: about what fits beside the pane, and across a page that stands upright. */
 const READING_WIDTH = 125;
-const NARROWEST = 90;
+const NARROWEST = 95;
 
 /** Lays blocks out down a sheet, one under the other. */
 export class SheetBuilder {

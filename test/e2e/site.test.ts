@@ -1,4 +1,6 @@
-import { readFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
 import axe from "axe-core";
@@ -114,6 +116,38 @@ describe("the built site", () => {
       expect(cells.map((row) => row.map((cell) => (typeof cell === "number" ? figure(cell) : cell)))).toEqual(shown);
     }
     await browser.close();
+  });
+});
+
+describe("a site with a namespace", () => {
+  const out = mkdtempSync(path.join(tmpdir(), "greenlot-site-"));
+  const sandbox = useSandbox(async () => {
+    execFileSync(process.execPath, [
+      "lib/cli/main.js",
+      "site",
+      "--url",
+      "https://example.com/a/",
+      "--out",
+      out,
+      "--namespace",
+      "ACME",
+    ]);
+    return { site: out };
+  });
+  const pane = usePane(sandbox);
+  afterAll(() => rmSync(out, { recursive: true }));
+
+  test("the pane's inserted formulas and its self-check follow it", async () => {
+    await pane.start("Starter sheet");
+    await sandbox.select("Sheet1!A1");
+    await pane.press("Insert a formula");
+    await pane.field("What it gives").selectOption("OPTIMUM_TEP");
+    await pane.run("Insert at the selected cell");
+    expect((await sandbox.formulas("Sheet1!A1"))[0][0]).toMatch(/^=ACME\.OPTIMUM_TEP\(/);
+    expect(await sandbox.value("Sheet1!A1")).toBeCloseTo(540043.84, 2);
+    await pane.press("Back", "Help and self-check");
+    await pane.run("Run the self-check");
+    await pane.sees("Greenlot works in this Excel");
   });
 });
 

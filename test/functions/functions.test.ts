@@ -215,6 +215,9 @@ describe("a product table", () => {
     expect(JSON.stringify(plans).length).toBeLessThan(5e6);
     expect(cellError(() => optimumQ(table(10_001)))).toMatch(/#VALUE!.*10,000/);
     expect(cellError(() => optimumSensitivity(table(4000)))).toMatch(/128,000 solves.*fewer products/);
+    expect(cellError(() => optimumSensitivity([...table(700), ...items("method", "paper")]))).toMatch(
+      /may take 20,000/,
+    );
   });
 });
 

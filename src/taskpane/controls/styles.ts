@@ -3,7 +3,14 @@ import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components
 const rule = `1px solid ${tokens.colorNeutralStroke2}`;
 
 export const useStyles = makeStyles({
-  page: { minHeight: "100vh", boxSizing: "border-box", padding: "12px 16px 16px", overflowWrap: "anywhere" },
+  page: {
+    minHeight: "100vh",
+    boxSizing: "border-box",
+    padding: "12px 16px 16px",
+    overflowWrap: "anywhere",
+    // In high contrast a link has no colour to set it apart.
+    "@media (forced-colors: active)": { "& .fui-Link": { textDecorationLine: "underline" } },
+  },
   stack: { display: "flex", flexDirection: "column", gap: "12px", minWidth: 0 },
   tight: { display: "flex", flexDirection: "column", gap: "6px", minWidth: 0 },
   /** Equal columns. */

@@ -4,7 +4,7 @@ import type { Product } from "../../inputs/reading";
 import { loadInputs, located, type Loaded } from "./load";
 
 /** Inputs with more cells than this are not read again at every edit. */
-const MOST_WATCHED_CELLS = 300_000;
+const MOST_WATCHED_CELLS = 50_000;
 
 export interface WorkbookState {
   status?: WorkbookStatus;

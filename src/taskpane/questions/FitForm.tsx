@@ -5,7 +5,6 @@ import { readChoice, type SourceCells } from "../../excel";
 import { InputError } from "../../inputs/inputError";
 import type { Grid } from "../../inputs/reading";
 import { readSalesHistory, withGreenLevels } from "../../inputs/salesHistory";
-import { EXAMPLES } from "../../report/examples";
 import { fitSheet, fittedInputs } from "../../report/fitSheet";
 import { ListField, readTyped, TextField, typed } from "../controls/fields";
 import { useStyles } from "../controls/styles";
@@ -101,17 +100,6 @@ export function FitForm(): ReactElement {
 
   const adopt = (fitted: DemandFit): void => {
     const curve = { ...fittedInputs(fitted), ...(spend && { sigma3: readTyped(scale, SCALE) }) };
-    if (!workbook.status?.hasSource)
-      return insert({
-        ...EXAMPLES.starter,
-        inputs: {
-          ...EXAMPLES.starter.inputs,
-          "current lot": undefined,
-          "current price": undefined,
-          "current green": undefined,
-          ...curve,
-        },
-      });
     const note = "These figures override the same ones in your other inputs, which are left as they were.";
     insert(
       { name: "Greenlot demand", title: "Demand curve fitted to past sales", note, inputs: curve, partial: true },

@@ -7,13 +7,13 @@ import { sourcing } from "../../analysis/sourcing";
 import { each } from "../../analysis/work";
 import { InputError } from "../../inputs/inputError";
 import { counted } from "../../model/figure";
-import { EXAMPLES } from "../../report/examples";
 import { leversSheet } from "../../report/leversSheet";
 import { mapSheet, stockSheet } from "../../report/pictureSheets";
 import { solvePortfolio } from "../../report/portfolio";
 import { scenariosSheet } from "../../report/scenariosSheet";
 import { sourcingSheet } from "../../report/sourcingSheet";
 import { useStyles } from "../controls/styles";
+import { Fault } from "../inputs/Fault";
 import { useSource } from "../inputs/useSource";
 import { usePane } from "../paneContext";
 import { Ask, onlyProduct, useAnswer } from "./Ask";
@@ -50,12 +50,13 @@ export function ScenariosForm(): ReactElement {
     return [yield* scenariosSheet(run, yield* solvePortfolio(run.reading))];
   });
   if (workbook.loaded?.reading.isTable) return <Ask job={job} />;
+  if (!workbook.product) return <Fault error={workbook.fault} />;
 
   const sheet = {
     name: "Greenlot scenario inputs",
     title: "Inputs for three scenarios",
     note: "Each column starts as a copy of the inputs. Change Low and High, then press Solve.",
-    inputs: workbook.product?.inputs ?? EXAMPLES.starter.inputs,
+    inputs: workbook.product.inputs,
     scenarios: ["Base", "Low", "High"],
   };
   return (
