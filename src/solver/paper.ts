@@ -8,9 +8,13 @@ import { quadraticRoots } from "./roots";
 import { rootsOf } from "./scan";
 
 /** A curve of plans on which all conditions of ∇TEP = 0 but one hold. `residual` is the one that remains. */
-type Curve = (along: number) => Plan & { residual: number };
+type Curve = (along: number) => CurvePoint;
+type CurvePoint = Plan & { residual: number };
 
-const isPositive = (value: number): boolean => value > 0 && value < Infinity;
+const isMeaningful = ({ lot, green }: Plan): boolean => lot > 0 && lot < Infinity && green >= 0 && green < Infinity;
+
+/** Ends a curve where its plans stop making sense. */
+const whereMeaningful = (point: CurvePoint): CurvePoint => (isMeaningful(point) ? point : { ...point, residual: NaN });
 
 /** Price is held, so the curve runs along the green level, and the condition on green remains. */
 function heldPriceCurve(plant: Plant, rates: CostRates, price: number): Curve {
@@ -18,7 +22,7 @@ function heldPriceCurve(plant: Plant, rates: CostRates, price: number): Curve {
     const demand = demandAt(plant, price, green);
     const lot = rates.freeLot(demand, green);
     const gain = plant.greenDemandScale * (price - rates.marginal(green, lot));
-    return { lot, price, green, residual: gain - rates.marginalGreen(demand, green, lot) };
+    return whereMeaningful({ lot, price, green, residual: gain - rates.marginalGreen(demand, green, lot) });
   };
 }
 
@@ -36,13 +40,14 @@ function yearlyCurve(plant: Plant, rates: CostRates): Curve {
     const green = pull === 0 ? 0 : (pull * priceDemand) / (greenCostScale - pull * greenDemandScale);
     const demand = priceDemand + greenDemandScale * green;
     const [lot, price] = [rates.freeLot(demand, green), priceFor(plant, priceDemand)];
-    return { lot, price, green, residual: price - rates.marginal(green, lot) - demand * drop };
+    return whereMeaningful({ lot, price, green, residual: price - rates.marginal(green, lot) - demand * drop });
   };
 }
 
 /**
  * Green is charged by the cycle. The conditions on price and green fix gc/Q and leave a quadratic in Q, so there are
- * two curves, one for each of its roots. The condition on the lot remains.
+ * two curves, one for each of its roots. The condition on the lot remains. It is put in a form that runs smoothly on
+ * through Q = ±∞, because the stretch with a positive lot can be shorter than one step of the scan.
  */
 function cycleCurve(plant: Plant, rates: CostRates, branch: 0 | 1): Curve {
   return (priceDemand) => {
@@ -53,16 +58,15 @@ function cycleCurve(plant: Plant, rates: CostRates, branch: 0 | 1): Curve {
     const lot = quadraticRoots(square, rates.perUnit + priceDemand * drop - price, rates.perLot)[branch];
     const green = greenPerUnit * lot;
     const demand = priceDemand + plant.greenDemandScale * green;
-    return { lot, price, green, residual: (lot * lot * rates.holding(demand)) / (demand * rates.lotCharge(green)) - 1 };
+    return { lot, price, green, residual: (lot * rates.holding(demand)) / rates.lotCharge(green) - demand / lot };
   };
 }
 
 function firstPlanOn(curve: Curve, scale: number): Plan[] {
-  const [root] = rootsOf((along) => {
-    const { lot, green, residual } = curve(along);
-    return isPositive(lot) && green >= 0 && green < Infinity ? residual : NaN;
-  }, scale);
-  return root === undefined ? [] : [curve(root)];
+  for (const root of rootsOf((along) => curve(along).residual, scale)) {
+    if (isMeaningful(curve(root))) return [curve(root)];
+  }
+  return [];
 }
 
 function stationaryPlans({ plant, fixedPrice }: Problem, rates: CostRates): Plan[] {
@@ -73,8 +77,7 @@ function stationaryPlans({ plant, fixedPrice }: Problem, rates: CostRates): Plan
   }
   const price = fixedPrice ?? 0;
   if (greenSells(plant)) return firstPlanOn(heldPriceCurve(plant, rates, price), scale / plant.greenDemandScale);
-  const lot = rates.freeLot(demandAt(plant, price, 0), 0);
-  return isPositive(lot) ? [{ lot, price, green: 0 }] : [];
+  return [{ lot: rates.freeLot(demandAt(plant, price, 0), 0), price, green: 0 }].filter(isMeaningful);
 }
 
 /** The method of Bachar et al.: ∇TEP = 0, whatever the limits and the stock. Of several roots, the highest price. */

@@ -1,7 +1,7 @@
-/** The roots of a x² + b x + c, free of cancellation. The first is the one that stays finite as a goes to 0. */
+/** The roots of a x² + b x + c, free of cancellation. Each keeps its sign of the square root as a, b and c vary. */
 export function quadraticRoots(a: number, b: number, c: number): [number, number] {
   const half = -(b + (b < 0 ? -1 : 1) * Math.sqrt(b * b - 4 * a * c)) / 2;
-  return [c / half, half / a];
+  return b < 0 ? [c / half, half / a] : [half / a, c / half];
 }
 
 const MAX_STEPS = 200;

@@ -2,38 +2,50 @@ import { edgeOf, peakBetween, rootBetween } from "./roots";
 
 const DECADES = 12;
 const STEPS_PER_DECADE = 40;
+/** How far from an edge of the domain to look, as shares of the last step: a function may turn sharply there. */
+const TOWARDS_EDGE = [...Array.from({ length: 24 }, (_, i) => 0.7 ** (i + 1)), 0];
+
+/** The points to look at where the domain of f begins or ends between two steps, in rising order. */
+function nearEdge(f: (x: number) => number, inside: number, outside: number): number[] {
+  const edge = edgeOf((x) => !Number.isNaN(f(x)), inside, outside);
+  return TOWARDS_EDGE.map((share) => edge + share * (inside - edge)).sort((a, b) => a - b);
+}
 
 /**
  * The positive roots of f within twelve decades of `scale`, least first. f gives NaN where it has no meaning.
- * Beside changes of sign, the scan looks at the edges of f's domain and into each dip towards zero,
- * since a root, or a close pair of them, can hide there between two steps.
+ * Beside changes of sign, the scan looks into each dip towards zero, since a close pair of roots can hide there.
  */
 export function* rootsOf(f: (x: number) => number, scale: number): Generator<number, undefined> {
   const ratio = 10 ** (1 / STEPS_PER_DECADE);
-  const defined = (x: number): boolean => !Number.isNaN(f(x));
-  const crossing = (a: number, b: number): number | undefined =>
-    f(a) * Math.sign(f(b)) <= 0 ? rootBetween(f, a, f(a), b, f(b)) : undefined;
-
+  let [earlier, atEarlier] = [NaN, NaN];
   let x = scale / 10 ** DECADES;
-  let [before, here] = [NaN, f(x)];
+  let atX = f(x);
+
+  /** Moves on to the next point, and gives any root on the way. */
+  const moveTo = (next: number, atNext: number): number | undefined => {
+    const sign = Math.sign(atX);
+    let root: number | undefined;
+    if (sign * atNext <= 0) {
+      root = rootBetween(f, x, atX, next, atNext);
+    } else if (sign * atX < sign * atEarlier && sign * atX < sign * atNext) {
+      const deepest = peakBetween((at) => -sign * f(at), earlier, next, 40);
+      if (sign * f(deepest) <= 0) root = rootBetween(f, earlier, atEarlier, deepest, f(deepest));
+    }
+    earlier = x;
+    atEarlier = atX;
+    x = next;
+    atX = atNext;
+    return root;
+  };
+
   for (let step = 0; step < 2 * DECADES * STEPS_PER_DECADE; step++) {
     const next = x * ratio;
-    const after = f(next);
-    const sign = Math.sign(here);
-    let root: number | undefined;
-    if (Number.isNaN(here) !== Number.isNaN(after)) {
-      root = Number.isNaN(here) ? crossing(edgeOf(defined, next, x), next) : crossing(x, edgeOf(defined, x, next));
-    } else if (sign * after <= 0) {
-      root = crossing(x, next);
-    } else if (sign * here < sign * before && sign * here < sign * after) {
-      root = crossing(
-        x / ratio,
-        peakBetween((at) => -sign * f(at), x / ratio, next, 40),
-      );
+    const atNext = f(next);
+    if (Number.isNaN(atX) !== Number.isNaN(atNext)) {
+      const points = Number.isNaN(atX) ? nearEdge(f, next, x) : nearEdge(f, x, next);
+      yield* points.flatMap((point) => moveTo(point, f(point)) ?? []);
     }
+    const root = moveTo(next, atNext);
     if (root !== undefined) yield root;
-    x = next;
-    before = here;
-    here = after;
   }
 }

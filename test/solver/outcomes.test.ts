@@ -1,11 +1,13 @@
 import fc from "fast-check";
 import { toProblem } from "../../src/inputs/toProblem";
 import { derivatives } from "../../src/model/derivatives";
+import { solveLinear } from "../../src/model/matrix";
 import { valuePlan } from "../../src/model/profit";
 import { shapeAt } from "../../src/solver/shape";
 import { solve } from "../../src/solver/solve";
 import { expectNear } from "../support/near";
-import { EXAMPLE_1, EXAMPLE_2, ordinaryPlant } from "../support/plants";
+import { seeded } from "../support/random";
+import { asRange, EXAMPLE_1, EXAMPLE_2, ordinaryPlant } from "../support/plants";
 
 const example = (changes) => solve(toProblem({ ...EXAMPLE_1, ...changes }));
 
@@ -84,6 +86,34 @@ test("the paper's method gives a point where every free slope is zero", () => {
   });
   fc.assert(property, { seed: 2022, numRuns: 200 });
   expect(roots).toBeGreaterThan(80);
+});
+
+test("Newton's method from many starts finds no stationary point at a higher price than the paper's method does", () => {
+  let compared = 0;
+  // The first four have their root on a short stretch between a fold and an endless lot.
+  for (const seed of [382, 1038, 1062, 1170, ...Array.from({ length: 40 }, (_, i) => i)]) {
+    const { between, spread } = seeded(seed);
+    const varied = asRange(EXAMPLE_1).map(([name, value]) => [
+      name,
+      name.startsWith("sm") ? value : value * between(0.6, 1.4),
+    ]);
+    const problem = toProblem({ ...Object.fromEntries(varied), method: "paper" });
+    const found = solve(problem);
+    for (let start = 0; start < 60; start++) {
+      let [lot, price, green] = [spread(100, 10_000), 400 + spread(10, 400), spread(0.5, 50)];
+      let length = 1;
+      for (let round = 0; round < 40 && length > 1e-11; round++) {
+        const { gradient, hessian } = derivatives(problem.plant, { lot, price, green });
+        const step = solveLinear(hessian, gradient);
+        length = Math.hypot(step[0] / lot, step[1] / (price - 400), step[2] / green);
+        [lot, price, green] = [lot, price, green].map((value, i) => value - Math.min(1, 0.5 / length) * step[i]);
+      }
+      if (!(length <= 1e-11 && price < 900)) continue;
+      compared++;
+      expect(found.price).toBeGreaterThan(price * (1 - 1e-9));
+    }
+  }
+  expect(compared).toBeGreaterThan(500);
 });
 
 describe("the Hessian test", () => {
