@@ -219,6 +219,25 @@ describe("settings", () => {
     expect([await sandbox.settings(), await sandbox.sheetNames()]).toEqual([{ greenlot: stored }, ["Sheet1"]]);
   });
 
+  test("version 1 opens whole", async () => {
+    await sandbox.setCells("Sheet1!A1", INPUTS);
+    await sandbox.addName("Greenlot_source_0badcafe", "Sheet1!A1:B2");
+    const sheetId = await sandbox.sheetId("Sheet1");
+    const preferences = {
+      sensitivity: { names: ["K"], steps: [0.1] },
+      uncertain: [{ name: "K", low: 1, likely: 2, high: 3 }],
+    };
+    const mark = { sheetId, fingerprint: "1f", imprints: [{ rows: 2, columns: 2, digest: "a.b" }], chartNames: [] };
+    const source = [{ kind: "cells", hiddenNames: ["Greenlot_source_0badcafe"] }];
+    await sandbox.setSetting(
+      "greenlot",
+      JSON.stringify({ version: 1, source, sheets: { results: mark }, inputSheetIds: [], draftNames: [], preferences }),
+    );
+    expect((await layer.readSource()).description).toBe("Sheet1!A1:B2");
+    expect((await layer.readStatus()).sheets).toEqual({ results: { sheetId, sheetName: "Sheet1", fingerprint: "1f" } });
+    expect(await layer.readPreferences()).toEqual(preferences);
+  });
+
   test("damaged ones count as none", async () => {
     await sandbox.setSetting("greenlot", '{"version":1,"sou');
     expect((await layer.readStatus()).hasSource).toBe(false);

@@ -36,6 +36,23 @@ test("products are solved and summed, their names stay text, and a bad row leads
   expect((await sandbox.values("Sheet1!E2:E7")).flat()).toEqual(names);
 });
 
+test("a header and one product's row, selected apart, can be questioned", async () => {
+  await useProducts([
+    ["Bolt", 4950, 320],
+    ["Nut", 2475, 320],
+  ]);
+  await pane.press("More questions", "Make or buy");
+  await pane.sees("the inputs hold 2 products");
+  await pane.press("Back", "Back", "Change inputs");
+  await pane.start("Use it");
+  await sandbox.select("Products!A1:C1", "A3:C3");
+  await pane.press("Change inputs");
+  await pane.start("Add the selected cells");
+  await pane.press("More questions", "Make or buy");
+  await pane.run("Write the sheet");
+  expect((await pane.row("Greenlot make or buy", "Setup cost (K)"))[1]).toBe(2475);
+});
+
 test("10,000 products show progress, can be cancelled, and are written in pieces", async () => {
   await useProducts(Array.from({ length: 10_000 }, (_, i) => [`Item ${i + 1}`, 4950 + i, 320]));
   await pane.press("Solve");

@@ -1,5 +1,6 @@
 import { Button, Link, mergeClasses } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
+import { orBadInput } from "../../analysis/answer";
 import { holdsScenarios } from "../../analysis/portfolio";
 import { CATALOGUE, describe, INPUT_NAMES } from "../../inputs/catalogue";
 import type { CellPlace } from "../../inputs/inputError";
@@ -17,7 +18,6 @@ const shown = (value: string | number): string => (typeof value === "number" ? e
 /** What the reader took from the cells, and what it passed over. Each cell is a link. */
 function WhatWasRead({ loaded }: { loaded: Loaded }): ReactElement {
   const styles = useStyles();
-  const { product } = usePane().workbook;
   const goTo = useGoTo();
   const { reading } = loaded;
   const link = (place: CellPlace): ReactNode => {
@@ -29,10 +29,11 @@ function WhatWasRead({ loaded }: { loaded: Loaded }): ReactElement {
     );
   };
   const sources = reading.sources(0);
+  const first = orBadInput(() => reading.product(0));
   const rows = INPUT_NAMES.flatMap((name): ReactNode[][] => {
     const [source, { fallback }] = [sources[name], CATALOGUE[name]];
     if (!source) return fallback === undefined ? [] : [[describe(name), shown(fallback), "default"]];
-    const value = product?.inputs[name];
+    const value = "inputs" in first ? first.inputs[name] : undefined;
     return [[describe(name), value === undefined ? "" : shown(value), link(source.place)]];
   });
   const inputs = counted(Object.keys(sources).length, "input");
@@ -46,7 +47,7 @@ function WhatWasRead({ loaded }: { loaded: Loaded }): ReactElement {
         </summary>
         <FigureTable
           caption="Inputs as read"
-          headings={["Input", "Value", reading.isTable ? "First cell" : "Cell"]}
+          headings={["Input", reading.isTable ? reading.name(0) : "Value", "Cell"]}
           rows={rows}
         />
       </details>

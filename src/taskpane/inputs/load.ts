@@ -46,7 +46,7 @@ export function spotIn({ sheetId, sheetName }: CellArea, row: number, column: nu
 export function located(error: unknown, { reading, spotOf }: Pick<Loaded, "spotOf"> & Partial<Loaded>): unknown {
   if (!(error instanceof InputError || error instanceof NoAnswer)) return error;
   const names = error instanceof NoAnswer ? error.inputs : [error.input];
-  const sources = reading && !reading.isTable ? reading.sources(0) : {};
+  const sources = reading?.count === 1 ? reading.sources(0) : {};
   const place =
     (error instanceof InputError && error.place) ||
     names.map((name) => sources[name as InputName]?.place).find(Boolean);

@@ -26,7 +26,7 @@ async function readState(known?: Loaded): Promise<WorkbookState> {
   try {
     state.status = await readStatus();
     if (state.status.hasSource) state.loaded = known ?? (await loadInputs());
-    if (state.loaded && !state.loaded.reading.isTable) state.product = state.loaded.reading.product(0);
+    if (state.loaded?.reading.count === 1) state.product = state.loaded.reading.product(0);
   } catch (error) {
     state.fault = state.loaded ? located(error, state.loaded) : error;
   }

@@ -49,7 +49,7 @@ export function ScenariosForm(): ReactElement {
       throw new InputError(`The inputs hold ${counted(count, "product")}. Choose up to ${MAX_SCENARIOS} to compare.`);
     return [yield* scenariosSheet(run, yield* solvePortfolio(run.reading))];
   });
-  if (workbook.loaded?.reading.isTable) return <Ask job={job} />;
+  if ((workbook.loaded?.reading.count ?? 0) > 1) return <Ask job={job} />;
   if (!workbook.product) return <Fault error={workbook.fault} />;
 
   const sheet = {
