@@ -2,11 +2,11 @@ import type { Sandbox } from "./sandbox";
 
 /** What an analyst does in the pane. */
 export function usePane(sandbox: Sandbox) {
-  const button = (name) => sandbox.pane.getByRole("button", { name }).first();
-  const press = async (...names) => {
+  const button = (name: string) => sandbox.pane.getByRole("button", { name }).first();
+  const press = async (...names: string[]) => {
     for (const name of names) await button(name).click();
   };
-  const sees = (text) => sandbox.pane.getByText(text).first().waitFor();
+  const sees = (text: string | RegExp) => sandbox.pane.getByText(text).first().waitFor();
   /** Waits until no job is running. */
   const settle = () => sandbox.pane.getByRole("progressbar").waitFor({ state: "detached", timeout: 100_000 });
   return {
@@ -14,26 +14,26 @@ export function usePane(sandbox: Sandbox) {
     press,
     sees,
     settle,
-    field: (label) => sandbox.pane.getByLabel(label, { exact: true }).first(),
+    field: (label: string) => sandbox.pane.getByLabel(label, { exact: true }).first(),
     text: () => sandbox.pane.locator("main").innerText(),
     error: () => sandbox.pane.getByRole("alert").last().innerText(),
     /** Chooses the inputs by one of the first screen's buttons. */
-    async start(choice) {
+    async start(choice: string) {
       await press(choice);
       await button("Solve").waitFor();
       await settle();
     },
     /** Presses a button, and waits for its job to end, well or badly. */
-    async run(name) {
+    async run(name: string) {
       await press(name);
       await settle();
     },
     /** The cells of a sheet's first row with this label. */
-    async row(sheet, label) {
+    async row(sheet: string, label: string | number) {
       return (await sandbox.values(sheet)).find((cells) => cells[0] === label);
     },
     /** The address of the cell in a column of the first row with this label. */
-    async cell(sheet, label, column) {
+    async cell(sheet: string, label: string, column: string) {
       return `'${sheet}'!${column}${(await sandbox.values(sheet)).findIndex((cells) => cells[0] === label) + 1}`;
     },
   };
