@@ -41,14 +41,9 @@ function bestMix(inputs: Inputs): { best: Sourced; curve: Sourced[] } {
     const [before, after] = [curve[i - 1] ?? here, curve[i + 1] ?? here];
     const isPeak =
       score(here) >= Math.max(score(before), score(after)) && score(here) > Math.min(score(before), score(after));
-    return isPeak
-      ? [
-          at(
-            inputs,
-            peakBetween((share) => score(at(inputs, share)), before.share, after.share, 30),
-          ),
-        ]
-      : [];
+    if (!isPeak) return [];
+    const share = peakBetween((each) => score(at(inputs, each)), before.share, after.share, 30);
+    return [at(inputs, share)];
   });
   return { best: [...curve, ...peaks].reduce(better), curve };
 }

@@ -13,9 +13,10 @@ export function choiceIn(content: Content, name: InputName): string | undefined 
   const { range } = CATALOGUE[name];
   if (typeof range === "string" || typeof content !== "string") return undefined;
   const word = content
+    .normalize("NFKC")
     .trim()
     .toLowerCase()
-    .replace(/^(?:per|a|each)\s+/, "");
+    .replace(/^(?:per|a|each)\s+|\.$/g, "");
   const choice = OTHER_WORDS.get(word) ?? word;
   return range.includes(choice) ? choice : undefined;
 }

@@ -32,7 +32,8 @@ function withCell(error: InputError, slots: Slots, product: number, context: Val
   if (fields.length === 0) return undefined;
   const { field, state } = readInput(fields, product, context);
   const rest = error.message.slice(describe(name).length);
-  const found = state === "none" ? "is none" : "is blank or 0";
+  const found =
+    state === "none" ? "is none" : state === "blank" && !context.zeroMayBeBlank ? "is blank" : "is blank or 0";
   const fault =
     state === "value" ? rest : rest.replace("is missing", found).replace("Add it to the inputs", "Enter a number");
   return new InputError(nameAndCell(field, product, context) + fault, field.name, placeOf(field, product));

@@ -48,7 +48,11 @@ export function sourcingSheet(run: Run, result: Sourcing): Report {
     best.share > 0 && profit !== undefined && madeProfit !== undefined
       ? `, which gains ${figure(profit - madeProfit)} a year on making it all`
       : "";
-  const finding = `${choice}${gain}. ${isPlanned(best.answer) ? "" : `${best.answer.message} `}${thresholdInWords(result)}`;
+  const hopeless = best.answer.status === "limits conflict" || best.answer.status === "sell nothing";
+  const verdict = hopeless ? "No outsourced share gives a plan." : `${choice}${gain}.`;
+  const finding = [verdict, ...(isPlanned(best.answer) ? [] : [best.answer.message]), thresholdInWords(result)].join(
+    " ",
+  );
   const columnWidths = [40, 14, ...ANSWER_WIDTHS.slice(1)];
   const builder = startSheet(
     run,

@@ -99,6 +99,10 @@ describe("the best plan", () => {
     expectNear(optimumCost(items(EXAMPLE_1))[0][0], best.p * best.D - best.TEP);
   });
 
+  test.each(["year.", "ｙｅａｒ", " Per Year"])("the basis %j is the year", (basis) => {
+    expectNear(optimumTep(items(EXAMPLE_1, "green basis", basis))[0][0], paper.examples[0].bestWithGreenPerYear.TEP);
+  });
+
   test("OPTIMUM_PLAN gives the proof, the gain over today and the warnings", () => {
     const plan = byLabel(
       optimumPlan(items(EXAMPLE_1, { "current lot": 883.05, "current price": 485.79, "current green": 7.8 })),

@@ -92,6 +92,13 @@ test("Solve gives sound sheets or a reason, however wild the inputs", () => {
   expect(solved).toBeGreaterThan(60);
 });
 
+test("make or buy recommends nothing where no share pays", () => {
+  const inputs = { ...EXAMPLE_1, tau1: 2000 };
+  expect(sourcingSheet(runOf(inputs), finish(sourcing(inputs))).finding).toMatch(
+    /^No outsourced share gives a plan. Selling nothing/,
+  );
+});
+
 test("a figure keeps its cell on the results sheet, whatever the inputs", () => {
   const labels = (inputs) =>
     finish(solveAll(runOf(inputs))).sheets[0].cells.map((row) =>
