@@ -1,5 +1,6 @@
 import { CommandType } from "@univerjs/core";
 import {
+  FormulaCalculationTriggerService,
   IActiveDirtyManagerService,
   type ISetFormulaCalculationNotificationMutation,
   SetFormulaCalculationNotificationMutation,
@@ -41,9 +42,16 @@ void gridIsReady.then(() => {
   });
 });
 
+/** Whether a calculation is due or under way. No command tells of one that is due, so this reads Univer's own state. */
+function calculationIsDue(): boolean {
+  const trigger = injector.get(FormulaCalculationTriggerService) as unknown as Record<string, unknown>;
+  if (!("_hasPendingCalculation" in trigger)) throw new Error("The grid no longer says when a calculation is due.");
+  return Boolean(trigger._timer || trigger._hasPendingCalculation || trigger._executionInProgress);
+}
+
 /** Resolves once every change so far has been calculated. */
 export async function settled(): Promise<void> {
-  while (changed || calculating) {
+  while (changed || calculating || calculationIsDue()) {
     changed = false;
     await new Promise((resolve) => setTimeout(resolve, PAUSE_MILLISECONDS));
   }
