@@ -1,11 +1,11 @@
 import { study } from "./analysis/review";
 import type { Inputs } from "./inputs/catalogue";
 import { InputError } from "./inputs/inputError";
+import { cycleFault } from "./inputs/plan";
 import { checkedPlan, checkedProduct } from "./library/checked";
 import { solvedFrom, type Result } from "./library/result";
 import { costsPerCycle, type Costs } from "./model/costs";
 import { cycleOf, type Cycle } from "./model/cycle";
-import { demandAt } from "./model/demand";
 import type { Plan, Plant } from "./model/plant";
 import { valuePlan } from "./model/profit";
 
@@ -29,10 +29,9 @@ function overOneCycle<Figures>(figuresOf: (plant: Plant, plan: Plan) => Figures,
   const product = checkedProduct(inputs);
   const { plant } = product.problem;
   const checked = checkedPlan(plan, product);
-  if (demandAt(plant, checked.price, checked.green) > 0) return figuresOf(plant, checked);
-  throw new InputError(
-    `Nothing sells at a price (p) of ${plan.price}, so a cycle never ends. Enter a price below smax.`,
-  );
+  const fault = cycleFault(plant, checked);
+  if (fault) throw new InputError(fault);
+  return figuresOf(plant, checked);
 }
 
 /** The eight expected costs of one cycle, under the paper's abbreviations. */

@@ -1,6 +1,6 @@
 import { InputError } from "../inputs/inputError";
 import type { SalesHistory } from "../inputs/salesHistory";
-import { figure, listed } from "../model/figure";
+import { counted, figure, listed } from "../model/figure";
 import { peakBetween } from "../solver/roots";
 import { NoAnswer } from "./answer";
 import { leastSquares, nonNegativeFit } from "./leastSquares";
@@ -101,7 +101,7 @@ export function fitDemand(given: SalesHistory, known: KnownEnds = {}): DemandFit
   const free: (keyof Curve)[] = ["sigma1", ...(greenVaries ? (["sigma2"] as const) : []), ...ends];
   const distinctPrices = new Set(prices).size;
   if (distinctPrices <= ends.length || units.length <= free.length) {
-    const seen = `${units.length} periods at ${distinctPrices} different price${distinctPrices === 1 ? "" : "s"}`;
+    const seen = `${units.length} periods at ${counted(distinctPrices, "different price")}`;
     const cure = ends.length > 0 ? `, or give ${listed(ends)}` : "";
     throw new NoAnswer(`The data cannot identify ${listed(free)} from ${seen}. Add periods with other prices${cure}.`);
   }

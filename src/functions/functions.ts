@@ -5,7 +5,7 @@ import { studyRow } from "../analysis/portfolio";
 import { needStudy, review } from "../analysis/review";
 import { PAPER_INPUTS, PAPER_STEPS, sensitivity } from "../analysis/sensitivity";
 import { finish } from "../analysis/work";
-import { readOffer, readPlan } from "../inputs/plan";
+import { cycleFault, readOffer, readPlan } from "../inputs/plan";
 import type { Cell, Product } from "../inputs/reading";
 import { demandAt } from "../model/demand";
 import type { Plan } from "../model/plant";
@@ -25,11 +25,8 @@ function aboutPlan(plan: [Cell, Cell, Cell], inputs: any[][][], of: (product: Pr
   return blockPerProduct(read(inputs), (product) => {
     const { problem } = product;
     const given = readPlan(product, ...plan);
-    if (demandAt(problem.plant, given.price, given.green) === 0) {
-      throw new NoAnswer(
-        `Nothing sells at a price (p) of ${given.price}, so a cycle never ends. Enter a price below smax.`,
-      );
-    }
+    const fault = cycleFault(problem.plant, given);
+    if (fault) throw new NoAnswer(fault);
     return of(hasPrice(problem) ? product : { ...product, problem: { ...problem, fixedPrice: given.price } }, given);
   });
 }

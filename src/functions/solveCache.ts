@@ -37,7 +37,7 @@ export class RecentCache<Value> {
 /** In bytes, roughly: room for a few of the largest tables, or for some twenty thousand single products. */
 const cache = new RecentCache<Solved>(32e6, (key, { answers }) => 2 * key.length + 300 * answers.length);
 
-function solveAll(items: Grid[] | null): Solved {
+function solveEach(items: Grid[] | null): Solved {
   const reading = read(items);
   const answers = Array.from({ length: reading.count }, (_, index) =>
     orBadInput(() => answerTo(reading.product(index).problem)),
@@ -47,7 +47,7 @@ function solveAll(items: Grid[] | null): Solved {
 
 /** One figure of the plan. The formulas for different figures of the same inputs share one solve. */
 export function planFigure(items: Grid[] | null, name: "lot" | "price" | "green" | "profit" | "cost"): Spill {
-  const { isTable, answers } = cache.get(JSON.stringify(items), () => solveAll(items));
+  const { isTable, answers } = cache.get(JSON.stringify(items), () => solveEach(items));
   return numberPerProduct({ isTable, count: answers.length }, (index) => {
     const answer = answers[index];
     if (answer.status === "bad input") throw new InputError(answer.message);

@@ -1,3 +1,4 @@
+import { listed } from "../model/figure";
 import { LIMIT_NAMES } from "../model/problem";
 import {
   CATALOGUE,
@@ -12,7 +13,7 @@ import {
   TWO_FORMS,
 } from "./catalogue";
 import { InputError } from "./inputError";
-import { either, show } from "./wording";
+import { show } from "./wording";
 
 type NumberRange = Extract<Range, string>;
 
@@ -51,7 +52,7 @@ function refuseRange({ name, lowest, highest, words }: (typeof RULES)[number], v
 
 function checkChoice(name: ChoiceName, value: string | undefined): void {
   const choices = CATALOGUE[name].range as readonly string[];
-  if (value !== undefined && !choices.includes(value)) refuse(name, value, `but must be ${either(choices)}.`);
+  if (value !== undefined && !choices.includes(value)) refuse(name, value, `but must be ${listed(choices, "or")}.`);
 }
 
 function checkRanges(inputs: Inputs): void {

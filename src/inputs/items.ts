@@ -1,3 +1,4 @@
+import { counted } from "../model/figure";
 import { contentOf, isError, isValue } from "./cells";
 import { choiceIn } from "./choices";
 import { findHeaderRows } from "./headerRows";
@@ -97,7 +98,7 @@ function addNamesAndValues(items: readonly Grid[], item: number, search: Search)
   if (!fits && !fitsTurned) {
     if (depth > 1 || isLabelled(values)) return false;
     const given = across && valueColumns > 1 ? valueColumns : valueRows > 1 ? valueRows : valueColumns;
-    const message = `${count} names are followed by ${given} value${given === 1 ? "" : "s"}. Give as many values as names.`;
+    const message = `${count} names are followed by ${counted(given, "value")}. Give as many values as names.`;
     throw new InputError(message, undefined, { item: item + 1, row: 0, column: 0 });
   }
   const body: Frame = { grid: values, item: item + 1, across: fits ? across : !across };

@@ -1,3 +1,4 @@
+import { listed } from "../model/figure";
 import { describe, type InputName } from "./catalogue";
 import { type CellPlace, InputError } from "./inputError";
 import { labelOf } from "./labels";
@@ -5,7 +6,7 @@ import { resemblanceOf } from "./lookAlikes";
 import { unitFault } from "./unitFault";
 import { unitOf } from "./units";
 import type { Meaning } from "./vocabulary";
-import { either, quote } from "./wording";
+import { quote } from "./wording";
 
 const LETTERS = {
   p: `"p" could be Production rate (P), fixed price or current price. Write P, fixed price or current price.`,
@@ -25,7 +26,8 @@ export function meaningAlone(text: string, place?: CellPlace): Meaning {
   };
   if (meaning === undefined) {
     const guesses = resemblanceOf(text).names.slice(0, 3).map(describe);
-    const cure = guesses.length > 0 ? `Did you mean ${either(guesses)}?` : "Use a name such as K, h, pi or cycle max.";
+    const cure =
+      guesses.length > 0 ? `Did you mean ${listed(guesses, "or")}?` : "Use a name such as K, h, pi or cycle max.";
     return fail(`${quote(text)} is not the name of an input. ${cure}`);
   }
   if (meaning.letter === "p" || meaning.letter === "H") fail(LETTERS[meaning.letter]);

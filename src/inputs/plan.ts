@@ -1,4 +1,5 @@
-import type { Plan } from "../model/plant";
+import { demandAt } from "../model/demand";
+import type { Plan, Plant } from "../model/plant";
 import { describe } from "./catalogue";
 import { InputError } from "./inputError";
 import { readNumber } from "./numbers";
@@ -30,4 +31,10 @@ export function readPlan(product: Product, lotCell: Cell, priceCell: Cell, green
     );
   }
   return { lot, price, green };
+}
+
+/** Why a plan has no cycle to describe, if it has none. */
+export function cycleFault(plant: Plant, { price, green }: Plan): string | undefined {
+  if (demandAt(plant, price, green) > 0) return undefined;
+  return `Nothing sells at a price (p) of ${price}, so a cycle never ends. Enter a price below smax.`;
 }

@@ -1,3 +1,4 @@
+import { listed } from "../model/figure";
 import { CATALOGUE, describe, type InputName, isFraction } from "./catalogue";
 import { contentOf, formatCodes, isDash, isNone, isNotApplicable } from "./cells";
 import { choiceIn } from "./choices";
@@ -8,7 +9,7 @@ import { numberOrFault } from "./numbers";
 import { type DecimalMark, parseNumberText } from "./numberText";
 import type { Cell } from "./reading";
 import { unitFault } from "./unitFault";
-import { either, quote, show } from "./wording";
+import { quote, show } from "./wording";
 
 /** What one field holds for one product. */
 export interface Given {
@@ -108,7 +109,7 @@ function readField(field: Field, product: number, context: ValueContext): Given 
     return { field, state: doubtful ? "blank" : "zero" };
   }
   if (typeof range !== "string") {
-    const value = choiceIn(content, name) ?? refuse(`is ${show(content)}, but must be ${either(range)}.`);
+    const value = choiceIn(content, name) ?? refuse(`is ${show(content)}, but must be ${listed(range, "or")}.`);
     return { field, state: "value", value };
   }
   if (dash && CATALOGUE[name].needed === undefined && fallback === undefined) return { field, state: "blank" };

@@ -10,8 +10,3 @@ export function quote(text: string): string {
 export function show(value: unknown): string {
   return typeof value === "number" ? String(Number(value.toPrecision(12))) : quote(String(value));
 }
-
-/** "a, b or c". */
-export function either(choices: readonly string[]): string {
-  return choices.length < 2 ? choices.join("") : `${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}`;
-}

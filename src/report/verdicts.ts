@@ -44,6 +44,11 @@ export interface Warning {
   text(): string;
 }
 
+/** The best plan, where it earns more than the study's own plan does. Only the paper's can fall short. */
+function betterPlan({ plan, best }: Study): Planned | undefined {
+  return isPlanned(best) && best.profit - plan.profit > 1e-9 * plan.cost ? best : undefined;
+}
+
 /** Why the paper's figures and the best plan differ, in one sentence. */
 function paperWarning(study: Study): Warning | undefined {
   const { plan, best } = study;
@@ -52,8 +57,8 @@ function paperWarning(study: Study): Warning | undefined {
       brief: `no best plan: ${best.status}`,
       text: () => `There is no best plan to compare with. ${best.message}`,
     };
+  if (!betterPlan(study)) return undefined;
   const gain = best.profit - plan.profit;
-  if (gain <= 1e-9 * plan.cost) return undefined;
   const { shape } = reviewOf(study);
   const what =
     shape === "saddle"
@@ -115,7 +120,8 @@ function extrapolationWarning({ inputs, problem, plan }: Study): Warning | false
 }
 
 export function warningsOf(study: Study): Warning[] {
-  const { problem, plan, best } = study;
+  const { problem, plan } = study;
+  const better = betterPlan(study);
   const byPaper = problem.method === "paper";
   const broken = byPaper ? brokenBy(problem, plan) : [];
   const all = [
@@ -128,10 +134,9 @@ export function warningsOf(study: Study): Warning[] {
           `The plan loses ${figure(-plan.profit)} a year.${byPaper ? "" : " The inputs force sales, and no plan loses less."}`,
       },
     ...planWarnings(problem, plan, byPaper ? "The paper's plan" : "The plan"),
-    ...(byPaper && isPlanned(best) && best.profit - plan.profit > 1e-9 * plan.cost
-      ? planWarnings(problem, best, "The best plan")
-      : []
-    ).map((warning) => warning && { ...warning, brief: `best plan: ${warning.brief}` }),
+    ...(better ? planWarnings(problem, better, "The best plan") : []).map(
+      (warning) => warning && { ...warning, brief: `best plan: ${warning.brief}` },
+    ),
     extrapolationWarning(study),
     ...todayWarnings(study),
     ...study.warnings.map((text) => ({ brief: text, text: () => text })),
