@@ -7,7 +7,7 @@ export type Effort<Result> = Generator<number, Result, undefined>;
 const SLICE = 200;
 
 /** Shows such a job as a share done, which is a half at the usual effort and never reaches 1. */
-export function* paced<Result>(usual: number, effort: Effort<Result>): Work<Result> {
+export function* withProgress<Result>(usual: number, effort: Effort<Result>): Work<Result> {
   for (let spent = 0, shown = 0; ;) {
     const step = effort.next();
     if (step.done) return step.value;

@@ -14,7 +14,7 @@ export interface Rates {
 }
 
 /** What the rates apply to. */
-export interface Pace {
+export interface OperatingPoint {
   demand: number;
   cycle: number;
   green: number;
@@ -36,7 +36,7 @@ export function addRates(total: Rates, times: number, rates: Rates): void {
   total.greenPerLot += times * rates.greenPerLot;
 }
 
-export function amountOf(rates: Rates, { demand, cycle, green }: Pace): number {
+export function amountOf(rates: Rates, { demand, cycle, green }: OperatingPoint): number {
   return (
     demand * (rates.perUnit + cycle * (rates.holding + rates.holdingSlope * demand)) +
     rates.perLot / cycle +

@@ -1,7 +1,7 @@
 import type { NumberName } from "../inputs/catalogue/catalogue";
 import { exactFigure, figure, fixedFigure, listed } from "../model/figure";
 import type { NoJointPlan, Shortage } from "./result";
-import { UNNAMED_LINE, type Item, type Setting } from "./setting";
+import { UNNAMED_LINE, type Item, type Instance } from "./instance";
 
 // The words for a joint plan that does not exist, or was not found.
 
@@ -21,8 +21,8 @@ export function apart({ kind, needed, available }: Shortage): [needed: string, a
   return [over + shown(needed), kind === "line" ? `${exactFigure(100 * available)}%` : figure(available)];
 }
 
-export function hasFreePrice({ ways }: Item): boolean {
-  return ways.some(({ region }) => region.priceLow < region.priceHigh);
+export function hasFreePrice({ options }: Item): boolean {
+  return options.some(({ region }) => region.priceLow < region.priceHigh);
 }
 
 /** Says what is short, and lists the cures that these products' inputs allow. */
@@ -30,13 +30,13 @@ export function refusal(
   status: NoJointPlan["status"],
   causes: string[],
   shortages: Shortage[],
-  setting: Setting,
+  instance: Instance,
 ): NoJointPlan {
-  const lines = setting.lines.filter(({ name }) =>
+  const lines = instance.lines.filter(({ name }) =>
     shortages.some((each) => each.kind === "line" && each.name === name),
   );
   const totals = shortages.flatMap(({ kind, name }) => (kind === "total" ? name : []));
-  const items = lines.length > 0 && totals.length === 0 ? lines.flatMap((line) => line.items) : setting.items;
+  const items = lines.length > 0 && totals.length === 0 ? lines.flatMap((line) => line.items) : instance.items;
   const given = (names: NumberName[], among = items): string[] =>
     names.filter((name) => among.some(({ product }) => product.inputs[name]));
   const priced = items.filter(hasFreePrice);
@@ -58,7 +58,7 @@ export function refusal(
     lower.length > 0 && `lower ${listed(lower, "or")}`,
     (hasStock || status === "none found") && given(["setup time"]).length > 0 && "shorten the setups",
     totals.length === 0 && "move a product to another line",
-    lines.length > 0 && `buy some in (give a supplier's price${setting.chooses ? "" : " and set sourcing to choose"})`,
+    lines.length > 0 && `buy some in (give a supplier's price${instance.chooses ? "" : " and set sourcing to choose"})`,
   ].filter((cure) => cure !== false);
 
   const lead =

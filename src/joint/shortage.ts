@@ -1,12 +1,12 @@
 import { listed, percent } from "../model/figure";
-import { chargeLines, putCharges } from "./bound/lineCharges";
-import { boundOn } from "./bound/respond";
+import { optimiseLineDuals, lagrangianBound } from "./bound/lineDuals";
+import { boundOn } from "./bound/subproblem";
 import type { Effort } from "./effort";
 import { amountOf, sum } from "./rates";
 import { apart, called, hasFreePrice, refusal } from "./refusal";
 import type { NoJointPlan, Shortage } from "./result";
-import type { Charges, Setting } from "./setting";
-import { periodsOf, useOf, wheelsOf, type Seat } from "./wheel/draft";
+import type { Duals, Instance } from "./instance";
+import { periodsOf, useOf, wheelsOf, type ItemPlan } from "./wheel/candidate";
 
 /** Charges this many times the money at stake leave revenue of no account, so that a bound on profit is one on use. */
 const OVERWHELMING = 1e10;
@@ -23,34 +23,34 @@ const whereAvailable = (line: Shortage): string => (line.available < 1 ? `, wher
  * bound at an overwhelming charge gives the least that they could use: of a line, of a total, or of several totals
  * weighed as the charges `found` weigh them.
  */
-export function* provenShortage(setting: Setting, found: Charges): Effort<NoJointPlan | undefined> {
-  const charge = OVERWHELMING * sum(setting.items, ({ stake }) => stake);
-  const free: Charges = { lines: setting.lines.map(() => 0), totals: setting.totals.map(() => 0) };
+export function* provenShortage(instance: Instance, found: Duals): Effort<NoJointPlan | undefined> {
+  const dual = OVERWHELMING * sum(instance.items, ({ scale }) => scale);
+  const free: Duals = { lines: instance.lines.map(() => 0), totals: instance.totals.map(() => 0) };
   const shortages: Shortage[] = [];
   const causes: string[] = [];
 
-  yield* putCharges(setting, { ...free, lines: free.lines.map(() => charge) }, COSTLESS);
-  for (const { name, items, available } of setting.lines) {
-    const shortage: Shortage = { kind: "line", name, needed: -sum(items, boundOn) / charge, available };
+  yield* lagrangianBound(instance, { ...free, lines: free.lines.map(() => dual) }, COSTLESS);
+  for (const { name, items, available } of instance.lines) {
+    const shortage: Shortage = { kind: "line", name, needed: -sum(items, boundOn) / dual, available };
     if (!isShort(shortage)) continue;
     const [needed] = apart(shortage);
     const even = items.some(hasFreePrice) ? " even at the highest prices allowed" : "";
     shortages.push(shortage);
     causes.push(`${called(name)} needs ${needed} of its time${even}${whereAvailable(shortage)}`);
   }
-  if (shortages.length > 0) return refusal("impossible", causes, shortages, setting);
+  if (shortages.length > 0) return refusal("impossible", causes, shortages, instance);
 
   /** The least share of their sizes by which the totals fall short, when weighed by these shares. */
   function* lack(shares: number[]): Effort<number> {
-    const totals = setting.totals.map(({ size }, i) => (charge * shares[i]) / size);
-    const { charges } = yield* chargeLines(setting, { ...free, totals }, COSTLESS, OVERWHELMING);
-    return -(yield* putCharges(setting, charges, COSTLESS)) / charge;
+    const totals = instance.totals.map(({ size }, i) => (dual * shares[i]) / size);
+    const { duals } = yield* optimiseLineDuals(instance, { ...free, totals }, COSTLESS, OVERWHELMING);
+    return -(yield* lagrangianBound(instance, duals, COSTLESS)) / dual;
   }
   const lacking = (total: number, share: number): Shortage => {
-    const { name, available, size } = setting.totals[total];
+    const { name, available, size } = instance.totals[total];
     return { kind: "total", name, needed: available + share * size, available };
   };
-  for (const total of setting.totals.keys()) {
+  for (const total of instance.totals.keys()) {
     const alone = (weight: number): Effort<number> => lack(free.totals.map((_, i) => (i === total ? weight : 0)));
     // A total far below the need weighs so much that no line's charge can answer it, so it is weighed again by the need.
     const rough = yield* alone(1);
@@ -60,9 +60,9 @@ export function* provenShortage(setting: Setting, found: Charges): Effort<NoJoin
     shortages.push(shortage);
     causes.push(`${shortage.name} is ${available}, but the least that the products can use is ${needed}`);
   }
-  if (shortages.length > 0) return refusal("impossible", causes, shortages, setting);
+  if (shortages.length > 0) return refusal("impossible", causes, shortages, instance);
 
-  const weights = setting.totals.map(({ size }, i) => size * found.totals[i]);
+  const weights = instance.totals.map(({ size }, i) => size * found.totals[i]);
   const whole = sum(weights, (weight) => weight);
   const pressed = [...weights.keys()].filter((i) => weights[i] > 1e-4 * whole);
   const share =
@@ -74,18 +74,18 @@ export function* provenShortage(setting: Setting, found: Charges): Effort<NoJoin
     "impossible",
     [`${names} cannot all be kept, as one is always ${percent(share)} short or more`],
     together,
-    setting,
+    instance,
   );
 }
 
 /** Says what the wheels that came closest to running are short of. */
-export function noneFound(setting: Setting, seats: Seat[]): NoJointPlan {
+export function noneFound(instance: Instance, plans: ItemPlan[]): NoJointPlan {
   const shortages: Shortage[] = [];
   const causes: string[] = [];
-  for (const [index, wheel] of wheelsOf(seats)) {
-    const { name, available } = setting.lines[index];
+  for (const [index, wheel] of wheelsOf(plans)) {
+    const { name, available } = instance.lines[index];
     const loads = Array.from({ length: periodsOf(wheel) }, (_, period) =>
-      sum(wheel, (seat) => (period % seat.k === seat.offset ? seat.k * amountOf(seat.way.lineTime, seat) : 0)),
+      sum(wheel, (plan) => (period % plan.k === plan.offset ? plan.k * amountOf(plan.option.lineTime, plan) : 0)),
     );
     const ofYear: Shortage = { kind: "line", name, needed: sum(loads, (load) => load) / loads.length, available };
     const shortage = isShort(ofYear) ? ofYear : { ...ofYear, needed: Math.max(...loads), available: 1 };
@@ -96,18 +96,18 @@ export function noneFound(setting: Setting, seats: Seat[]): NoJointPlan {
       `needs ${needed} of ${called(name)}${shortage === ofYear ? whereAvailable(shortage) : " in its fullest period"}`,
     );
   }
-  setting.totals.forEach(({ name, available }, i) => {
-    const shortage: Shortage = { kind: "total", name, needed: useOf(seats, i), available };
+  instance.totals.forEach(({ name, available }, i) => {
+    const shortage: Shortage = { kind: "total", name, needed: useOf(plans, i), available };
     if (!isShort(shortage)) return;
     const [needed, open] = apart(shortage);
     shortages.push(shortage);
     causes.push(`needs ${needed} where ${name} is ${open}`);
   });
-  for (const seat of seats) {
-    for (const { name, rates, most } of seat.way.limits) {
-      const excess = amountOf(rates, seat) - most;
-      if (excess > ROUNDING) causes.push(`misses the ${name} of ${seat.item.name} by ${percent(excess)}`);
+  for (const plan of plans) {
+    for (const { name, rates, most } of plan.option.limits) {
+      const excess = amountOf(rates, plan) - most;
+      if (excess > ROUNDING) causes.push(`misses the ${name} of ${plan.item.name} by ${percent(excess)}`);
     }
   }
-  return refusal("none found", causes.length > 0 ? causes : ["misses its limits by a hair"], shortages, setting);
+  return refusal("none found", causes.length > 0 ? causes : ["misses its limits by a hair"], shortages, instance);
 }

@@ -1,7 +1,16 @@
 import { sum } from "../rates";
-import { holdingLot } from "../ways";
-import { isAstray, MAX_K, periodsOf, seatOf, wheelsOf, type Draft, type Scope, type Seat } from "./draft";
-import { crowdingUnit, kChoices, Loads, lossCurve, runOf } from "./loads";
+import { withWholeLot } from "../options";
+import {
+  isFarFromRelaxed,
+  MAX_K,
+  periodsOf,
+  itemPlan,
+  wheelsOf,
+  type Candidate,
+  type SearchContext,
+  type ItemPlan,
+} from "./candidate";
+import { overloadScale, kChoices, PeriodLoads, netCostCurve, runShare } from "./estimates";
 import { Packer } from "./packing";
 
 /** The most changes to one draft that are kept for trying. */
@@ -9,68 +18,68 @@ const MOVES_KEPT = 60;
 
 /** A change to a draft: the seats that it replaces, and a guess at what it gains. */
 interface Move {
-  seats: Seat[];
+  plans: ItemPlan[];
   gain: number;
 }
 
 /** A tuned wheel as the guesses see it. */
 interface Timetable {
   period: number;
-  loads: Loads;
+  loads: PeriodLoads;
   /** What the whole of each period of its turn is worth. */
-  charges: number[];
+  duals: number[];
 }
 
 /** A product at the best plan of each of its other ways, and of its own if it is astray. And with a lot multiple, at a few multiples more or fewer. */
-function otherWays(seat: Seat): Seat[] {
-  const { item, way, demand, green } = seat;
-  const others = item.ways.flatMap((other) =>
-    other.ideal && (other.problem !== way.problem || isAstray(seat))
-      ? seatOf(item, holdingLot(other, other.ideal), other.ideal)
+function otherOptions(plan: ItemPlan): ItemPlan[] {
+  const { item, option, demand, green } = plan;
+  const others = item.options.flatMap((other) =>
+    other.relaxed && (other.problem !== option.problem || isFarFromRelaxed(plan))
+      ? itemPlan(item, withWholeLot(other, other.relaxed), other.relaxed)
       : [],
   );
-  const multiple = way.problem.lotMultiple;
-  if (!way.lot || !multiple) return others;
-  for (const multiples of new Set([1, Math.ceil((0.05 * way.lot) / multiple)])) {
-    for (const lot of [way.lot - multiples * multiple, way.lot + multiples * multiple]) {
-      const pace = { demand, green, cycle: lot / demand };
-      if (lot > multiple / 2) others.push(seatOf(item, holdingLot(way, pace), pace));
+  const multiple = option.problem.lotMultiple;
+  if (!option.lot || !multiple) return others;
+  for (const multiples of new Set([1, Math.ceil((0.05 * option.lot) / multiple)])) {
+    for (const lot of [option.lot - multiples * multiple, option.lot + multiples * multiple]) {
+      const point = { demand, green, cycle: lot / demand };
+      if (lot > multiple / 2) others.push(itemPlan(item, withWholeLot(option, point), point));
     }
   }
   return others;
 }
 
 /** What a seat's runs would cost in line time and crowding, at this k and offset. */
-function timeCost({ period, loads, charges }: Timetable, seat: Seat, k: number, offset: number): number {
-  const run = runOf(seat, k, period);
+function timeCost({ period, loads, duals }: Timetable, plan: ItemPlan, k: number, offset: number): number {
+  const run = runShare(plan, k, period);
   let cost = loads.costOf(run, k, offset);
   for (let at = offset; at < loads.periods; at += k)
-    cost += (run * charges[at % charges.length] * charges.length) / loads.periods;
+    cost += (run * duals[at % duals.length] * duals.length) / loads.periods;
   return cost;
 }
 
 /** One product with another k, period or way. Its own runs must have been taken out of the timetable. */
-function movesOf(seat: Seat, totalCharges: number[], timetable: Timetable | undefined): Move[] {
+function movesOf(plan: ItemPlan, totalDuals: number[], timetable: Timetable | undefined): Move[] {
   const moves: Move[] = [];
   const present =
-    lossCurve(seat, totalCharges)(seat.cycle) + (timetable ? timeCost(timetable, seat, seat.k, seat.offset) : 0);
-  for (const other of [seat, ...otherWays(seat)]) {
-    const lossAt = lossCurve(other, totalCharges);
-    if (!(timetable && other.way.onWheel)) {
-      if (other !== seat) moves.push({ seats: [other], gain: present - lossAt(other.cycle) });
+    netCostCurve(plan, totalDuals)(plan.cycle) + (timetable ? timeCost(timetable, plan, plan.k, plan.offset) : 0);
+  for (const other of [plan, ...otherOptions(plan)]) {
+    const lossAt = netCostCurve(other, totalDuals);
+    if (!(timetable && other.option.onWheel)) {
+      if (other !== plan) moves.push({ plans: [other], gain: present - lossAt(other.cycle) });
       continue;
     }
     for (const k of kChoices(other.cycle / timetable.period, timetable.loads.periods)) {
-      const pace = { demand: other.demand, green: other.green, cycle: k * timetable.period };
+      const point = { demand: other.demand, green: other.green, cycle: k * timetable.period };
       const costs: number[] = [];
       for (let offset = 0; offset < k; offset++) costs.push(timeCost(timetable, other, k, offset));
       // Periods that cost the same are as good as one, and only the cheapest few are worth a try.
       for (const cost of [...new Set(costs)].sort((a, b) => a - b).slice(0, 4)) {
         const offset = costs.indexOf(cost);
-        if (other === seat && k === seat.k && offset === seat.offset) continue;
+        if (other === plan && k === plan.k && offset === plan.offset) continue;
         moves.push({
-          seats: [seatOf(seat.item, other.way, pace, k, offset)],
-          gain: present - lossAt(pace.cycle) - cost,
+          plans: [itemPlan(plan.item, other.option, point, k, offset)],
+          gain: present - lossAt(point.cycle) - cost,
         });
       }
     }
@@ -79,27 +88,25 @@ function movesOf(seat: Seat, totalCharges: number[], timetable: Timetable | unde
 }
 
 /** The changes to a draft that are worth tuning, the most promising last. The first is every wheel packed afresh. */
-export function movesFrom({ seats, periodCharges, totalCharges }: Draft, { setting }: Scope): Seat[][] {
+export function movesFrom({ plans, periodDuals, totalDuals }: Candidate, { instance }: SearchContext): ItemPlan[][] {
   const timetables = new Map<number, Timetable>();
-  const repacked = [...wheelsOf(seats)].flatMap(([line, wheel]) => {
-    const charges = periodCharges.get(line)!;
-    const lineCharge = sum(charges, (charge) => charge);
+  const repacked = [...wheelsOf(plans)].flatMap(([line, wheel]) => {
+    const duals = periodDuals.get(line)!;
+    const lineDual = sum(duals, (dual) => dual);
     const [period, periods] = [wheel[0].cycle / wheel[0].k, periodsOf(wheel)];
-    const loads = new Loads(Math.min(MAX_K, 2 * periods), 10 * crowdingUnit(wheel, lineCharge));
-    for (const seat of wheel) loads.add(runOf(seat, seat.k, period), seat.k, seat.offset);
-    timetables.set(line, { period, loads, charges });
-    return (
-      new Packer(wheel, setting.lines[line].available, lineCharge, totalCharges).pack(period, periods)?.seats ?? []
-    );
+    const loads = new PeriodLoads(Math.min(MAX_K, 2 * periods), 10 * overloadScale(wheel, lineDual));
+    for (const plan of wheel) loads.add(runShare(plan, plan.k, period), plan.k, plan.offset);
+    timetables.set(line, { period, loads, duals });
+    return new Packer(wheel, instance.lines[line].available, lineDual, totalDuals).pack(period, periods)?.plans ?? [];
   });
-  const moves = seats.flatMap((seat) => {
-    const timetable = timetables.get(seat.item.line);
-    const run = timetable ? runOf(seat, seat.k, timetable.period) : 0;
-    timetable?.loads.add(-run, seat.k, seat.offset);
-    const found = movesOf(seat, totalCharges, timetable);
-    timetable?.loads.add(run, seat.k, seat.offset);
+  const moves = plans.flatMap((plan) => {
+    const timetable = timetables.get(plan.item.line);
+    const run = timetable ? runShare(plan, plan.k, timetable.period) : 0;
+    timetable?.loads.add(-run, plan.k, plan.offset);
+    const found = movesOf(plan, totalDuals, timetable);
+    timetable?.loads.add(run, plan.k, plan.offset);
     return found;
   });
   moves.sort((a, b) => a.gain - b.gain);
-  return [...moves.slice(-MOVES_KEPT).map((move) => move.seats), repacked];
+  return [...moves.slice(-MOVES_KEPT).map((move) => move.plans), repacked];
 }

@@ -1,7 +1,7 @@
 import type { Effort } from "../effort";
 import { sum } from "../rates";
-import { MAX_K, seatOf, type Seat } from "./draft";
-import { crowdingUnit, kChoices, Loads, lossCurve, nearestK, runOf } from "./loads";
+import { MAX_K, itemPlan, type ItemPlan } from "./candidate";
+import { overloadScale, kChoices, PeriodLoads, netCostCurve, nearestK, runShare } from "./estimates";
 
 /** Crowding costs these multiples of its unit, pass by pass. While it is cheap, long runs can still move. */
 const STIFFNESSES = [2, 15, 100];
@@ -20,13 +20,13 @@ interface Choice {
 }
 
 interface Place {
-  seat: Seat;
+  plan: ItemPlan;
   choices: Choice[];
   chosen: Choice;
   offset: number;
 }
 
-function placeBest(place: Place, loads: Loads): void {
+function placeBest(place: Place, loads: PeriodLoads): void {
   let least = Infinity;
   for (const choice of place.choices) {
     for (let offset = 0; offset < choice.k && choice.loss < least; offset++) {
@@ -40,7 +40,7 @@ function placeBest(place: Place, loads: Loads): void {
   loads.add(place.chosen.run, place.chosen.k, place.offset);
 }
 
-function swapIfBetter(one: Place, other: Place, loads: Loads): void {
+function swapIfBetter(one: Place, other: Place, loads: PeriodLoads): void {
   const { k, run } = one.chosen;
   const { chosen, offset } = other;
   if (chosen.k !== k || offset === one.offset) return;
@@ -58,13 +58,13 @@ export class Packer {
   private readonly unit: number;
 
   constructor(
-    private readonly wheel: Seat[],
+    private readonly wheel: ItemPlan[],
     private readonly available: number,
-    private readonly lineCharge: number,
-    totalCharges: number[],
+    private readonly lineDual: number,
+    totalDuals: number[],
   ) {
-    this.curves = wheel.map((seat) => lossCurve(seat, totalCharges));
-    this.unit = crowdingUnit(wheel, lineCharge);
+    this.curves = wheel.map((plan) => netCostCurve(plan, totalDuals));
+    this.unit = overloadScale(wheel, lineDual);
   }
 
   /**
@@ -72,24 +72,24 @@ export class Packer {
    * then the longest runs. In each later pass every seat is taken out and placed again, and runs of the same k swap
    * periods. Gives the seats with a guess at their loss, or nothing if that could not be below `toBeat`.
    */
-  pack(period: number, periods: number, toBeat = Infinity): { seats: Seat[]; loss: number } | undefined {
+  pack(period: number, periods: number, toBeat = Infinity): { plans: ItemPlan[]; loss: number } | undefined {
     let floor = 0;
-    const places = this.wheel.map((seat, i): Place => {
+    const places = this.wheel.map((plan, i): Place => {
       let least = Infinity;
-      const choices = kChoices(seat.cycle / period, periods).map((k) => {
-        const run = runOf(seat, k, period);
-        const loss = this.curves[i](k * period) + (this.lineCharge * run) / k;
+      const choices = kChoices(plan.cycle / period, periods).map((k) => {
+        const run = runShare(plan, k, period);
+        const loss = this.curves[i](k * period) + (this.lineDual * run) / k;
         least = Math.min(least, loss);
         return { k, run, loss };
       });
       floor += least;
-      return { seat, choices, chosen: choices[0], offset: 0 };
+      return { plan, choices, chosen: choices[0], offset: 0 };
     });
     if (floor >= toBeat) return undefined;
 
     // Tuning brings a full line back to full, so there it is unevenness that costs, more than the mean load.
     const mean = sum(places, ({ chosen }) => chosen.run / chosen.k);
-    const loads = new Loads(periods, 0, this.lineCharge > 0 ? mean + 1 - this.available : 1);
+    const loads = new PeriodLoads(periods, 0, this.lineDual > 0 ? mean + 1 - this.available : 1);
     const size = ({ chosen: { k, run } }: Place): number => (k === 1 ? MAX_K : run);
     STIFFNESSES.forEach((stiffness, pass) => {
       loads.stiffness = stiffness * this.unit;
@@ -109,18 +109,18 @@ export class Packer {
       loads.add(-chosen.run, chosen.k, offset);
     }
     if (loss >= toBeat) return undefined;
-    const seats = places.map(({ seat: { item, way, demand, green }, chosen: { k }, offset }) =>
-      seatOf(item, way, { demand, green, cycle: k * period }, k, offset),
+    const plans = places.map(({ plan: { item, option, demand, green }, chosen: { k }, offset }) =>
+      itemPlan(item, option, { demand, green, cycle: k * period }, k, offset),
     );
-    return { seats, loss };
+    return { plans, loss };
   }
 
   /** Packings on many base periods, the most promising first. */
-  *packings(): Effort<Seat[][]> {
+  *packings(): Effort<ItemPlan[][]> {
     const cycles = this.wheel.map(({ cycle }) => cycle);
     const [shortest, longest] = [Math.min(...cycles), Math.max(...cycles)];
     const ratio = Math.max(2 ** 0.25, ((2 * longest) / shortest) ** (1 / MAX_PERIODS_TRIED));
-    const kept: { seats: Seat[]; loss: number }[] = [];
+    const kept: { plans: ItemPlan[]; loss: number }[] = [];
     // A few long cycles leave holes that nothing can fill, so a shorter turn often packs better. It is also easier to run.
     for (const periods of [8, 16, 4, 32, 2, 64]) {
       for (let period = shortest / Math.SQRT2; nearestK((1.5 * longest) / period) >= periods; period *= ratio) {
@@ -132,6 +132,6 @@ export class Packer {
         kept.sort((a, b) => a.loss - b.loss).splice(PACKINGS_KEPT);
       }
     }
-    return kept.map(({ seats }) => seats);
+    return kept.map(({ plans }) => plans);
   }
 }

@@ -10,37 +10,37 @@ const [ROOM_LEFT, CHARGE_LEFT] = [0.005, 0.01];
  * method brings the room to what the plan really leaves, and room times charge down to a target that falls towards 0.
  * So in the end a limit is either met exactly or charged nothing.
  */
-export class Barrier {
+export class Constraint {
   /** How far use is past the limit, as a share of it. */
   excess = NaN;
-  room = NaN;
-  chargeStep = NaN;
-  roomStep = NaN;
+  slack = NaN;
+  dualStep = NaN;
+  slackStep = NaN;
 
   constructor(
     /** The money a year at stake for the products that it limits. */
-    readonly stake: number,
+    readonly scale: number,
     /** Money a year for the whole of the limit. */
-    public charge = 0,
+    public dual = 0,
   ) {}
 
   start(): void {
-    this.room = Math.max(-this.excess, FIRST_ROOM);
-    this.charge = Math.max(this.charge, (FIRST_GAP * this.stake) / this.room);
+    this.slack = Math.max(-this.excess, FIRST_ROOM);
+    this.dual = Math.max(this.dual, (FIRST_GAP * this.scale) / this.slack);
   }
 
   /** A step that adds x to the excess should add (x + shortfall) / softness to the charge. */
   softness(): number {
-    return this.room / this.charge + GIVE / this.stake;
+    return this.slack / this.dual + GIVE / this.scale;
   }
 
   shortfall(target: number): number {
-    return this.excess + (target * this.stake) / this.charge;
+    return this.excess + (target * this.scale) / this.dual;
   }
 
-  aim(chargeStep: number, target: number): void {
-    this.chargeStep = chargeStep;
-    this.roomStep = (target * this.stake - this.room * chargeStep) / this.charge - this.room;
+  aim(dualStep: number, target: number): void {
+    this.dualStep = dualStep;
+    this.slackStep = (target * this.scale - this.slack * dualStep) / this.dual - this.slack;
   }
 }
 
@@ -55,32 +55,32 @@ export interface Standing {
   charged: number;
 }
 
-export function standingOf(barriers: Barrier[]): Standing {
+export function standingOf(constraints: Constraint[]): Standing {
   const standing = { gap: 0, dearest: 0, excess: -1, charged: 0 };
-  for (const { room, charge, stake, excess } of barriers) {
-    standing.gap += (room * charge) / stake / barriers.length;
-    standing.dearest = Math.max(standing.dearest, charge / stake);
+  for (const { slack, dual, scale, excess } of constraints) {
+    standing.gap += (slack * dual) / scale / constraints.length;
+    standing.dearest = Math.max(standing.dearest, dual / scale);
     standing.excess = Math.max(standing.excess, excess);
-    standing.charged += charge * excess;
+    standing.charged += dual * excess;
   }
   return standing;
 }
 
 /** Moves the rooms as far along their steps as leaves all above 0, and gives that share. Each charge goes as far as it can. */
-export function advance(barriers: Barrier[], most: number): number {
+export function advance(constraints: Constraint[], most: number): number {
   let share = most;
-  for (const { room, roomStep } of barriers)
-    if (roomStep < 0) share = Math.min(share, ((ROOM_LEFT - 1) * room) / roomStep);
-  for (const barrier of barriers) {
-    barrier.room += share * barrier.roomStep;
-    barrier.charge = Math.max(barrier.charge + barrier.chargeStep, CHARGE_LEFT * barrier.charge);
+  for (const { slack, slackStep } of constraints)
+    if (slackStep < 0) share = Math.min(share, ((ROOM_LEFT - 1) * slack) / slackStep);
+  for (const constraint of constraints) {
+    constraint.slack += share * constraint.slackStep;
+    constraint.dual = Math.max(constraint.dual + constraint.dualStep, CHARGE_LEFT * constraint.dual);
   }
   return share;
 }
 
 /** A decision between two ends, which it never quite reaches. Where the ends are the same it is fixed. */
-export class Decision {
-  readonly barriers: Barrier[];
+export class Variable {
+  readonly constraints: Constraint[];
   step = 0;
 
   constructor(
@@ -89,46 +89,51 @@ export class Decision {
     private readonly highest: number,
     /** A large change in it. */
     private readonly size: number,
-    stake: number,
+    scale: number,
   ) {
     const inset = FIRST_ROOM * (this.size = Math.min(size, highest - lowest));
     this.value = Math.max(lowest + inset, Math.min(highest - inset, value));
-    this.barriers = lowest < highest ? [new Barrier(stake), new Barrier(stake)] : [];
+    this.constraints = lowest < highest ? [new Constraint(scale), new Constraint(scale)] : [];
   }
 
   move(share: number): void {
-    const { lowest, highest, size, barriers } = this;
-    if (barriers.length === 0) return;
+    const { lowest, highest, size, constraints } = this;
+    if (constraints.length === 0) return;
     this.value = Math.max(lowest, Math.min(highest, this.value + share * this.step));
-    barriers[0].excess = (lowest - this.value) / size;
-    barriers[1].excess = (this.value - highest) / size;
+    constraints[0].excess = (lowest - this.value) / size;
+    constraints[1].excess = (this.value - highest) / size;
   }
 
   /** Puts it on an end that it all but touches. */
   snap(): void {
-    const end = this.barriers.findIndex(({ excess }) => excess > -1e-10);
+    const end = this.constraints.findIndex(({ excess }) => excess > -1e-10);
     if (end >= 0) this.value = end ? this.highest : this.lowest;
   }
 
   /** What the ends add to the second derivative of the loss. A fixed decision cannot bend at all. */
   bend(): number {
-    const { barriers, size } = this;
-    return barriers.length === 0 ? Infinity : (1 / barriers[0].softness() + 1 / barriers[1].softness()) / (size * size);
+    const { constraints, size } = this;
+    return constraints.length === 0
+      ? Infinity
+      : (1 / constraints[0].softness() + 1 / constraints[1].softness()) / (size * size);
   }
 
   /** What they add to its slope. */
   slope(target: number): number {
-    if (this.barriers.length === 0) return 0;
-    const [low, high] = this.barriers;
+    if (this.constraints.length === 0) return 0;
+    const [low, high] = this.constraints;
     const pulls = high.shortfall(target) / high.softness() - low.shortfall(target) / low.softness();
-    return (high.charge - low.charge + pulls) / this.size;
+    return (high.dual - low.dual + pulls) / this.size;
   }
 
   aim(step: number, target: number): void {
     this.step = step;
-    for (let end = 0; end < this.barriers.length; end++) {
-      const barrier = this.barriers[end];
-      barrier.aim((((2 * end - 1) * step) / this.size + barrier.shortfall(target)) / barrier.softness(), target);
+    for (let end = 0; end < this.constraints.length; end++) {
+      const constraint = this.constraints[end];
+      constraint.aim(
+        (((2 * end - 1) * step) / this.size + constraint.shortfall(target)) / constraint.softness(),
+        target,
+      );
     }
   }
 }

@@ -1,12 +1,12 @@
 import { answerTo, type Planned } from "../analysis/answer";
 import { unitValue } from "../model/usage";
 import type { NoPlan } from "../solver/outcome";
-import { bestWay, respond } from "./bound/respond";
+import { bestOption, solveSubproblem } from "./bound/subproblem";
 import type { Effort } from "./effort";
 import { amountOf } from "./rates";
 import { TOTAL_NAMES, type NamedProduct, type TotalName } from "./result";
 import { byText, checkedRows, sharedValue, sharesOf, stopAt, type Row } from "./rows";
-import { priceAt, waysOf, type Way } from "./ways";
+import { priceAt, optionsOf, type SourcingOption } from "./options";
 
 export const UNNAMED_LINE = "Line";
 
@@ -16,9 +16,9 @@ export interface Item extends Row {
   rank: number;
   /** Its place in `Setting.lines`, or −1 where it can only be bought. */
   line: number;
-  ways: Way[];
+  options: SourcingOption[];
   /** The money a year that a plan can move: its costs of lots and stock, and its revenue if demand is free to change. */
-  stake: number;
+  scale: number;
   separate: Planned | NoPlan;
   warnings: string[];
 }
@@ -36,28 +36,28 @@ export interface Total {
   size: number;
 }
 
-export interface Setting {
+export interface Instance {
   items: Item[];
   lines: Line[];
   /** The products that no line can make. */
-  offLine: Item[];
+  boughtOnly: Item[];
   totals: Total[];
   /** Whether sourcing is `choose`. */
   chooses: boolean;
 }
 
 /** Money for a year of each line's time, and for a unit of each total. */
-export interface Charges {
+export interface Duals {
   lines: number[];
   totals: number[];
 }
 
-function stakeOf(way: Way): number {
-  const { ideal, cost, lowest, highest } = way;
-  const { demand, green } = ideal!;
+function moneyScale(option: SourcingOption): number {
+  const { relaxed, cost, lowest, highest } = option;
+  const { demand, green } = relaxed!;
   const isFree = lowest.some((low, i) => low < highest[i]);
-  const price = priceAt(way, demand - way.region.demandPerGreen * green);
-  return amountOf(cost, ideal!) - (1 - 1e-4) * cost.perUnit * demand + (isFree ? demand * price : 0);
+  const price = priceAt(option, demand - option.region.demandPerGreen * green);
+  return amountOf(cost, relaxed!) - (1 - 1e-4) * cost.perUnit * demand + (isFree ? demand * price : 0);
 }
 
 function itemOf(row: Row, rank: number, totals: Total[], chooses: boolean): Item {
@@ -76,24 +76,24 @@ function itemOf(row: Row, rank: number, totals: Total[], chooses: boolean): Item
     warnings.push("It has no carbon factors, so it counts for nothing in total carbon.");
   }
 
-  const ways = waysOf(problems, {
+  const options = optionsOf(problems, {
     setupTime: inputs["setup time"] ?? 0,
     spacePerUnit: inputs["space per unit"] ?? 0,
     totals: names,
     allowsGreen: !totals.some(({ name, available }) => name === "total green budget" && available === 0),
   });
-  const item: Item = { ...row, rank, line: -1, ways, stake: 0, separate: answerTo(problem), warnings };
-  if (ways.length > 0)
-    respond(
+  const item: Item = { ...row, rank, line: -1, options, scale: 0, separate: answerTo(problem), warnings };
+  if (options.length > 0)
+    solveSubproblem(
       item,
       0,
       totals.map(() => 0),
       {},
     );
   // Charges only add to costs, so a way that has no plan without them never has one.
-  item.ways = ways.filter(({ ideal }) => ideal);
-  if (item.ways.length === 0) stopAt(row, item.separate as NoPlan, "impossible");
-  item.stake = Math.max(1e-9, stakeOf(bestWay(item)));
+  item.options = options.filter(({ relaxed }) => relaxed);
+  if (item.options.length === 0) stopAt(row, item.separate as NoPlan, "impossible");
+  item.scale = Math.max(1e-9, moneyScale(bestOption(item)));
   return item;
 }
 
@@ -123,7 +123,7 @@ function linesOf(items: Item[], all: Row[]): Line[] {
 }
 
 /** Checks the rows against each other, and puts them in the search's terms. Throws a Stop that names a row at fault. */
-export function* settingOf(given: NamedProduct[]): Effort<Setting> {
+export function* instanceOf(given: NamedProduct[]): Effort<Instance> {
   const rows = checkedRows(given);
   const chooses = sharedValue(rows, "sourcing") === "choose";
   const totals = TOTAL_NAMES.flatMap((name) => {
@@ -136,8 +136,8 @@ export function* settingOf(given: NamedProduct[]): Effort<Setting> {
     yield 1;
   }
   const lines = linesOf(
-    items.filter(({ ways }) => ways.some(({ onWheel }) => onWheel)),
+    items.filter(({ options }) => options.some(({ onWheel }) => onWheel)),
     rows,
   );
-  return { items, lines, offLine: items.filter(({ line }) => line < 0), totals, chooses };
+  return { items, lines, boughtOnly: items.filter(({ line }) => line < 0), totals, chooses };
 }

@@ -14,18 +14,18 @@ const MAX_STEPS = 40;
 
 /**
  * The lowest point of a convex function between 0 and `most`, to within `tolerance` of its value, or within the
- * share `slack` of the fall from the start.
+ * share `relativeTolerance` of the fall from the start.
  *
  * The function has a kink wherever a product changes its mind, as from making to buying, and the lowest point is often
  * such a kink. Use jumps there, so the answer carries the blend of both sides' use at which the slope is 0.
  */
-export function* descend<Detail>(
+export function* minimise<Detail>(
   sample: (at: number) => Effort<Sample<Detail>>,
   start: Sample<Detail>,
   step: number,
   most: number,
   tolerance: number,
-  slack = 0,
+  relativeTolerance = 0,
 ): Effort<Sample<Detail>> {
   let [before, here] = [start, start];
   const falling = start.slope < 0;
@@ -43,11 +43,11 @@ export function* descend<Detail>(
     // The tangents at both ends meet this far along, and the function is nowhere below that corner.
     const corner = (low.value - high.value + high.slope * width) / (high.slope - low.slope);
     const best = low.value <= high.value ? low : high;
-    const room = best.value - low.value - low.slope * corner;
+    const slack = best.value - low.value - low.slope * corner;
     // Where the last step landed close to a slope of 0, the function is as good as a parabola, and has less to give.
-    const left = isClose ? (best.slope ** 2 * width) / (high.slope - low.slope) : room;
+    const left = isClose ? (best.slope ** 2 * width) / (high.slope - low.slope) : slack;
     const enough = tolerance + 1e-14 * Math.abs(best.value);
-    if (left > enough && left < slack * (start.value - best.value)) return best;
+    if (left > enough && left < relativeTolerance * (start.value - best.value)) return best;
     if (!(left > enough && corner > 0 && corner < width) || count === MAX_STEPS) {
       return { ...best, use: low.use.map((use, i) => use + share * (high.use[i] - use)) };
     }

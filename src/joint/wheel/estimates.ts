@@ -1,6 +1,6 @@
 import { addRates, amountOf, ratesOf, sum } from "../rates";
-import { priceAt, totalsAt } from "../ways";
-import { MAX_K, type Seat } from "./draft";
+import { priceAt, totalsAt } from "../options";
+import { MAX_K, type ItemPlan } from "./candidate";
 
 // Cheap guesses at what a change to a wheel would cost, so that only the likeliest wheels need tuning.
 
@@ -8,16 +8,19 @@ import { MAX_K, type Seat } from "./draft";
  * A seat's cost less its revenue at any cycle, with its demand and green level as they stand and its totals at these
  * charges. Breaking a limit of its own is fined, and heavily where no change of price could mend it.
  */
-export function lossCurve({ way, item, demand, green }: Seat, totalCharges: number[]): (cycle: number) => number {
-  const charged = ratesOf(way.cost);
-  totalsAt(way, demand).forEach((rates, i) => addRates(charged, totalCharges[i], rates));
-  const revenue = demand * priceAt(way, demand - way.region.demandPerGreen * green);
-  const fine = item.stake * (way.lowest[0] < way.highest[0] ? 3 : 300);
-  const pace = { demand, green, cycle: NaN };
+export function netCostCurve(
+  { option, item, demand, green }: ItemPlan,
+  totalDuals: number[],
+): (cycle: number) => number {
+  const charged = ratesOf(option.cost);
+  totalsAt(option, demand).forEach((rates, i) => addRates(charged, totalDuals[i], rates));
+  const revenue = demand * priceAt(option, demand - option.region.demandPerGreen * green);
+  const fine = item.scale * (option.lowest[0] < option.highest[0] ? 3 : 300);
+  const point = { demand, green, cycle: NaN };
   return (cycle) => {
-    pace.cycle = cycle;
-    let loss = amountOf(charged, pace) - revenue;
-    for (const { rates, most } of way.limits) loss += fine * Math.max(0, amountOf(rates, pace) - most);
+    point.cycle = cycle;
+    let loss = amountOf(charged, point) - revenue;
+    for (const { rates, most } of option.limits) loss += fine * Math.max(0, amountOf(rates, point) - most);
     return loss;
   };
 }
@@ -39,17 +42,17 @@ export function kChoices(ratio: number, largest: number): number[] {
 }
 
 /** The share of a base period that one of a seat's runs takes, at this k. */
-export function runOf({ way: { lineTime }, demand }: Seat, k: number, period: number): number {
+export function runShare({ option: { lineTime }, demand }: ItemPlan, k: number, period: number): number {
   return lineTime.perLot / period + k * lineTime.perUnit * demand;
 }
 
 /** The scale of what crowding costs on a wheel: the worth of its line, and about twice its costs of lots and stock. */
-export function crowdingUnit(wheel: Seat[], lineCharge: number): number {
-  return lineCharge + sum(wheel, ({ way, item, cycle }) => (4 * way.cost.perLot) / cycle + 0.01 * item.stake);
+export function overloadScale(wheel: ItemPlan[], lineDual: number): number {
+  return lineDual + sum(wheel, ({ option, item, cycle }) => (4 * option.cost.perLot) / cycle + 0.01 * item.scale);
 }
 
 /** How full each period of a wheel is. */
-export class Loads {
+export class PeriodLoads {
   /** By what share each period is over its length. Negative where it has room. */
   private readonly over: number[];
 

@@ -36,7 +36,7 @@ export class Equations {
   }
 
   /** The same for the change in a barrier's charge. */
-  eliminateCharge(row: number, softness: number, shortfall: number): void {
+  eliminateDual(row: number, softness: number, shortfall: number): void {
     this.add(row, row, -softness);
     this.add(row, this.size, -shortfall);
     this.eliminate(row);

@@ -6,7 +6,7 @@ import { nearestWholeLot, tiersOf } from "../model/tiers";
 import { carbonUsage, lineTimePerUnit, stockUsage, unitValue } from "../model/usage";
 import type { NoPlan } from "../solver/outcome";
 import { regionOf, type Region } from "../solver/region";
-import { addRates, ratesOf, type Pace, type Rates } from "./rates";
+import { addRates, ratesOf, type OperatingPoint, type Rates } from "./rates";
 import type { TotalName } from "./result";
 
 /** In years. A cycle that reaches either end stands for a lot that should shrink or grow for ever. */
@@ -20,11 +20,11 @@ export interface OwnLimit {
 }
 
 /** One way to supply a product: at one outsourced share and one supplier's price, or not at all. */
-export interface Way {
+export interface SourcingOption {
   /** Tells it from the product's other ways. */
   key: string;
   /** The product at this outsourced share, and the same held to one price tier. */
-  whole: Problem;
+  allTiers: Problem;
   problem: Problem;
   region: Region;
   sells: boolean;
@@ -34,7 +34,7 @@ export interface Way {
   /** The use of each total. Space goes by the higher peak of stock, so there is a second list if that can change. */
   totals: Rates[][];
   /** The demand above which the second list applies. */
-  peaksCross: number;
+  peakCrossover: number;
   limits: OwnLimit[];
   /** The least and the most of price-driven demand, and of the green level. */
   lowest: number[];
@@ -48,9 +48,9 @@ export interface Way {
   /** No plan earns more. */
   bound: number;
   /** Its best plan, or the last one that it had. */
-  ideal: Pace | undefined;
+  relaxed: OperatingPoint | undefined;
   /** Why it has no best plan, where a lot or a profit has no end. */
-  endless: NoPlan | undefined;
+  noOptimum: NoPlan | undefined;
 }
 
 /** What a way needs beside its problem. */
@@ -61,12 +61,12 @@ export interface Terms {
   allowsGreen: boolean;
 }
 
-export function totalsAt({ totals, peaksCross }: Way, demand: number): Rates[] {
-  return totals[demand > peaksCross ? totals.length - 1 : 0];
+export function totalsAt({ totals, peakCrossover }: SourcingOption, demand: number): Rates[] {
+  return totals[demand > peakCrossover ? totals.length - 1 : 0];
 }
 
 /** The price that brings this much demand. */
-export function priceAt({ problem, region }: Way, byPrice: number): number {
+export function priceAt({ problem, region }: SourcingOption, byPrice: number): number {
   if (byPrice <= region.priceDemandLow) return region.priceHigh;
   return byPrice >= region.priceDemandHigh ? region.priceLow : priceFor(problem.plant, byPrice);
 }
@@ -77,7 +77,7 @@ function farDemand({ plant }: Problem): number {
 }
 
 /** The problem within distant limits, so that it has a best plan. */
-export function guarded(problem: Problem): Problem {
+export function withArtificialLimits(problem: Problem): Problem {
   const { limits, plant } = problem;
   const tinyLot = SHORTEST_CYCLE * (plant.fixedDemand ?? plant.priceDemandScale);
   return {
@@ -107,20 +107,20 @@ function lotLimits(least: number, most: number, names = ["lot min", "lot max"]):
 }
 
 /** The way with its lot held at the multiple nearest to this plan's. One with no lot multiple is as it was. */
-export function holdingLot(way: Way, { demand, cycle }: Pace): Way {
-  const { lotMultiple } = way.problem;
-  if (!lotMultiple) return way;
+export function withWholeLot(option: SourcingOption, { demand, cycle }: OperatingPoint): SourcingOption {
+  const { lotMultiple } = option.problem;
+  if (!lotMultiple) return option;
   const lot = nearestWholeLot(demand * cycle, lotMultiple);
   const name = "lot multiple";
-  const limits = [...way.limits.filter((limit) => limit.name !== name), ...lotLimits(lot, lot, [name, name])];
-  return { ...way, key: `${way.key.split("@")[0]}@${lot}`, lot, limits };
+  const limits = [...option.limits.filter((limit) => limit.name !== name), ...lotLimits(lot, lot, [name, name])];
+  return { ...option, key: `${option.key.split("@")[0]}@${lot}`, lot, limits };
 }
 
-function wayOf(whole: Problem, problem: Problem, region: Region, key: string, terms: Terms): Way {
+function optionOf(allTiers: Problem, problem: Problem, region: Region, key: string, terms: Terms): SourcingOption {
   const { plant, limits } = problem;
   const onWheel = plant.outsourcedShare < 1;
   const costs = new CostRates(plant);
-  const ceiling = Math.min(capacity(plant), guarded(problem).limits["demand cap"]);
+  const ceiling = Math.min(capacity(plant), withArtificialLimits(problem).limits["demand cap"]);
   const { priceDemandLow, priceDemandHigh, greenLow, greenHigh, demandPerGreen } = region;
   const highest = [
     Math.max(priceDemandLow, Math.min(priceDemandHigh, ceiling - demandPerGreen * greenLow)),
@@ -132,8 +132,8 @@ function wayOf(whole: Problem, problem: Problem, region: Region, key: string, te
   const peaks = stockPeaks(plant).map(({ share, emptyAt }) => ({ holding: share, holdingSlope: -share / emptyAt }));
   const [atRunEnd, atDelivery = atRunEnd] = peaks;
   const crossing = (atDelivery.holding - atRunEnd.holding) / (atRunEnd.holdingSlope - atDelivery.holdingSlope);
-  const peaksCross = plant.outsourcedShare === 0 ? -1 : crossing > 0 ? crossing : Infinity;
-  const highPeaks = [...(peaksCross > 0 ? [atDelivery] : []), ...(peaksCross < ceiling ? [atRunEnd] : [])];
+  const peakCrossover = plant.outsourcedShare === 0 ? -1 : crossing > 0 ? crossing : Infinity;
+  const highPeaks = [...(peakCrossover > 0 ? [atDelivery] : []), ...(peakCrossover < ceiling ? [atRunEnd] : [])];
   const uses = (peak: Partial<Rates>): Record<TotalName, Rates> => ({
     "total green budget": ratesOf({ greenPerYear: costs.greenPerYear, greenPerLot: costs.greenPerLot }),
     "total stock value": scaled(unitValue(plant) ?? 0, stockUsage(plant)),
@@ -144,7 +144,7 @@ function wayOf(whole: Problem, problem: Problem, region: Region, key: string, te
 
   return {
     key,
-    whole,
+    allTiers,
     problem,
     region,
     sells: true,
@@ -152,7 +152,7 @@ function wayOf(whole: Problem, problem: Problem, region: Region, key: string, te
     cost: ratesOf({ ...costs, holding: costs.holding(0) }),
     lineTime: ratesOf(onWheel ? { perUnit: lineTimePerUnit(plant), perLot: terms.setupTime } : {}),
     totals: totals.map((each) => terms.totals.map((name) => each[name])),
-    peaksCross,
+    peakCrossover,
     limits: [
       ...lotLimits(limits["lot min"], limits["lot max"]),
       ...ownLimit("cycle max", { perLot: 1 }, 1 / limits["cycle max"], -1),
@@ -164,43 +164,45 @@ function wayOf(whole: Problem, problem: Problem, region: Region, key: string, te
     lot: undefined,
     value: -Infinity,
     bound: Infinity,
-    ideal: undefined,
-    endless: undefined,
+    relaxed: undefined,
+    noOptimum: undefined,
   };
 }
 
 /** Selling nothing. It takes no line time, and costs only any green spend that falls once a year. */
-function unsold(way: Way): Way {
+function unsold(option: SourcingOption): SourcingOption {
   const yearlyGreen = ({ greenPerYear }: Rates): Rates => ratesOf({ greenPerYear });
   return {
-    ...way,
+    ...option,
     key: "none",
-    problem: { ...way.problem, lotMultiple: undefined },
+    problem: { ...option.problem, lotMultiple: undefined },
     sells: false,
     onWheel: false,
-    cost: yearlyGreen(way.cost),
+    cost: yearlyGreen(option.cost),
     lineTime: ratesOf(),
-    totals: [way.totals[0].map(yearlyGreen)],
+    totals: [option.totals[0].map(yearlyGreen)],
     limits: [],
-    highest: way.lowest,
-    ideal: { demand: 0, cycle: 1, green: way.region.greenLow },
+    highest: option.lowest,
+    relaxed: { demand: 0, cycle: 1, green: option.region.greenLow },
   };
 }
 
 /** Every way to supply a product, from its problem at each outsourced share. Tiers that its limits rule out are left out. */
-export function waysOf(problems: Problem[], terms: Terms): Way[] {
-  const ways = problems.flatMap((given) => {
-    const whole = given.plant.outsourcedShare < 1 ? { ...given, lotMultiple: undefined } : given;
-    return tiersOf(whole).flatMap((tier, i, tiers) => {
+export function optionsOf(problems: Problem[], terms: Terms): SourcingOption[] {
+  const options = problems.flatMap((given) => {
+    const allTiers = given.plant.outsourcedShare < 1 ? { ...given, lotMultiple: undefined } : given;
+    return tiersOf(allTiers).flatMap((tier, i, tiers) => {
       const limits = { ...tier.limits };
       // A lot at the very end of a tier pays the next one's price.
       if (i < tiers.length - 1) limits["lot max"] *= 1 - 1e-9;
       if (!terms.allowsGreen && tier.plant.greenCostScale > 0) limits["green max"] = limits["green min"];
       const problem = { ...tier, limits };
       const region = regionOf(problem, capacity(problem.plant));
-      return "status" in region ? [] : wayOf(whole, problem, region, `${whole.plant.outsourcedShare}/${i}`, terms);
+      return "status" in region
+        ? []
+        : optionOf(allTiers, problem, region, `${allTiers.plant.outsourcedShare}/${i}`, terms);
     });
   });
-  const idle = ways.find(({ region }) => region.demandLow === 0);
-  return idle ? [...ways, unsold(idle)] : ways;
+  const idle = options.find(({ region }) => region.demandLow === 0);
+  return idle ? [...options, unsold(idle)] : options;
 }

@@ -1,8 +1,8 @@
 import type { Effort } from "../effort";
 import { sum } from "../rates";
-import { keyOf, replaced, standardised, type Draft, type Scope, type Seat } from "./draft";
+import { keyOf, replaced, canonical, type Candidate, type SearchContext, type ItemPlan } from "./candidate";
 import { movesFrom } from "./moves";
-import { tune } from "./tune";
+import { optimise } from "../interiorPoint/optimise";
 
 /** A draft must beat the best by this share of the money at stake, so that rounding decides nothing. */
 const BETTER = 1e-10;
@@ -18,44 +18,50 @@ const [FEW, FAR] = [7, 0.005];
  * that is for each product. The rest, of which this search has a `share`, is enough to try nearly every wheel of a few
  * products. A longer line gets it only in so far as its best draft is far from the ceiling.
  */
-export function* improve(starts: Seat[][], scope: Scope, ceiling: number, share = 1): Effort<Draft> {
-  const margin = BETTER * sum(starts[0], ({ item }) => item.stake);
+export function* localSearch(
+  starts: ItemPlan[][],
+  context: SearchContext,
+  ceiling: number,
+  share = 1,
+): Effort<Candidate> {
+  const margin = BETTER * sum(starts[0], ({ item }) => item.scale);
   const seen = new Set<string>();
   /** By rising score. */
-  const open: { draft: Draft; moves?: Seat[][] }[] = [];
-  let best: Draft | undefined;
+  const open: { candidate: Candidate; moves?: ItemPlan[][] }[] = [];
+  let best: Candidate | undefined;
   let spent = 0;
 
-  function* attempt(given: Seat[]): Effort<void> {
-    const seats = standardised(given);
-    const key = keyOf(seats);
-    spent += seats.length / 2;
+  function* attempt(given: ItemPlan[]): Effort<void> {
+    const plans = canonical(given);
+    const key = keyOf(plans);
+    spent += plans.length / 2;
     if (seen.has(key)) return;
     seen.add(key);
-    const tuning = tune(seats, scope, best?.runs ? best.score + margin : -Infinity);
+    const tuning = optimise(plans, context, best?.feasible ? best.score + margin : -Infinity);
     let step = tuning.next();
     for (; !step.done; step = tuning.next()) {
       spent += step.value;
       yield step.value;
     }
-    const draft = step.value;
-    if (!best || (draft.runs === best.runs ? draft.score > best.score : draft.runs)) best = draft;
-    const place = open.findIndex((other) => other.draft.score >= draft.score);
-    if (!Number.isNaN(draft.score)) open.splice(place < 0 ? open.length : place, 0, { draft });
+    const candidate = step.value;
+    if (!best || (candidate.feasible === best.feasible ? candidate.score > best.score : candidate.feasible))
+      best = candidate;
+    const place = open.findIndex((other) => other.candidate.score >= candidate.score);
+    if (!Number.isNaN(candidate.score)) open.splice(place < 0 ? open.length : place, 0, { candidate });
   }
 
   const count = starts[0].length;
   const goesOn = (): boolean => {
-    const gap = best!.runs ? (ceiling - best!.score) / Math.abs(ceiling) : 1;
+    const gap = best!.feasible ? (ceiling - best!.score) / Math.abs(ceiling) : 1;
     const need = Math.min(1, Math.max((FEW / count) ** 2, (gap / FAR) ** 2));
     return gap > 0 && spent < BUDGET_A_PRODUCT * count + share * need * BUDGET;
   };
-  for (const [i, seats] of starts.entries()) if (i < 2 || goesOn()) yield* attempt(seats);
+  for (const [i, plans] of starts.entries()) if (i < 2 || goesOn()) yield* attempt(plans);
   while (open.length > 0 && goesOn()) {
     const top = open[open.length - 1];
-    if (!top.moves) spent += 5 * top.draft.seats.length;
-    const move = (top.moves ??= movesFrom(top.draft, scope)).pop();
-    if (move) yield* attempt(replaced(top.draft.seats, move));
+    if (!top.moves) spent += 5 * top.candidate.plans.length;
+    const move = (top.moves ??= movesFrom(top.candidate, context)).pop();
+    if (move) yield* attempt(replaced(top.candidate.plans, move));
     else open.pop();
   }
   return best!;

@@ -4,30 +4,30 @@ import { valuePlan, type Valued } from "../model/profit";
 import { PROOF } from "../solver/plain";
 import { amountOf, sum } from "./rates";
 import type { JointLine, JointPlan, JointProduct, WheelRun } from "./result";
-import type { Charges, Setting } from "./setting";
-import { priceAt } from "./ways";
-import { periodsOf, useOf, wheelsOf, type Seat } from "./wheel/draft";
+import type { Duals, Instance } from "./instance";
+import { priceAt } from "./options";
+import { periodsOf, useOf, wheelsOf, type ItemPlan } from "./wheel/candidate";
 
-function planOf(seat: Seat): Valued {
-  const { way, demand, cycle, green } = seat;
-  const price = priceAt(way, demand - way.region.demandPerGreen * green);
-  if (!way.sells) {
-    const cost = amountOf(way.cost, seat);
+function planOf(plan: ItemPlan): Valued {
+  const { option, demand, cycle, green } = plan;
+  const price = priceAt(option, demand - option.region.demandPerGreen * green);
+  if (!option.sells) {
+    const cost = amountOf(option.cost, plan);
     return { lot: 0, price, green, demand, cost, profit: 0 - cost };
   }
   // Tuning may leave the lot a hair outside its limits, which for a price break would lose the lower price.
-  const { limits } = way.problem;
-  const lot = way.lot ?? Math.max(limits["lot min"], Math.min(limits["lot max"], demand * cycle));
-  return valuePlan(way.whole.plant, { lot, price, green });
+  const { limits } = option.problem;
+  const lot = option.lot ?? Math.max(limits["lot min"], Math.min(limits["lot max"], demand * cycle));
+  return valuePlan(option.allTiers.plant, { lot, price, green });
 }
 
-function warningsOf({ way, item }: Seat): string[] {
+function warningsOf({ option, item }: ItemPlan): string[] {
   const warnings = [...item.warnings];
   const multiple = item.product.problem.lotMultiple;
-  if (way.onWheel && multiple) {
+  if (option.onWheel && multiple) {
     warnings.push(`Its lot multiple of ${figure(multiple)} is not kept: on a wheel, the lot is one cycle's demand.`);
   }
-  if (way.sells) return warnings;
+  if (option.sells) return warnings;
   const why =
     item.separate.status === "sell nothing"
       ? "no price within its limits covers its costs"
@@ -35,23 +35,23 @@ function warningsOf({ way, item }: Seat): string[] {
   return [...warnings, `It is not worth selling: ${why}.`];
 }
 
-function productOf(seat: Seat, { lines }: Setting): JointProduct {
-  const { item, way } = seat;
-  const lineShare = amountOf(way.lineTime, seat);
+function productOf(plan: ItemPlan, { lines }: Instance): JointProduct {
+  const { item, option } = plan;
+  const lineShare = amountOf(option.lineTime, plan);
   return {
     name: item.name,
-    sold: way.sells,
-    plan: planOf(seat),
-    problem: way.whole,
-    outsourcedShare: way.whole.plant.outsourcedShare,
-    line: way.onWheel ? lines[item.line].name : undefined,
-    k: way.onWheel ? seat.k : undefined,
+    sold: option.sells,
+    plan: planOf(plan),
+    problem: option.allTiers,
+    outsourcedShare: option.allTiers.plant.outsourcedShare,
+    line: option.onWheel ? lines[item.line].name : undefined,
+    k: option.onWheel ? plan.k : undefined,
     start: undefined,
-    setupTime: way.lineTime.perLot,
-    busyTime: lineShare * seat.cycle,
+    setupTime: option.lineTime.perLot,
+    busyTime: lineShare * plan.cycle,
     lineShare,
     separate: item.separate,
-    warnings: warningsOf(seat),
+    warnings: warningsOf(plan),
   };
 }
 
@@ -64,7 +64,7 @@ function productOf(seat: Seat, { lines }: Setting): JointProduct {
  *     period 2   A A B B B
  *     period 3   A A D D D D
  */
-function runsOf(wheel: Seat[], basePeriod: number, products: JointProduct[]): WheelRun[] {
+function runsOf(wheel: ItemPlan[], basePeriod: number, products: JointProduct[]): WheelRun[] {
   const runs: WheelRun[] = [];
   const ordered = [...wheel].sort((a, b) => a.k - b.k || a.item.rank - b.item.rank);
   for (let period = 0, periods = periodsOf(wheel); period < periods; period++) {
@@ -80,19 +80,19 @@ function runsOf(wheel: Seat[], basePeriod: number, products: JointProduct[]): Wh
 }
 
 /** Seats that keep every limit, as a plan. Sums go in the search's order, so that not even rounding depends on that of the rows. */
-export function jointPlanOf(setting: Setting, seats: Seat[], charges: Charges, bound: number): JointPlan {
-  const products = new Array<JointProduct>(seats.length);
-  for (const seat of seats) products[seat.item.index] = productOf(seat, setting);
-  const wheels = wheelsOf(seats);
-  const lines = setting.lines.map(({ name, available }, i): JointLine => {
+export function jointPlanOf(instance: Instance, plans: ItemPlan[], duals: Duals, bound: number): JointPlan {
+  const products = new Array<JointProduct>(plans.length);
+  for (const plan of plans) products[plan.item.index] = productOf(plan, instance);
+  const wheels = wheelsOf(plans);
+  const lines = instance.lines.map(({ name, available }, i): JointLine => {
     const wheel = wheels.get(i);
     const basePeriod = wheel ? wheel[0].cycle / wheel[0].k : 0;
     const used = sum(wheel ?? [], ({ item }) => products[item.index].lineShare);
     const [turn, runs] = wheel ? [basePeriod * periodsOf(wheel), runsOf(wheel, basePeriod, products)] : [0, []];
-    return { name, used, available, worth: charges.lines[i], basePeriod, turn, runs };
+    return { name, used, available, worth: duals.lines[i], basePeriod, turn, runs };
   });
-  const profit = sum(seats, ({ item }) => products[item.index].plan.profit);
-  const noGreen = setting.totals.some(({ available }) => available === 0);
+  const profit = sum(plans, ({ item }) => products[item.index].plan.profit);
+  const noGreen = instance.totals.some(({ available }) => available === 0);
   const unpriced = products.filter(({ problem }) => !hasPrice(problem)).length;
   const warnings = noGreen
     ? ["The total green budget is 0, so no worth is worked out for it. Try a small budget."]
@@ -104,17 +104,17 @@ export function jointPlanOf(setting: Setting, seats: Seat[], charges: Charges, b
     status: bound - profit <= PROOF * Math.abs(profit) ? "optimal" : "feasible",
     products,
     lines,
-    totals: setting.totals.map(({ name, available }, i) => ({
+    totals: instance.totals.map(({ name, available }, i) => ({
       name,
-      used: useOf(seats, i),
+      used: useOf(plans, i),
       available,
-      worth: charges.totals[i],
+      worth: duals.totals[i],
     })),
     priced: unpriced < products.length,
     profit,
-    cost: sum(seats, ({ item }) => products[item.index].plan.cost),
+    cost: sum(plans, ({ item }) => products[item.index].plan.cost),
     // Limits are kept only to within rounding, so a plan that meets the bound can pass it by as much.
-    bound: bound < profit && profit - bound <= 1e-9 * sum(seats, ({ item }) => item.stake) ? profit : bound,
+    bound: bound < profit && profit - bound <= 1e-9 * sum(plans, ({ item }) => item.scale) ? profit : bound,
     warnings,
   };
 }

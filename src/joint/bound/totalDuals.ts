@@ -1,9 +1,9 @@
 import { dot, times } from "../../model/matrix";
 import type { Effort } from "../effort";
 import { sum } from "../rates";
-import type { Charges, Setting } from "../setting";
-import { descend, type Sample } from "./descend";
-import { chargeLines, DEAREST, PRECISION, QUICKLY, type Tally } from "./lineCharges";
+import type { Duals, Instance } from "../instance";
+import { minimise, type Sample } from "./minimise";
+import { optimiseLineDuals, MAX_DUAL, PRECISION, QUICKLY, type Tally } from "./lineDuals";
 
 const MAX_ROUNDS = 40;
 
@@ -11,48 +11,48 @@ const MAX_ROUNDS = 40;
  * The charges that make the bound least. It is convex in them. Those of the totals, at most four, follow the BFGS
  * method, and at every trial the lines are charged afresh. Here a total's charge is for the whole of its limit.
  */
-export function* bestCharges(setting: Setting): Effort<Charges> {
-  const { totals } = setting;
-  const stake = sum(setting.items, (item) => item.stake);
-  const none = { lines: setting.lines.map(() => 0), totals: totals.map(() => 0) };
-  let here: Tally = yield* chargeLines(setting, none, QUICKLY);
-  let latest = here.charges;
+export function* optimalDuals(instance: Instance): Effort<Duals> {
+  const { totals } = instance;
+  const scale = sum(instance.items, (item) => item.scale);
+  const none = { lines: instance.lines.map(() => 0), totals: totals.map(() => 0) };
+  let here: Tally = yield* optimiseLineDuals(instance, none, QUICKLY);
+  let latest = here.duals;
   const slackOf = (use: number[]): number[] => totals.map(({ available, size }, i) => (available - use[i]) / size);
   const sampleOf = (at: number, tally: Tally, direction: number[]): Sample<Tally> => {
-    const value = tally.value + sum(totals, ({ available }, i) => available * tally.charges.totals[i]);
+    const value = tally.value + sum(totals, ({ available }, i) => available * tally.duals.totals[i]);
     return { at, value, slope: dot(slackOf(tally.use), direction), use: tally.use, detail: tally };
   };
 
   /** How far the charges move for each share of slack. It is started afresh whenever it leads nowhere. */
   let response: number[][] | undefined;
   for (let round = 0, stalls = 0; round < MAX_ROUNDS && stalls < 3; round++) {
-    const from = totals.map(({ size }, i) => here.charges.totals[i] * size);
+    const from = totals.map(({ size }, i) => here.duals.totals[i] * size);
     const slack = slackOf(here.use);
-    const free = from.map((charge, i) => +(charge > 0 || slack[i] < 0));
-    if (!free.includes(1) || from.some((charge) => charge >= 0.99 * DEAREST * stake)) break;
-    response ??= from.map((charge, i) =>
-      from.map((_, j) => (i === j ? (charge || 0.003 * stake) / Math.max(1, -slack[i]) : 0)),
+    const free = from.map((dual, i) => +(dual > 0 || slack[i] < 0));
+    if (!free.includes(1) || from.some((dual) => dual >= 0.99 * MAX_DUAL * scale)) break;
+    response ??= from.map((dual, i) =>
+      from.map((_, j) => (i === j ? (dual || 0.003 * scale) / Math.max(1, -slack[i]) : 0)),
     );
     const pressing = slack.map((each, i) => free[i] * each);
     const direction = times(response, pressing).map((each, i) => -free[i] * each);
-    const reach = direction.map((each, i) => (each ? ((each < 0 ? 0 : DEAREST * stake) - from[i]) / each : Infinity));
+    const reach = direction.map((each, i) => (each ? ((each < 0 ? 0 : MAX_DUAL * scale) - from[i]) / each : Infinity));
 
     function* sample(at: number): Effort<Sample<Tally>> {
-      const moved = from.map((charge, i) => (at === reach[i] && direction[i] < 0 ? 0 : charge + at * direction[i]));
-      const start = { lines: latest.lines, totals: moved.map((charge, i) => Math.max(0, charge) / totals[i].size) };
-      const tally = yield* chargeLines(setting, start, QUICKLY);
-      latest = tally.charges;
+      const moved = from.map((dual, i) => (at === reach[i] && direction[i] < 0 ? 0 : dual + at * direction[i]));
+      const start = { lines: latest.lines, totals: moved.map((dual, i) => Math.max(0, dual) / totals[i].size) };
+      const tally = yield* optimiseLineDuals(instance, start, QUICKLY);
+      latest = tally.duals;
       return sampleOf(at, tally, direction);
     }
     const start = sampleOf(0, here, direction);
-    if (-start.slope <= PRECISION * stake) break;
-    const found = yield* descend(sample, start, 1, Math.min(...reach), PRECISION * stake, 0.02);
+    if (-start.slope <= PRECISION * scale) break;
+    const found = yield* minimise(sample, start, 1, Math.min(...reach), PRECISION * scale, 0.02);
     here = { ...found.detail, use: found.use };
 
     const step = direction.map((each) => found.at * each);
     const change = slackOf(found.use).map((each, i) => free[i] * (each - slack[i]));
     const bend = dot(step, change);
-    const hasGained = start.value - found.value > PRECISION * stake;
+    const hasGained = start.value - found.value > PRECISION * scale;
     const hasHitZero = found.at === Math.min(...reach);
     stalls = hasGained || (hasHitZero && found.at > 0) ? 0 : stalls + 1;
     const guess: number[] = times(response, change);
@@ -64,5 +64,5 @@ export function* bestCharges(setting: Setting): Effort<Charges> {
           )
         : undefined;
   }
-  return here.charges;
+  return here.duals;
 }
