@@ -5,17 +5,18 @@ import { PROOF } from "../solver/plain";
 import { amountOf, sum } from "./rates";
 import type { JointLine, JointPlan, JointProduct, WheelRun } from "./result";
 import type { Duals, Instance } from "./instance";
-import { priceAt } from "./options";
-import { periodsOf, useOf, wheelsOf, type ItemPlan } from "./wheel/candidate";
+import { priceOf } from "./options";
+import { basicPeriodOf, lineShareOf, periodsOf, useOf, wheelsOf, type ItemPlan } from "./wheel/candidate";
 
-function planOf(plan: ItemPlan): Valued {
+/** The lot, price and green level, with their cost and profit worked out afresh by the one-product model. */
+function valued(plan: ItemPlan): Valued {
   const { option, demand, cycle, green } = plan;
-  const price = priceAt(option, demand - option.region.demandPerGreen * green);
+  const price = priceOf(option, plan);
   if (!option.sells) {
     const cost = amountOf(option.cost, plan);
     return { lot: 0, price, green, demand, cost, profit: 0 - cost };
   }
-  // Tuning may leave the lot a hair outside its limits, which for a price break would lose the lower price.
+  // The interior-point method may leave the lot just outside its limits, which at a price break would lose the discount.
   const { limits } = option.problem;
   const lot = option.lot ?? Math.max(limits["lot min"], Math.min(limits["lot max"], demand * cycle));
   return valuePlan(option.allTiers.plant, { lot, price, green });
@@ -37,11 +38,11 @@ function warningsOf({ option, item }: ItemPlan): string[] {
 
 function productOf(plan: ItemPlan, { lines }: Instance): JointProduct {
   const { item, option } = plan;
-  const lineShare = amountOf(option.lineTime, plan);
+  const lineShare = lineShareOf(plan);
   return {
     name: item.name,
     sold: option.sells,
-    plan: planOf(plan),
+    plan: valued(plan),
     problem: option.allTiers,
     outsourcedShare: option.allTiers.plant.outsourcedShare,
     line: option.onWheel ? lines[item.line].name : undefined,
@@ -56,19 +57,19 @@ function productOf(plan: ItemPlan, { lines }: Instance): JointProduct {
 }
 
 /**
- * The runs of one turn, and each product's start. In every period the products go in order of k. Those ahead of a
- * product are then the same in each of its periods, so its runs are evenly spaced:
+ * Lists the runs of one turn, and sets each product's `start`. In every period the products go in order of k. The
+ * same products then come before a product in each of its periods, so its runs are evenly spaced:
  *
  *     period 0   A A B B B C C          A has k = 1, B and D have k = 2, and C has k = 4
  *     period 1   A A D D D D
  *     period 2   A A B B B
  *     period 3   A A D D D D
  */
-function runsOf(wheel: ItemPlan[], basePeriod: number, products: JointProduct[]): WheelRun[] {
+function runsOf(wheel: ItemPlan[], products: JointProduct[]): WheelRun[] {
   const runs: WheelRun[] = [];
   const ordered = [...wheel].sort((a, b) => a.k - b.k || a.item.rank - b.item.rank);
   for (let period = 0, periods = periodsOf(wheel); period < periods; period++) {
-    let start = period * basePeriod;
+    let start = period * basicPeriodOf(wheel);
     for (const { item, k, offset } of ordered) {
       if (period % k !== offset) continue;
       const product = products[item.index];
@@ -79,17 +80,21 @@ function runsOf(wheel: ItemPlan[], basePeriod: number, products: JointProduct[])
   return runs;
 }
 
-/** Seats that keep every limit, as a plan. Sums go in the search's order, so that not even rounding depends on that of the rows. */
+/** The result, from feasible plans. Sums follow the items' sorted order, so not even rounding depends on the rows'. */
 export function jointPlanOf(instance: Instance, plans: ItemPlan[], duals: Duals, bound: number): JointPlan {
   const products = new Array<JointProduct>(plans.length);
   for (const plan of plans) products[plan.item.index] = productOf(plan, instance);
   const wheels = wheelsOf(plans);
-  const lines = instance.lines.map(({ name, available }, i): JointLine => {
+  const lines = instance.lines.map(({ name, available, items }, i): JointLine => {
     const wheel = wheels.get(i);
-    const basePeriod = wheel ? wheel[0].cycle / wheel[0].k : 0;
+    const basePeriod = wheel ? basicPeriodOf(wheel) : 0;
     const used = sum(wheel ?? [], ({ item }) => products[item.index].lineShare);
-    const [turn, runs] = wheel ? [basePeriod * periodsOf(wheel), runsOf(wheel, basePeriod, products)] : [0, []];
-    return { name, used, available, worth: duals.lines[i], basePeriod, turn, runs };
+    const [turn, runs] = wheel ? [basePeriod * periodsOf(wheel), runsOf(wheel, products)] : [0, []];
+    const indices = items.map(({ index }) => index).sort((a, b) => a - b);
+    return { name, used, available, worth: duals.lines[i], products: indices, basePeriod, turn, runs };
+  });
+  const totals = instance.totals.map(({ name, available }, i) => {
+    return { name, used: useOf(plans, i), available, worth: duals.totals[i] };
   });
   const profit = sum(plans, ({ item }) => products[item.index].plan.profit);
   const noGreen = instance.totals.some(({ available }) => available === 0);
@@ -104,16 +109,11 @@ export function jointPlanOf(instance: Instance, plans: ItemPlan[], duals: Duals,
     status: bound - profit <= PROOF * Math.abs(profit) ? "optimal" : "feasible",
     products,
     lines,
-    totals: instance.totals.map(({ name, available }, i) => ({
-      name,
-      used: useOf(plans, i),
-      available,
-      worth: duals.totals[i],
-    })),
+    totals,
     priced: unpriced < products.length,
     profit,
     cost: sum(plans, ({ item }) => products[item.index].plan.cost),
-    // Limits are kept only to within rounding, so a plan that meets the bound can pass it by as much.
+    // Constraints hold only to within rounding, so an optimal plan can exceed the bound by as much.
     bound: bound < profit && profit - bound <= 1e-9 * sum(plans, ({ item }) => item.scale) ? profit : bound,
     warnings,
   };

@@ -9,95 +9,89 @@ import { regionOf, type Region } from "../solver/region";
 import { addRates, ratesOf, type OperatingPoint, type Rates } from "./rates";
 import type { TotalName } from "./result";
 
-/** In years. A cycle that reaches either end stands for a lot that should shrink or grow for ever. */
+/** Artificial limits on a cycle, in years. A cycle that reaches one stands for a lot that tends to 0 or to infinity. */
 export const [SHORTEST_CYCLE, LONGEST_CYCLE] = [1e-6, 1000];
 
-/** A limit of one product, in shares of itself: the amount at these rates is at most 1, or for a floor, −1. */
+/** One product's limit, as amount ≤ `most`, scaled so that `most` is ±1. A lot min of 500 is −D T/500 ≤ −1. */
 export interface OwnLimit {
   name: string;
   rates: Rates;
   most: number;
 }
 
-/** One way to supply a product: at one outsourced share and one supplier's price, or not at all. */
+/** One discrete choice of how to supply a product: an outsourced share with a price tier, or not selling it at all. */
 export interface SourcingOption {
-  /** Tells it from the product's other ways. */
+  /** Unique within the product. "1/2@480" is wholly bought, in the price tier with index 2, in lots of 480. */
   key: string;
-  /** The product at this outsourced share, and the same held to one price tier. */
+  /** The product at this outsourced share: with all its price breaks, and then held to this option's tier. */
   allTiers: Problem;
   problem: Problem;
   region: Region;
   sells: boolean;
+  /** Whether any of it is made, so that it needs runs on its line. */
   onWheel: boolean;
   cost: Rates;
+  /** The share of the year that its setups, production and rework take on the line. */
   lineTime: Rates;
-  /** The use of each total. Space goes by the higher peak of stock, so there is a second list if that can change. */
-  totals: Rates[][];
-  /** The demand above which the second list applies. */
+  /** Its use of each total. Space is set by the higher of two stock peaks, so there is a list for each that can be. */
+  totalsByPeak: Rates[][];
+  /** The demand above which the last of those lists applies. */
   peakCrossover: number;
   limits: OwnLimit[];
-  /** The least and the most of price-driven demand, and of the green level. */
-  lowest: number[];
-  highest: number[];
-  /** With a lot multiple, the lot at which a draft holds it. */
+  /** The region's upper bounds on price-driven demand and the green level, cut to what capacity and caps allow. */
+  maxPriceDemand: number;
+  maxGreen: number;
+  /** Where a lot multiple applies, the lot that `withWholeLot` has fixed. */
   lot: number | undefined;
 
-  // Its answer to the charges that were last put to it.
-  /** What it earns after the charges: −Infinity where it would rather sell nothing. */
+  // The solution of its Lagrangian subproblem, which each call of `solveSubproblem` overwrites.
+  /** Profit less duals × use, or −Infinity if selling nothing is better. `bound` is a proven upper bound on it. */
   value: number;
-  /** No plan earns more. */
   bound: number;
-  /** Its best plan, or the last one that it had. */
+  /** The subproblem's optimum. If it has none at the latest duals, the previous one stays. */
   relaxed: OperatingPoint | undefined;
-  /** Why it has no best plan, where a lot or a profit has no end. */
+  /** The solver's reason, where the lot tends to 0 or infinity or the profit is unbounded. */
   noOptimum: NoPlan | undefined;
 }
 
-/** What a way needs beside its problem. */
-export interface Terms {
+/** The inputs that matter only in a joint plan, and so are not part of a `Problem`. */
+interface JointInputs {
   setupTime: number;
   spacePerUnit: number;
   totals: TotalName[];
   allowsGreen: boolean;
 }
 
-export function totalsAt({ totals, peakCrossover }: SourcingOption, demand: number): Rates[] {
-  return totals[demand > peakCrossover ? totals.length - 1 : 0];
+/** The rates at which an option uses each total, at this demand. */
+export function totalsAt({ totalsByPeak, peakCrossover }: SourcingOption, demand: number): Rates[] {
+  return totalsByPeak[demand > peakCrossover ? totalsByPeak.length - 1 : 0];
 }
 
-/** The price that brings this much demand. */
-export function priceAt({ problem, region }: SourcingOption, byPrice: number): number {
-  if (byPrice <= region.priceDemandLow) return region.priceHigh;
-  return byPrice >= region.priceDemandHigh ? region.priceLow : priceFor(problem.plant, byPrice);
+/** The inverse demand curve. `priceDemand` is the part of demand that the price brings, without the part from green. */
+export function priceAt({ problem, region }: SourcingOption, priceDemand: number): number {
+  if (priceDemand <= region.priceDemandLow) return region.priceHigh;
+  return priceDemand >= region.priceDemandHigh ? region.priceLow : priceFor(problem.plant, priceDemand);
 }
 
-/** Far above any demand that pays, for a bought product that nothing else holds back. */
-function farDemand({ plant }: Problem): number {
-  return 1e4 * (plant.fixedDemand ?? plant.priceDemandScale + plant.greenDemandScale);
+export function priceOf(option: SourcingOption, { demand, green }: OperatingPoint): number {
+  return priceAt(option, demand - option.region.demandPerGreen * green);
 }
 
-/** The problem within distant limits, so that it has a best plan. */
+/** The problem with very loose limits on lot, cycle and demand, so that it has an optimum even if it was unbounded. */
 export function withArtificialLimits(problem: Problem): Problem {
-  const { limits, plant } = problem;
+  const { plant } = problem;
+  const limits = { ...problem.limits };
   const tinyLot = SHORTEST_CYCLE * (plant.fixedDemand ?? plant.priceDemandScale);
-  return {
-    ...problem,
-    limits: {
-      ...limits,
-      "lot min": limits["lot min"] || Math.min(tinyLot, limits["lot max"], limits["stock max"]),
-      "cycle max": Math.min(limits["cycle max"], LONGEST_CYCLE),
-      "demand cap": limits["demand cap"] < Infinity ? limits["demand cap"] : farDemand(problem),
-    },
-  };
+  const hugeDemand = 1e4 * (plant.fixedDemand ?? plant.priceDemandScale + plant.greenDemandScale);
+  limits["lot min"] ||= Math.min(tinyLot, limits["lot max"], limits["stock max"]);
+  limits["cycle max"] = Math.min(limits["cycle max"], LONGEST_CYCLE);
+  if (limits["demand cap"] === Infinity) limits["demand cap"] = hugeDemand;
+  return { ...problem, limits };
 }
 
-function scaled(times: number, some: Partial<Rates>): Rates {
-  const rates = ratesOf();
-  addRates(rates, times, ratesOf(some));
-  return rates;
-}
+const scaled = (times: number, some: Partial<Rates>): Rates => addRates(ratesOf(), times, ratesOf(some));
 
-/** None where the limit is not set. `side` is 1 for a ceiling and −1 for a floor. */
+/** An empty list where the limit is not set. `side` is 1 for an upper limit and −1 for a lower one. */
 function ownLimit(name: string, some: Partial<Rates>, limit: number, side = 1): OwnLimit[] {
   return limit > 0 && limit < Infinity ? [{ name, rates: scaled(side / limit, some), most: side }] : [];
 }
@@ -106,7 +100,7 @@ function lotLimits(least: number, most: number, names = ["lot min", "lot max"]):
   return [...ownLimit(names[0], { holding: 1 }, least, -1), ...ownLimit(names[1], { holding: 1 }, most)];
 }
 
-/** The way with its lot held at the multiple nearest to this plan's. One with no lot multiple is as it was. */
+/** The option with its lot fixed at the multiple nearest to this point's lot. With no lot multiple it is unchanged. */
 export function withWholeLot(option: SourcingOption, { demand, cycle }: OperatingPoint): SourcingOption {
   const { lotMultiple } = option.problem;
   if (!lotMultiple) return option;
@@ -116,31 +110,32 @@ export function withWholeLot(option: SourcingOption, { demand, cycle }: Operatin
   return { ...option, key: `${option.key.split("@")[0]}@${lot}`, lot, limits };
 }
 
-function optionOf(allTiers: Problem, problem: Problem, region: Region, key: string, terms: Terms): SourcingOption {
+function optionOf(allTiers: Problem, problem: Problem, key: string, joint: JointInputs): SourcingOption | undefined {
   const { plant, limits } = problem;
+  const region = regionOf(problem, capacity(plant));
+  if ("status" in region) return undefined;
   const onWheel = plant.outsourcedShare < 1;
   const costs = new CostRates(plant);
-  const ceiling = Math.min(capacity(plant), withArtificialLimits(problem).limits["demand cap"]);
+  const maxDemand = Math.min(capacity(plant), withArtificialLimits(problem).limits["demand cap"]);
   const { priceDemandLow, priceDemandHigh, greenLow, greenHigh, demandPerGreen } = region;
-  const highest = [
-    Math.max(priceDemandLow, Math.min(priceDemandHigh, ceiling - demandPerGreen * greenLow)),
-    demandPerGreen && Math.min(greenHigh, (ceiling - priceDemandLow) / demandPerGreen),
-  ];
-  highest[1] = Math.max(greenLow, highest[1]);
+  const greenCap = demandPerGreen && Math.min(greenHigh, (maxDemand - priceDemandLow) / demandPerGreen);
 
-  // The peak at the delivery is the higher until the time spent on rework outweighs the share that is bought.
+  // Stock peaks when production ends, and again when the bought share is delivered after rework. The second peak is
+  // the higher until demand is so great that more is sold during rework than is delivered.
   const peaks = stockPeaks(plant).map(({ share, emptyAt }) => ({ holding: share, holdingSlope: -share / emptyAt }));
   const [atRunEnd, atDelivery = atRunEnd] = peaks;
   const crossing = (atDelivery.holding - atRunEnd.holding) / (atRunEnd.holdingSlope - atDelivery.holdingSlope);
   const peakCrossover = plant.outsourcedShare === 0 ? -1 : crossing > 0 ? crossing : Infinity;
-  const highPeaks = [...(peakCrossover > 0 ? [atDelivery] : []), ...(peakCrossover < ceiling ? [atRunEnd] : [])];
-  const uses = (peak: Partial<Rates>): Record<TotalName, Rates> => ({
-    "total green budget": ratesOf({ greenPerYear: costs.greenPerYear, greenPerLot: costs.greenPerLot }),
-    "total stock value": scaled(unitValue(plant) ?? 0, stockUsage(plant)),
-    "total space": scaled(terms.spacePerUnit, peak),
-    "total carbon": ratesOf(carbonUsage(plant)),
+  const highPeaks = [...(peakCrossover > 0 ? [atDelivery] : []), ...(peakCrossover < maxDemand ? [atRunEnd] : [])];
+  const totalsByPeak = highPeaks.slice(0, joint.totals.includes("total space") ? 2 : 1).map((peak) => {
+    const uses: Record<TotalName, Rates> = {
+      "total green budget": ratesOf({ greenPerYear: costs.greenPerYear, greenPerLot: costs.greenPerLot }),
+      "total stock value": scaled(unitValue(plant) ?? 0, stockUsage(plant)),
+      "total space": scaled(joint.spacePerUnit, peak),
+      "total carbon": ratesOf(carbonUsage(plant)),
+    };
+    return joint.totals.map((name) => uses[name]);
   });
-  const totals = highPeaks.slice(0, terms.totals.includes("total space") ? 2 : 1).map(uses);
 
   return {
     key,
@@ -150,17 +145,18 @@ function optionOf(allTiers: Problem, problem: Problem, region: Region, key: stri
     sells: true,
     onWheel,
     cost: ratesOf({ ...costs, holding: costs.holding(0) }),
-    lineTime: ratesOf(onWheel ? { perUnit: lineTimePerUnit(plant), perLot: terms.setupTime } : {}),
-    totals: totals.map((each) => terms.totals.map((name) => each[name])),
+    lineTime: ratesOf(onWheel ? { perUnit: lineTimePerUnit(plant), perLot: joint.setupTime } : {}),
+    totalsByPeak,
     peakCrossover,
     limits: [
       ...lotLimits(limits["lot min"], limits["lot max"]),
       ...ownLimit("cycle max", { perLot: 1 }, 1 / limits["cycle max"], -1),
       ...highPeaks.flatMap((peak) => ownLimit("stock max", peak, limits["stock max"])),
-      ...ownLimit("highest demand", { perUnit: 1 }, highest[1] > greenLow ? ceiling : Infinity),
+      // Where the green level is fixed, `maxPriceDemand` is enough to cap demand.
+      ...ownLimit("highest demand", { perUnit: 1 }, greenCap > greenLow ? maxDemand : Infinity),
     ],
-    lowest: [priceDemandLow, greenLow],
-    highest,
+    maxPriceDemand: Math.max(priceDemandLow, Math.min(priceDemandHigh, maxDemand - demandPerGreen * greenLow)),
+    maxGreen: Math.max(greenLow, greenCap),
     lot: undefined,
     value: -Infinity,
     bound: Infinity,
@@ -169,7 +165,7 @@ function optionOf(allTiers: Problem, problem: Problem, region: Region, key: stri
   };
 }
 
-/** Selling nothing. It takes no line time, and costs only any green spend that falls once a year. */
+/** The option of selling nothing. It takes no line time, and costs only the yearly green spend that green min forces. */
 function unsold(option: SourcingOption): SourcingOption {
   const yearlyGreen = ({ greenPerYear }: Rates): Rates => ratesOf({ greenPerYear });
   return {
@@ -180,29 +176,27 @@ function unsold(option: SourcingOption): SourcingOption {
     onWheel: false,
     cost: yearlyGreen(option.cost),
     lineTime: ratesOf(),
-    totals: [option.totals[0].map(yearlyGreen)],
+    totalsByPeak: [option.totalsByPeak[0].map(yearlyGreen)],
     limits: [],
-    highest: option.lowest,
+    maxPriceDemand: option.region.priceDemandLow,
+    maxGreen: option.region.greenLow,
     relaxed: { demand: 0, cycle: 1, green: option.region.greenLow },
   };
 }
 
-/** Every way to supply a product, from its problem at each outsourced share. Tiers that its limits rule out are left out. */
-export function optionsOf(problems: Problem[], terms: Terms): SourcingOption[] {
+/** A product's options, given its problem at each outsourced share. Price tiers that its limits rule out give none. */
+export function optionsOf(problems: Problem[], joint: JointInputs): SourcingOption[] {
   const options = problems.flatMap((given) => {
+    // On a wheel the lot is one cycle's demand, so it cannot also be a multiple.
     const allTiers = given.plant.outsourcedShare < 1 ? { ...given, lotMultiple: undefined } : given;
     return tiersOf(allTiers).flatMap((tier, i, tiers) => {
       const limits = { ...tier.limits };
-      // A lot at the very end of a tier pays the next one's price.
+      // A lot exactly at a price break belongs to the next tier.
       if (i < tiers.length - 1) limits["lot max"] *= 1 - 1e-9;
-      if (!terms.allowsGreen && tier.plant.greenCostScale > 0) limits["green max"] = limits["green min"];
-      const problem = { ...tier, limits };
-      const region = regionOf(problem, capacity(problem.plant));
-      return "status" in region
-        ? []
-        : optionOf(allTiers, problem, region, `${allTiers.plant.outsourcedShare}/${i}`, terms);
+      if (!joint.allowsGreen && tier.plant.greenCostScale > 0) limits["green max"] = limits["green min"];
+      return optionOf(allTiers, { ...tier, limits }, `${allTiers.plant.outsourcedShare}/${i}`, joint) ?? [];
     });
   });
-  const idle = options.find(({ region }) => region.demandLow === 0);
-  return idle ? [...options, unsold(idle)] : options;
+  const maySellNothing = options.find(({ region }) => region.demandLow === 0);
+  return maySellNothing ? [...options, unsold(maySellNothing)] : options;
 }

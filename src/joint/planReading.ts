@@ -16,7 +16,7 @@ export interface Together {
 
 const CLOCK_HOURS = 24;
 
-/** How long a year is for the lines, to put a schedule in days and a line's worth in hours. */
+/** How long a year is for the lines, to put a schedule in days and a line's shadow price in hours. */
 export function yearOf({ rows }: Together): { days: number; hours: number; isCalendar: boolean } {
   const shared = (name: "working days" | "hours per day"): number | undefined => {
     const values = new Set(rows.map(({ inputs }) => inputs[name]));
@@ -26,7 +26,7 @@ export function yearOf({ rows }: Together): { days: number; hours: number; isCal
   return { days, hours: days * (shared("hours per day") ?? CLOCK_HOURS), isCalendar: days === DAYS_A_YEAR };
 }
 
-/** Throws an InputError for a bad row. Sound rows that have no joint plan give the reason. */
+/** Throws an InputError for a bad row. Where the rows are valid but have no joint plan, it returns the reason. */
 export function* planRows(named: NamedProduct[]): Work<Together | NoJointPlan> {
   const joint = yield* planTogether(named);
   if (isJointPlan(joint)) return { joint, rows: named.map(({ product }) => product as Product) };

@@ -1,24 +1,20 @@
+import type { Usage } from "../model/usage";
+
 /**
- * How a yearly amount follows from demand D, cycle T and green level g. Cost, line time, every total and every limit
- * of a product have this one shape, so a charge on any of them is a sum of rates:
+ * The coefficients of a yearly amount, in terms of demand D, cycle T and green level g:
  *
  *     perUnit D + perLot / T + D T (holding + holdingSlope D) + (greenPerYear + greenPerLot / T) g²/2
+ *
+ * A product's cost, its line time, its use of each total and its own limits all have this form: the lot D T, for one,
+ * is `{ holding: 1 }`. So a constraint joins the Lagrangian by adding its rates, times its dual, to those of the cost.
  */
-export interface Rates {
-  perUnit: number;
-  perLot: number;
-  holding: number;
-  holdingSlope: number;
+export interface Rates extends Usage {
   greenPerYear: number;
   greenPerLot: number;
 }
 
-/** What the rates apply to. */
-export interface OperatingPoint {
-  demand: number;
-  cycle: number;
-  green: number;
-}
+/** D, T and g. The price and the lot follow from them. */
+export type OperatingPoint = Record<"demand" | "cycle" | "green", number>;
 
 /** Those not given are 0. */
 export function ratesOf(some: Partial<Rates> = {}): Rates {
@@ -26,14 +22,15 @@ export function ratesOf(some: Partial<Rates> = {}): Rates {
   return { perUnit, perLot, holding, holdingSlope, greenPerYear, greenPerLot };
 }
 
-/** Adds a multiple of some rates to a sum, in place. */
-export function addRates(total: Rates, times: number, rates: Rates): void {
-  total.perUnit += times * rates.perUnit;
-  total.perLot += times * rates.perLot;
-  total.holding += times * rates.holding;
-  total.holdingSlope += times * rates.holdingSlope;
-  total.greenPerYear += times * rates.greenPerYear;
-  total.greenPerLot += times * rates.greenPerLot;
+/** Adds `times` × `rates` to `target` in place, and returns it. */
+export function addRates(target: Rates, times: number, rates: Rates): Rates {
+  target.perUnit += times * rates.perUnit;
+  target.perLot += times * rates.perLot;
+  target.holding += times * rates.holding;
+  target.holdingSlope += times * rates.holdingSlope;
+  target.greenPerYear += times * rates.greenPerYear;
+  target.greenPerLot += times * rates.greenPerLot;
+  return target;
 }
 
 export function amountOf(rates: Rates, { demand, cycle, green }: OperatingPoint): number {

@@ -8,13 +8,19 @@ import { UNNAMED_LINE, type Item, type Instance } from "./instance";
 /** The most causes that one message lists. */
 const MAX_CAUSES = 3;
 
+/** One reason why there is no plan: a clause of the message, and the figures behind it. */
+export interface Cause {
+  words: string;
+  shortages?: Shortage[];
+}
+
 /** "the Press", but "Line 2". */
-export function called(name: string): string {
+export function lineInWords(name: string): string {
   return name === UNNAMED_LINE ? "the line" : /^the |\d|\b\w$/i.test(name) ? name : `the ${name}`;
 }
 
-/** What is needed and what is available, in words. A line's shares are whole percents, unless those would be the same. */
-export function apart({ kind, needed, available }: Shortage): [needed: string, available: string] {
+/** The two figures of a shortage as text. A line's are whole percents, with decimals only to tell 100.3% from 100%. */
+export function figuresOf({ kind, needed, available }: Shortage): [string, string] {
   const decimals = [0, 1].find((each) => (100 * needed).toFixed(each) !== (100 * available).toFixed(each)) ?? 2;
   const shown = (value: number): string => (kind === "line" ? `${fixedFigure(100 * value, decimals)}%` : figure(value));
   const over = shown(needed) === shown(available) ? "just over " : "";
@@ -26,21 +32,16 @@ export function hasFreePrice({ options }: Item): boolean {
 }
 
 /** Says what is short, and lists the cures that these products' inputs allow. */
-export function refusal(
-  status: NoJointPlan["status"],
-  causes: string[],
-  shortages: Shortage[],
-  instance: Instance,
-): NoJointPlan {
-  const lines = instance.lines.filter(({ name }) =>
-    shortages.some((each) => each.kind === "line" && each.name === name),
-  );
+export function refusal(status: NoJointPlan["status"], causes: Cause[], instance: Instance): NoJointPlan {
+  const shortages = causes.flatMap((cause) => cause.shortages ?? []);
+  const lineNames = shortages.flatMap(({ kind, name }) => (kind === "line" ? name : []));
+  const lines = instance.lines.filter(({ name }) => lineNames.includes(name));
   const totals = shortages.flatMap(({ kind, name }) => (kind === "total" ? name : []));
   const items = lines.length > 0 && totals.length === 0 ? lines.flatMap((line) => line.items) : instance.items;
   const given = (names: NumberName[], among = items): string[] =>
     names.filter((name) => among.some(({ product }) => product.inputs[name]));
   const priced = items.filter(hasFreePrice);
-  // Short cycles take a line's time, and long ones take stock. Either may keep a wheel from closing.
+  // Longer cycles save setup time, and shorter ones save stock. Where no wheel was found, either might help.
   const needsLonger = totals.length === 0 || status === "none found";
   const needsShorter = totals.length > 0 || status === "none found";
 
@@ -58,12 +59,14 @@ export function refusal(
     lower.length > 0 && `lower ${listed(lower, "or")}`,
     (hasStock || status === "none found") && given(["setup time"]).length > 0 && "shorten the setups",
     totals.length === 0 && "move a product to another line",
-    lines.length > 0 && `buy some in (give a supplier's price${instance.chooses ? "" : " and set sourcing to choose"})`,
+    lines.length > 0 &&
+      `buy some in (give a supplier's price${instance.choosesSourcing ? "" : " and set sourcing to choose"})`,
   ].filter((cure) => cure !== false);
 
   const lead =
     status === "impossible" ? "No joint plan exists:" : "No joint plan was found, though one may exist. The closest";
   const more = causes.length > MAX_CAUSES ? `, among ${figure(causes.length)} such faults` : "";
-  const message = `${lead} ${causes.slice(0, MAX_CAUSES).join(", and ")}${more}. To cure it, ${cures.join(", or ")}.`;
+  const clauses = causes.slice(0, MAX_CAUSES).map(({ words }) => words);
+  const message = `${lead} ${clauses.join(", and ")}${more}. To cure it, ${cures.join(", or ")}.`;
   return { status, message, inputs: [...raise, ...lower, ...(lines.length > 0 ? ["line"] : [])], shortages };
 }

@@ -7,6 +7,7 @@ import type { Valued } from "../model/profit";
 import type { NoPlan } from "../solver/outcome";
 
 // What goes into a joint plan and what comes out. Times are in years, and amounts are a year's.
+// Each line runs a product wheel: a cyclic schedule made of basic periods of equal length B.
 
 /** The most products in one joint plan: for a formula, which Excel gives five seconds, and for the pane and command. */
 export const MAX_FORMULA_JOINT_PRODUCTS = 50;
@@ -33,7 +34,7 @@ export interface JointProduct {
   outsourcedShare: number;
   /** The line that makes it. This, `k` and `start` are undefined where it is wholly bought, or not sold. */
   line: string | undefined;
-  /** It runs once in this many base periods. */
+  /** Its multiplier, a power of two: it runs once in this many basic periods. */
   k: number | undefined;
   /** From the start of the wheel to its first setup. */
   start: number | undefined;
@@ -50,9 +51,9 @@ export interface JointProduct {
 
 /** One setup, with the production and rework that follow it. */
 export interface WheelRun {
-  /** The product's place in `JointPlan.products`. */
+  /** The product's index in `JointPlan.products`. */
   product: number;
-  /** The base period in which it falls, from 0. */
+  /** The basic period in which it falls, from 0. */
   period: number;
   start: number;
   end: number;
@@ -62,14 +63,16 @@ export interface WheelRun {
 export interface Resource {
   used: number;
   available: number;
-  /** Its charge in the bound: what one more unit would add to the bound on profit, or take off the bound on cost. */
+  /** Its shadow price: what one more unit would add to the bound on profit, or take off the bound on cost. */
   worth: number;
 }
 
 /** `used` and `available` are shares of the year, and `worth` is that of a whole year of the line's time. */
 export interface JointLine extends Resource {
   name: string;
-  /** B. This and `turn` are 0 where the plan makes nothing on the line. */
+  /** The indices in `JointPlan.products`, rising, of those that it could make, whether or not the plan makes them. */
+  products: number[];
+  /** The basic period B. This and `turn` are 0 where the plan makes nothing on the line. */
   basePeriod: number;
   /** The time after which the schedule repeats: B times the largest k. */
   turn: number;
@@ -112,7 +115,7 @@ export interface Shortage {
 export interface NoJointPlan {
   /**
    * `bad input`: a row is at fault, or there are too many. `impossible`: it is proven that no schedule keeps the limits.
-   * `none found`: the search found no wheel that keeps them. `no best plan`: a lot or a profit has no end.
+   * `none found`: the search found no wheel that keeps them. `no best plan`: a lot or a profit is unbounded.
    */
   status: "bad input" | "impossible" | "none found" | "no best plan";
   /** The cause and the cure, in plain words, with the name of any product at fault. */
@@ -120,7 +123,7 @@ export interface NoJointPlan {
   /** The inputs to look at, by name. */
   inputs: string[];
   shortages: Shortage[];
-  /** The place, among those given, of the product at fault, and its cell where that is known. */
+  /** The index, among those given, of the product at fault, and its cell where that is known. */
   product?: number;
   place?: CellPlace;
 }

@@ -8,14 +8,14 @@ import { exactFigure } from "../model/figure";
 import type { Problem } from "../model/problem";
 import type { NamedProduct, NoJointPlan } from "./result";
 
-/** A row that was read without fault, with its place among those given. */
+/** A row that was read without fault, with its index among those given. */
 export interface Row {
   index: number;
   name: string;
   product: Product;
 }
 
-/** Carries the reason why there is no joint plan out of the checks. `planTogether` gives it back as a value. */
+/** Thrown when a row rules out any joint plan. `planTogether` catches it and returns the outcome. */
 export class Stop extends Error {
   constructor(readonly outcome: NoJointPlan) {
     super(outcome.message);
@@ -31,14 +31,14 @@ export function stopAt(
   throw new Stop({ status, message: text, inputs, shortages: [], product: index, place });
 }
 
-/** Whether doing without an input would move the other products' plans. Reordering moves none, and a wheel keeps no multiple. */
+/** Whether the plan needs an input that the reader left out. It never uses reorder inputs, nor a multiple on a wheel. */
 function isNeeded(input: InputName): boolean {
   return input !== "lot multiple" && CATALOGUE[input].group !== "When to order";
 }
 
 export const byText = (a: string, b: string): number => +(a > b) - +(a < b);
 
-/** The rows in an order that depends only on what they hold, so that the order given cannot move the plan. */
+/** Stops at any bad row. Sorts the rows by their contents, so that the order given cannot change the plan. */
 export function checkedRows(given: NamedProduct[]): Row[] {
   const rows = given.map(({ name, product }, index) => {
     if ("status" in product) stopAt({ index, name }, product);
@@ -57,7 +57,7 @@ export function checkedRows(given: NamedProduct[]): Row[] {
   return rows.sort((a, b) => byText(a.key, b.key)).map(({ row }) => row);
 }
 
-/** The value of an input that holds for all these rows. Those that leave it blank follow the others. */
+/** The one value of an input that these rows share. Rows may leave it blank, but a row that disagrees stops the plan. */
 export function sharedValue<Name extends InputName>(rows: Row[], name: Name, scope = "all products"): Inputs[Name] {
   const [first, ...others] = rows
     .filter(({ product }) => product.inputs[name] !== undefined)
@@ -72,20 +72,18 @@ export function sharedValue<Name extends InputName>(rows: Row[], name: Name, sco
 }
 
 /**
- * The product at each outsourced share that it may take. With a choice and a supplier's price, those are its own, 0
- * and 1. A share that lacks an input is left out with a warning.
+ * The product at each outsourced share that it may take. If sourcing is `choose` and it can be both made and bought,
+ * those are its own, 0 and 1. A share that lacks an input, such as the supplier's order cost, gets a warning instead.
  */
-export function sharesOf({ inputs, problem }: Product, chooses: boolean, warnings: string[]): Problem[] {
+export function problemsByShare({ inputs, problem }: Product, chooses: boolean, warnings: string[]): Problem[] {
   const hasSupplier = (inputs["supplier unit price"] ?? inputs.alpha2) !== undefined;
-  if (!chooses || !hasSupplier || inputs.P === undefined) return [problem];
-  return [0, 1].reduce(
-    (problems, share) => {
-      if (share === problem.plant.outsourcedShare) return problems;
-      const other = orBadInput(() => toProblem(withInput(inputs, "pi", share)));
-      if (!("status" in other)) return [...problems, other];
+  const problems = [problem];
+  if (!chooses || !hasSupplier || inputs.P === undefined) return problems;
+  for (const share of [0, 1].filter((each) => each !== problem.plant.outsourcedShare)) {
+    const other = orBadInput(() => toProblem(withInput(inputs, "pi", share)));
+    if ("status" in other)
       warnings.push(`${share ? "Buying" : "Making"} all of it was not considered. ${other.message}`);
-      return problems;
-    },
-    [problem],
-  );
+    else problems.push(other);
+  }
+  return problems;
 }

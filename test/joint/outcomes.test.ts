@@ -142,6 +142,7 @@ describe("plans", () => {
       ["line", 1],
       ["press", 0.9],
     ]);
+    expect(lines.map((line) => line.products)).toEqual([[2], [3], [0, 1]]);
     expect(products[3].warnings[0]).toMatch(/names no line/);
   });
 

@@ -121,7 +121,7 @@ test.each(seeds(8))("the wheel of table %i is no worse than any common cycle", (
   expect(joint.profit).toBeGreaterThanOrEqual(best - 1e-7 * joint.cost);
 });
 
-test("a worth is what a little more adds to the bound", () => {
+test("a shadow price is what a little more adds to the bound", () => {
   const table = fullLines(6, 1, 2);
   const budget = table.shared["total green budget"];
   const boundWith = (more) => planOf({ ...table, shared: { ...table.shared, "line availability": 0.95, ...more } });

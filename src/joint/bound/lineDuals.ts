@@ -1,52 +1,60 @@
 import type { Effort } from "../effort";
-import { amountOf, sum } from "../rates";
-import type { Duals, Item, Instance } from "../instance";
+import { scaleOf, zeros, type Duals, type Instance, type Item } from "../instance";
 import { totalsAt } from "../options";
-import { minimise, type Sample } from "./minimise";
-import { boundOn, solveSubproblem, type SubproblemMode } from "./subproblem";
+import { amountOf, sum } from "../rates";
+import { minimiseConvex, type Sample } from "./minimiseConvex";
+import { bestOption, highestBound, solveSubproblem, type SubproblemMode } from "./subproblem";
 
-/** The bound is made least to within this share of the money at stake. */
+/** The dual function is minimised to within this multiple of the products' scale. */
 export const PRECISION = 1e-9;
-/** No line or total is charged more than this many times the money at stake. One that would be has too little to give. */
+/** The cap on a dual, as a multiple of the products' scale. One that reaches it suggests an infeasible problem. */
 export const MAX_DUAL = 1e6;
-/** Enough splits for nearly every solve. The few that need more are close to selling nothing, where little is lost. */
+/** Enough nodes for nearly every subproblem. The few that need more are close to selling nothing, and matter little. */
 export const QUICKLY: SubproblemMode = { budget: 100 };
 
-/** The bound at some charges, less the charges on the totals' limits, with what the products then use of each total. */
-export interface Tally {
+/** The relaxation solved at some duals, with what the products use of each total. */
+export interface Relaxation {
   duals: Duals;
+  /** The dual function, less its constant terms for the totals: each dual × the amount available. */
   value: number;
   use: number[];
 }
 
 /**
- * The charge on each line that makes the bound least, given those on the totals. The lines are then independent, and
- * each charge is the one at which the line is just full, or 0. `scale` multiplies the money at stake.
+ * Minimises the dual function over the lines' duals, with those of the totals fixed. It then separates by line, and
+ * each line's dual is the one at which its products just fill it, or 0 if it has slack. `magnify` widens the steps,
+ * the cap and the tolerance, for a caller whose duals are far above the products' scale.
  */
-export function* optimiseLineDuals(instance: Instance, start: Duals, mode: SubproblemMode, magnify = 1): Effort<Tally> {
-  const { totals } = start;
-  function* sample(items: Item[], available: number, at: number, wheelOnly: boolean): Effort<Sample<undefined>> {
-    const found = { at, value: at * available, slope: available, use: totals.map(() => 0), detail: undefined };
+export function* optimiseLineDuals(
+  instance: Instance,
+  { lines, totals }: Duals,
+  mode: SubproblemMode,
+  magnify = 1,
+): Effort<Relaxation> {
+  /** Options that take no line time do not depend on the line's dual, so only the first sample solves them. */
+  function* sample(items: Item[], available: number, lineDual: number, isFirst = false): Effort<Sample> {
+    const found = { at: lineDual, value: lineDual * available, slope: available, use: zeros(totals) };
     for (let i = 0; i < items.length; i++) {
-      const option = solveSubproblem(items[i], at, totals, mode, wheelOnly);
-      found.value += option.value;
-      found.slope -= amountOf(option.lineTime, option.relaxed!);
-      totalsAt(option, option.relaxed!.demand).forEach(
-        (rates, j) => (found.use[j] += amountOf(rates, option.relaxed!)),
-      );
+      for (const option of items[i].options)
+        if (isFirst || option.onWheel) solveSubproblem(option, lineDual, totals, mode);
+      const best = bestOption(items[i].options);
+      found.value += best.value;
+      found.slope -= amountOf(best.lineTime, best.relaxed!);
+      totalsAt(best, best.relaxed!.demand).forEach((rates, j) => (found.use[j] += amountOf(rates, best.relaxed!)));
       if (i % 50 === 0) yield Math.min(50, items.length - i);
     }
     return found;
   }
 
-  const parts = [yield* sample(instance.boughtOnly, 0, 0, false)];
+  const boughtOnly = instance.items.filter(({ line }) => line < 0);
+  const parts = [yield* sample(boughtOnly, 0, 0, true)];
   for (const [i, { items, available }] of instance.lines.entries()) {
-    const scale = magnify * sum(items, (item) => item.scale);
-    const first = yield* sample(items, available, start.lines[i], false);
-    // The load of a full line falls by about a fifth as its charge doubles.
+    const scale = magnify * scaleOf(items);
+    const first = yield* sample(items, available, lines[i], true);
+    // The first step rests on a rule of thumb: the load of a full line falls by about a fifth as its dual doubles.
     const step = first.at ? first.at * Math.min(0.5, 1e-4 + 8 * Math.abs(first.slope)) : 0.05 * scale;
-    const next = (at: number): Effort<Sample<undefined>> => sample(items, available, at, true);
-    parts.push(yield* minimise(next, first, step, Math.max(first.at, MAX_DUAL * scale), PRECISION * scale));
+    const most = Math.max(first.at, MAX_DUAL * scale);
+    parts.push(yield* minimiseConvex((at) => sample(items, available, at), first, step, most, PRECISION * scale));
   }
   return {
     duals: { lines: parts.slice(1).map(({ at }) => at), totals },
@@ -56,16 +64,16 @@ export function* optimiseLineDuals(instance: Instance, start: Duals, mode: Subpr
 }
 
 /**
- * Puts these charges to every product, which leaves each way's answer on it, and gives their bound: the most that the
- * products can earn after paying the charges, plus the charges on all that is available.
+ * The proven upper bound on profit at these duals: each product's subproblem bound, plus each dual × the amount
+ * available. It solves every subproblem, so afterwards each option holds its solution at these duals.
  */
 export function* lagrangianBound(instance: Instance, duals: Duals, mode: SubproblemMode = {}): Effort<number> {
   let bound =
     sum(instance.lines, ({ available }, i) => duals.lines[i] * available) +
     sum(instance.totals, ({ available }, i) => duals.totals[i] * available);
-  for (const item of instance.items) {
-    solveSubproblem(item, duals.lines[item.line] ?? 0, duals.totals, mode);
-    bound += boundOn(item);
+  for (const { options, line } of instance.items) {
+    for (const option of options) solveSubproblem(option, duals.lines[line] ?? 0, duals.totals, mode);
+    bound += highestBound(options);
     yield 1;
   }
   return bound;

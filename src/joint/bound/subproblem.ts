@@ -3,19 +3,13 @@ import { solveBest } from "../../solver/best";
 import { isPlan, type NoPlan, type Outcome } from "../../solver/outcome";
 import { solvePlain } from "../../solver/plain";
 import { GAP } from "../../solver/search";
-import { addRates, amountOf, ratesOf, type Rates } from "../rates";
 import { withArtificialLimits, type SourcingOption } from "../options";
+import { addRates, amountOf, ratesOf, type Rates } from "../rates";
 
-/** A product, with each way in which it can be made or bought. */
-interface HasWays {
-  options: SourcingOption[];
-}
-
-/** How the products are asked. */
 export interface SubproblemMode {
-  /** The most patches that a solve may split. A bound holds whatever this is, but is looser where it runs out. */
+  /** The node limit of the one-product branch and bound. The bound holds whatever this is, but may be looser. */
   budget?: number;
-  /** Leaves out the products' own costs, to find the least that they could use. */
+  /** Drops the product's own costs, for finding the least that it could use of a line or a total. */
   costless?: boolean;
 }
 
@@ -39,6 +33,7 @@ function withoutCosts(problem: Problem): Problem {
   return { ...problem, plant };
 }
 
+/** The upper bound on profit that an outcome of the one-product solver proves, even where it has no plan. */
 function boundOf(outcome: Outcome): number {
   if (isPlan(outcome)) return outcome.bound;
   const { status, approaches } = outcome;
@@ -46,71 +41,61 @@ function boundOf(outcome: Outcome): number {
   return approaches + GAP * Math.abs(approaches);
 }
 
-/** The charges that no plan can avoid. They bound the use of a bought product whose revenue has no end once it is free. */
-function leastUse({ region }: SourcingOption, { perUnit, greenPerYear }: Rates): number {
+/** A lower bound on the amount at these rates, from the least demand and green level that the limits allow. */
+function leastAmount({ region }: SourcingOption, { perUnit, greenPerYear }: Rates): number {
   return perUnit * region.demandLow + (greenPerYear * region.greenLow ** 2) / 2;
 }
 
-/** Solves one way's problem with the charges added to its costs, and notes the answer on the way. */
-function answer(
-  option: SourcingOption,
-  lineDual: number,
-  totalDuals: number[],
-  { budget, costless }: SubproblemMode,
-): void {
+/**
+ * Solves an option's Lagrangian subproblem, and stores the solution on the option. It maximises profit less the duals
+ * times its use of the line and the totals. That is the one-product problem with higher costs: at a line dual of
+ * 50,000, a setup of 0.002 years costs 100 more.
+ */
+export function solveSubproblem(option: SourcingOption, lineDual: number, duals: number[], mode: SubproblemMode): void {
+  const { budget, costless } = mode;
   const { greenCostScale } = option.problem.plant;
   option.value = option.bound = Infinity;
-  // Stock has two peaks, and space goes by the higher. Charging for either one gives a bound, so the lower is kept.
-  for (const totals of option.totals) {
-    const rates = ratesOf();
-    addRates(rates, lineDual, option.lineTime);
-    totals.forEach((each, i) => addRates(rates, totalDuals[i], each));
+  // Space is set by the higher of two stock peaks. Counting either peak alone is a relaxation, so keep the tighter.
+  for (const totals of option.totalsByPeak) {
+    const penalty = addRates(ratesOf(), lineDual, option.lineTime);
+    totals.forEach((rates, i) => addRates(penalty, duals[i], rates));
     if (!option.sells) {
-      option.value = option.bound =
-        -amountOf(rates, option.relaxed!) - (costless ? 0 : amountOf(option.cost, option.relaxed!));
+      const cost = costless ? 0 : amountOf(option.cost, option.relaxed!);
+      option.value = option.bound = -amountOf(penalty, option.relaxed!) - cost;
       return;
     }
-    const green = (greenCostScale && (rates.greenPerYear + rates.greenPerLot) / greenCostScale) - (costless ? 1 : 0);
-    const { perUnit, perLot, holding } = rates;
-    // A line that never stops holds no stock, and the proof needs that to cost nothing rather than a rounding error.
-    const holdingSlope = rates.holdingSlope * (1 + 1e-14);
-    const options = { budget, charges: { perUnit, perLot, holding, holdingSlope, green } };
+    // The solver takes the penalty on green as a share of the green spend, so −1 cancels the spend itself.
+    const green =
+      (greenCostScale && (penalty.greenPerYear + penalty.greenPerLot) / greenCostScale) - (costless ? 1 : 0);
+    // At full capacity no stock builds up, and the two holding terms cancel. Rounding must not leave a cost there.
+    const holdingSlope = penalty.holdingSlope * (1 + 1e-14);
+    const { perUnit, perLot, holding } = penalty;
+    const settings = { budget, charges: { perUnit, perLot, holding, holdingSlope, green } };
     const problem = costless ? withoutCosts(option.problem) : option.problem;
-    // A search that finds nothing better than selling nothing leaves its bound here.
+    // Where the solver finds nothing better than selling nothing, it leaves its bound here.
     const standings = { toBeat: -Infinity, bound: -Infinity };
-    const outcome = problem.lotMultiple ? solveBest(problem, options) : solvePlain(problem, options, standings);
-    // Where a lot or a profit has no end, a plan within distant limits shows what the product would use.
-    const isEndless = outcome.status === "no finite lot" || outcome.status === "unbounded";
-    const plan = isEndless ? solveBest(withArtificialLimits(problem), options) : outcome;
-    const approaches = isPlan(outcome) ? outcome.profit : outcome.approaches;
-    const value = isPlan(plan) ? (approaches ?? plan.profit) : -Infinity;
+    const outcome = problem.lotMultiple ? solveBest(problem, settings) : solvePlain(problem, settings, standings);
+    // Even with no optimum, the search for duals needs a subgradient. A plan within artificial limits gives one.
+    const hasNoOptimum = outcome.status === "no finite lot" || outcome.status === "unbounded";
+    const plan = hasNoOptimum ? solveBest(withArtificialLimits(problem), settings) : outcome;
+    const supremum = isPlan(outcome) ? outcome.profit : outcome.approaches;
+    const value = isPlan(plan) ? (supremum ?? plan.profit) : -Infinity;
     option.bound = Math.min(option.bound, Math.max(standings.bound, boundOf(outcome)));
-    if (costless) option.bound = Math.min(option.bound, -leastUse(option, rates));
+    // With no costs a bought product's revenue can be unbounded. Only its use matters then, and that has a bound.
+    if (costless) option.bound = Math.min(option.bound, -leastAmount(option, penalty));
     if (value >= option.value) continue;
     option.value = value;
-    option.noOptimum = isEndless ? (outcome as NoPlan) : undefined;
+    option.noOptimum = hasNoOptimum ? (outcome as NoPlan) : undefined;
     if (isPlan(plan)) option.relaxed = { demand: plan.demand, cycle: plan.lot / plan.demand, green: plan.green };
   }
 }
 
-/** The way that earns most at the charges last put to this product. */
-export function bestOption({ options }: HasWays): SourcingOption {
+/** Of a product's options, the one whose subproblem had the highest value when last solved. */
+export function bestOption(options: SourcingOption[]): SourcingOption {
   return options.reduce((best, option) => (option.value > best.value ? option : best));
 }
 
-/** Puts these charges to a product, and gives the way that it takes. Ways off the wheel can be left as they were. */
-export function solveSubproblem(
-  item: HasWays,
-  line: number,
-  totals: number[],
-  mode: SubproblemMode,
-  wheelOnly = false,
-): SourcingOption {
-  for (const option of item.options) if (option.onWheel || !wheelOnly) answer(option, line, totals, mode);
-  return bestOption(item);
-}
-
-/** The product earns no more than this after the charges last put to it. */
-export function boundOn({ options }: HasWays): number {
+/** A product's term in the Lagrangian bound, from its subproblems as last solved. */
+export function highestBound(options: SourcingOption[]): number {
   return Math.max(...options.map(({ bound }) => bound));
 }

@@ -1,68 +1,75 @@
 import { dot, times } from "../../model/matrix";
 import type { Effort } from "../effort";
+import { scaleOf, zeros, type Duals, type Instance } from "../instance";
 import { sum } from "../rates";
-import type { Duals, Instance } from "../instance";
-import { minimise, type Sample } from "./minimise";
-import { optimiseLineDuals, MAX_DUAL, PRECISION, QUICKLY, type Tally } from "./lineDuals";
+import { MAX_DUAL, optimiseLineDuals, PRECISION, QUICKLY, type Relaxation } from "./lineDuals";
+import { minimiseConvex, type Sample } from "./minimiseConvex";
 
 const MAX_ROUNDS = 40;
 
+type Trial = Sample & { relaxation: Relaxation };
+
+/** The BFGS update of an inverse Hessian, after a step that changed the gradient by `change`. It needs curvature > 0. */
+function bfgsUpdate(inverse: number[][], step: number[], change: number[]): number[][] | undefined {
+  const curvature = dot(step, change);
+  if (!(curvature > 0)) return undefined;
+  const guess = times(inverse, change);
+  const weight = 1 + dot(change, guess) / curvature;
+  return inverse.map((row, i) =>
+    row.map((each, j) => each + (weight * step[i] * step[j] - step[i] * guess[j] - guess[i] * step[j]) / curvature),
+  );
+}
+
 /**
- * The charges that make the bound least. It is convex in them. Those of the totals, at most four, follow the BFGS
- * method, and at every trial the lines are charged afresh. Here a total's charge is for the whole of its limit.
+ * Solves the Lagrangian dual: finds the duals that give the least bound, which is convex in them. The totals' duals,
+ * at most four, follow the projected BFGS method, and at each trial the lines' duals are optimised afresh. The method
+ * works on each dual × its total's size, so the gradient is each total's slack as a share of that size.
  */
 export function* optimalDuals(instance: Instance): Effort<Duals> {
   const { totals } = instance;
-  const scale = sum(instance.items, (item) => item.scale);
-  const none = { lines: instance.lines.map(() => 0), totals: totals.map(() => 0) };
-  let here: Tally = yield* optimiseLineDuals(instance, none, QUICKLY);
-  let latest = here.duals;
+  const scale = scaleOf(instance.items);
+  let here = yield* optimiseLineDuals(instance, { lines: zeros(instance.lines), totals: zeros(totals) }, QUICKLY);
+  let warmStart = here.duals.lines;
   const slackOf = (use: number[]): number[] => totals.map(({ available, size }, i) => (available - use[i]) / size);
-  const sampleOf = (at: number, tally: Tally, direction: number[]): Sample<Tally> => {
-    const value = tally.value + sum(totals, ({ available }, i) => available * tally.duals.totals[i]);
-    return { at, value, slope: dot(slackOf(tally.use), direction), use: tally.use, detail: tally };
+  const trialOf = (at: number, relaxation: Relaxation, direction: number[]): Trial => {
+    const value = relaxation.value + sum(totals, ({ available }, i) => available * relaxation.duals.totals[i]);
+    return { at, value, slope: dot(slackOf(relaxation.use), direction), use: relaxation.use, relaxation };
   };
 
-  /** How far the charges move for each share of slack. It is started afresh whenever it leads nowhere. */
-  let response: number[][] | undefined;
+  /** It restarts as a diagonal matrix after a step that gains nothing or takes a dual to one of its bounds. */
+  let inverseHessian: number[][] | undefined;
   for (let round = 0, stalls = 0; round < MAX_ROUNDS && stalls < 3; round++) {
     const from = totals.map(({ size }, i) => here.duals.totals[i] * size);
     const slack = slackOf(here.use);
+    // 1 for a dual that may move, and 0 for one that stays at 0 because its total has slack.
     const free = from.map((dual, i) => +(dual > 0 || slack[i] < 0));
     if (!free.includes(1) || from.some((dual) => dual >= 0.99 * MAX_DUAL * scale)) break;
-    response ??= from.map((dual, i) =>
+    inverseHessian ??= from.map((dual, i) =>
       from.map((_, j) => (i === j ? (dual || 0.003 * scale) / Math.max(1, -slack[i]) : 0)),
     );
-    const pressing = slack.map((each, i) => free[i] * each);
-    const direction = times(response, pressing).map((each, i) => -free[i] * each);
+    const gradient = slack.map((each, i) => free[i] * each);
+    const direction = times(inverseHessian, gradient).map((each, i) => -free[i] * each);
+    // The step length at which each dual would reach 0 or its cap.
     const reach = direction.map((each, i) => (each ? ((each < 0 ? 0 : MAX_DUAL * scale) - from[i]) / each : Infinity));
 
-    function* sample(at: number): Effort<Sample<Tally>> {
+    function* sample(at: number): Effort<Trial> {
       const moved = from.map((dual, i) => (at === reach[i] && direction[i] < 0 ? 0 : dual + at * direction[i]));
-      const start = { lines: latest.lines, totals: moved.map((dual, i) => Math.max(0, dual) / totals[i].size) };
-      const tally = yield* optimiseLineDuals(instance, start, QUICKLY);
-      latest = tally.duals;
-      return sampleOf(at, tally, direction);
+      const duals = { lines: warmStart, totals: moved.map((dual, i) => Math.max(0, dual) / totals[i].size) };
+      const relaxation = yield* optimiseLineDuals(instance, duals, QUICKLY);
+      warmStart = relaxation.duals.lines;
+      return trialOf(at, relaxation, direction);
     }
-    const start = sampleOf(0, here, direction);
+    const start = trialOf(0, here, direction);
     if (-start.slope <= PRECISION * scale) break;
-    const found = yield* minimise(sample, start, 1, Math.min(...reach), PRECISION * scale, 0.02);
-    here = { ...found.detail, use: found.use };
+    const found = yield* minimiseConvex(sample, start, 1, Math.min(...reach), PRECISION * scale, 0.02);
+    here = { ...found.relaxation, use: found.use };
 
     const step = direction.map((each) => found.at * each);
     const change = slackOf(found.use).map((each, i) => free[i] * (each - slack[i]));
-    const bend = dot(step, change);
     const hasGained = start.value - found.value > PRECISION * scale;
-    const hasHitZero = found.at === Math.min(...reach);
-    stalls = hasGained || (hasHitZero && found.at > 0) ? 0 : stalls + 1;
-    const guess: number[] = times(response, change);
-    const weight = 1 + dot(change, guess) / bend;
-    response =
-      hasGained && !hasHitZero && bend > 0
-        ? response.map((row, i) =>
-            row.map((each, j) => each + (weight * step[i] * step[j] - step[i] * guess[j] - guess[i] * step[j]) / bend),
-          )
-        : undefined;
+    const hasHitBound = found.at === Math.min(...reach);
+    stalls = hasGained || (hasHitBound && found.at > 0) ? 0 : stalls + 1;
+    inverseHessian = hasGained && !hasHitBound ? bfgsUpdate(inverseHessian, step, change) : undefined;
   }
   return here.duals;
 }

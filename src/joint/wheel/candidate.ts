@@ -1,82 +1,86 @@
+import type { Duals, Instance, Item } from "../instance";
+import { totalsAt, withWholeLot, type SourcingOption } from "../options";
 import { amountOf, sum, type OperatingPoint } from "../rates";
-import type { Duals, Item, Instance } from "../instance";
-import { totalsAt, type SourcingOption } from "../options";
 
-/** The most base periods between two runs of a product. */
+/** The largest multiplier: the most basic periods from one run of a product to its next. */
 export const MAX_K = 64;
 
-/** One product in a draft. Off the wheel, `k` is 1 and `offset` is 0. */
+/** All the decisions for one product. A wheel is a list of these, for the products that one line makes. */
 export interface ItemPlan extends OperatingPoint {
   item: Item;
   option: SourcingOption;
+  /** It runs in the periods offset, offset + k, offset + 2k and so on. Off the wheel, `k` is 1 and `offset` is 0. */
   k: number;
-  /** It runs in the periods offset, offset + k, offset + 2k and so on. */
   offset: number;
 }
 
-/** Seats whose cycles, demands and green levels have been tuned to each other. */
+/** A candidate solution: plans whose cycles, demands and green levels have been optimised together. */
 export interface Candidate {
   plans: ItemPlan[];
-  /** Whether it keeps every limit. A draft that was given up as no better than the best is not tuned that far. */
+  /** Also false where optimising stopped early, because the candidate could not beat the incumbent. */
   feasible: boolean;
-  /** Its profit if it runs. Otherwise a guess that serves to rank it. */
+  /** Its profit if it is feasible. Otherwise an estimate, which serves only to rank it. */
   score: number;
-  /** For each line in use, what the whole of each period of its turn is worth to this draft, in money a year. */
+  /** How many Newton steps it took. */
+  steps: number;
+  /** Its own duals: by line, one for the capacity of each period of the turn; and one for a unit of each total. */
   periodDuals: Map<number, number[]>;
-  /** What a unit of each total is worth to it. */
   totalDuals: number[];
 }
 
-/** What a search works within. */
 export interface SearchContext {
   instance: Instance;
-  /** Those of the bound, from which tuning starts. */
+  /** Those of the Lagrangian bound, which are the warm start for each candidate's own. */
   duals: Duals;
-  /**
-   * For a search of one line among several: its part of each total. It may take more or less, and is charged for the
-   * difference. Without this the totals are limits like any other.
-   */
+  /** Where a line is searched apart from other products, its share of each total. Going over is allowed, at a penalty. */
   quotas?: number[];
 }
 
-/** Every seat is built here, so that all have one shape and the code that reads them stays fast. */
-export function itemPlan(
-  item: Item,
-  option: SourcingOption,
-  { demand, cycle, green }: OperatingPoint,
-  k = 1,
-  offset = 0,
-): ItemPlan {
-  return { item, option, demand, cycle, green, k, offset };
+/** Every plan is built here, so that all have the same properties in the same order, which keeps JavaScript fast. */
+export function itemPlan(item: Item, option: SourcingOption, point: OperatingPoint, k = 1, offset = 0): ItemPlan {
+  return { item, option, demand: point.demand, cycle: point.cycle, green: point.green, k, offset };
 }
 
-/** The seats on each line's wheel, by line. */
+/** The optimum of an option's subproblem as a plan, not yet fitted to a wheel. */
+export function relaxedPlan(item: Item, option: SourcingOption): ItemPlan {
+  return itemPlan(item, withWholeLot(option, option.relaxed!), option.relaxed!);
+}
+
+/** Each line's wheel, by the line's index. */
 export function wheelsOf(plans: ItemPlan[]): Map<number, ItemPlan[]> {
   const wheels = new Map<number, ItemPlan[]>();
-  for (const plan of plans) {
-    if (plan.option.onWheel)
-      (wheels.get(plan.item.line) ?? wheels.set(plan.item.line, []).get(plan.item.line)!).push(plan);
+  for (const plan of plans.filter(({ option }) => option.onWheel)) {
+    if (!wheels.has(plan.item.line)) wheels.set(plan.item.line, []);
+    wheels.get(plan.item.line)!.push(plan);
   }
   return wheels;
 }
 
-export function periodsOf(wheel: ItemPlan[]): number {
-  return Math.max(...wheel.map(({ k }) => k));
+/** The number of basic periods in one turn of a wheel, after which it repeats. */
+export const periodsOf = (wheel: ItemPlan[]): number => Math.max(...wheel.map(({ k }) => k));
+export const basicPeriodOf = ([{ cycle, k }]: ItemPlan[]): number => cycle / k;
+/** The share of the year for which a plan keeps its line busy. */
+export const lineShareOf = (plan: ItemPlan): number => amountOf(plan.option.lineTime, plan);
+
+/** What these plans use of the total with this index. */
+export function useOf(plans: ItemPlan[], total: number): number {
+  return sum(plans, (plan) => amountOf(totalsAt(plan.option, plan.demand)[total], plan));
 }
 
 /**
- * A copy in a standard form, so that the same wheel is not tuned twice under two descriptions. The least k becomes 1,
- * by merging periods in pairs. Where odd and even periods could trade places, the first product takes the even ones.
- * A product whose demand was tuned away to nothing gives up its runs.
+ * A copy with symmetries removed, so that one wheel is not optimised twice under two descriptions. Multipliers of 2
+ * and 4 become 1 and 2, on a basic period twice as long. Where two sets of periods could be swapped, such as the odd
+ * and the even, the first product to use either gets the earlier. A product whose demand has fallen to 0 is not sold.
  */
 export function canonical(given: ItemPlan[]): ItemPlan[] {
   const plans = given.map((plan) => {
     const { item, option, demand, k, offset } = plan;
     const unsold = demand <= 1e-9 * option.relaxed!.demand && item.options.find(({ sells }) => !sells);
-    return unsold ? itemPlan(item, unsold, unsold.relaxed!) : itemPlan(item, option, plan, k, offset);
+    return unsold ? relaxedPlan(item, unsold) : itemPlan(item, option, plan, k, offset);
   });
   for (const wheel of wheelsOf(plans).values()) {
     const least = Math.min(...wheel.map(({ k }) => k));
+    // An offset's bits, lowest first, are a path down a binary tree. At each node, the branch first taken becomes 0.
     const firstTaken: number[] = [];
     for (const plan of wheel) {
       const offset = Math.floor(plan.offset / least);
@@ -90,28 +94,18 @@ export function canonical(given: ItemPlan[]): ItemPlan[] {
   return plans;
 }
 
-/** Whether a seat is so far from its way's best plan that it may be on another peak of profit. Tuning keeps to one peak. */
+/** Whether demand is so far from the subproblem's that the plan may be at another local optimum of profit. */
 export function isFarFromRelaxed({ option, demand }: ItemPlan): boolean {
   return Math.abs(Math.log(demand / option.relaxed!.demand)) > 0.5;
 }
 
-/** Drafts with the same key would be tuned to the same plan. */
+/** Plans with the same key would be optimised to the same candidate. As offset < k, their sum identifies both. */
 export function keyOf(plans: ItemPlan[]): string {
   return plans.map((plan) => `${plan.option.key} ${plan.k + plan.offset}${isFarFromRelaxed(plan) ? "!" : ""}`).join();
 }
 
-/** The seats, with some replaced by others for the same products. */
+/** The plans, with some replaced by others for the same products. */
 export function replaced(plans: ItemPlan[], others: ItemPlan[]): ItemPlan[] {
   const byItem = new Map(others.map((plan) => [plan.item, plan]));
   return plans.map((plan) => byItem.get(plan.item) ?? plan);
-}
-
-/** Every product once a period. */
-export function commonCycle(plans: ItemPlan[]): ItemPlan[] {
-  return plans.map((plan) => itemPlan(plan.item, plan.option, plan));
-}
-
-/** What these seats use of one of the totals. */
-export function useOf(plans: ItemPlan[], total: number): number {
-  return sum(plans, (plan) => amountOf(totalsAt(plan.option, plan.demand)[total], plan));
 }

@@ -1,31 +1,30 @@
+import { priceOf, totalsAt } from "../options";
 import { addRates, amountOf, ratesOf, sum } from "../rates";
-import { priceAt, totalsAt } from "../options";
 import { MAX_K, type ItemPlan } from "./candidate";
 
-// Cheap guesses at what a change to a wheel would cost, so that only the likeliest wheels need tuning.
+// Quick estimates of what a wheel would cost, so that only the most promising wheels need be optimised.
 
 /**
- * A seat's cost less its revenue at any cycle, with its demand and green level as they stand and its totals at these
- * charges. Breaking a limit of its own is fined, and heavily where no change of price could mend it.
+ * A plan's cost less revenue as a function of its cycle, at its present demand and green level, with its use of the
+ * totals priced at their duals. Breaking one of its own limits has a penalty: a heavier one if its price is fixed,
+ * since demand cannot then adjust to repair it.
  */
-export function netCostCurve(
-  { option, item, demand, green }: ItemPlan,
-  totalDuals: number[],
-): (cycle: number) => number {
-  const charged = ratesOf(option.cost);
-  totalsAt(option, demand).forEach((rates, i) => addRates(charged, totalDuals[i], rates));
-  const revenue = demand * priceAt(option, demand - option.region.demandPerGreen * green);
-  const fine = item.scale * (option.lowest[0] < option.highest[0] ? 3 : 300);
+export function netCostCurve(plan: ItemPlan, totalDuals: number[]): (cycle: number) => number {
+  const { option, item, demand, green } = plan;
+  const lagrangian = ratesOf(option.cost);
+  totalsAt(option, demand).forEach((rates, i) => addRates(lagrangian, totalDuals[i], rates));
+  const revenue = demand * priceOf(option, plan);
+  const penalty = item.scale * (option.region.priceDemandLow < option.maxPriceDemand ? 3 : 300);
   const point = { demand, green, cycle: NaN };
   return (cycle) => {
     point.cycle = cycle;
-    let loss = amountOf(charged, point) - revenue;
-    for (const { rates, most } of option.limits) loss += fine * Math.max(0, amountOf(rates, point) - most);
-    return loss;
+    let netCost = amountOf(lagrangian, point) - revenue;
+    for (const { rates, most } of option.limits) netCost += penalty * Math.max(0, amountOf(rates, point) - most);
+    return netCost;
   };
 }
 
-/** The power of two that is nearest to a ratio, from 1 to the largest k. */
+/** Rounds cycle / basic period to a power of two, from 1 to `largest`, on a log scale: 2.8 gives 2, and 2.9 gives 4. */
 export function nearestK(ratio: number, largest = MAX_K): number {
   let k = 1;
   while (k < largest && k * Math.SQRT2 < ratio) k *= 2;
@@ -41,43 +40,44 @@ export function kChoices(ratio: number, largest: number): number[] {
   return choices;
 }
 
-/** The share of a base period that one of a seat's runs takes, at this k. */
-export function runShare({ option: { lineTime }, demand }: ItemPlan, k: number, period: number): number {
-  return lineTime.perLot / period + k * lineTime.perUnit * demand;
+/** The share of a basic period that one run takes, with its setup, at this multiplier. */
+export function runShare({ option: { lineTime }, demand }: ItemPlan, k: number, basicPeriod: number): number {
+  return lineTime.perLot / basicPeriod + k * lineTime.perUnit * demand;
 }
 
-/** The scale of what crowding costs on a wheel: the worth of its line, and about twice its costs of lots and stock. */
+/** The order of magnitude of what overloading a wheel costs: its line's dual, plus about twice its setups and holding. */
 export function overloadScale(wheel: ItemPlan[], lineDual: number): number {
   return lineDual + sum(wheel, ({ option, item, cycle }) => (4 * option.cost.perLot) / cycle + 0.01 * item.scale);
 }
 
-/** How full each period of a wheel is. */
+/** The load of each period of a wheel, with a quadratic penalty on overload. Loads are shares of a basic period. */
 export class PeriodLoads {
-  /** By what share each period is over its length. Negative where it has room. */
-  private readonly over: number[];
+  /** Each period's load less its capacity. */
+  private readonly excess: number[];
 
   constructor(
     readonly periods: number,
-    /** An overload of every period by a share x is taken to cost this times x²/2. */
-    public stiffness: number,
-    length = 1,
+    /** Overloading every period by x costs this × x²/2. */
+    public penalty: number,
+    capacity = 1,
   ) {
-    this.over = new Array<number>(periods).fill(-length);
+    this.excess = new Array<number>(periods).fill(-capacity);
   }
 
+  /** Adds a run to every kth period from `offset`. A negative run takes load away. */
   add(run: number, k: number, offset: number): void {
-    for (let period = offset; period < this.periods; period += k) this.over[period] += run;
+    for (let period = offset; period < this.periods; period += k) this.excess[period] += run;
   }
 
-  /** What adding such runs would cost. A negative run takes load away. */
+  /** What that would add to the penalty. */
   costOf(run: number, k: number, offset: number): number {
     let cost = 0;
     for (let period = offset; period < this.periods; period += k) {
-      const before = this.over[period];
+      const before = this.excess[period];
       const after = before + run;
       // The last term breaks ties in favour of the emptiest periods.
       cost += (after > 0 ? after * after : 0) - (before > 0 ? before * before : 0) + 1e-5 * run * (before + after + 2);
     }
-    return (this.stiffness * cost) / (2 * this.periods);
+    return (this.penalty * cost) / (2 * this.periods);
   }
 }

@@ -1,43 +1,34 @@
-import { sum } from "../rates";
 import { withWholeLot } from "../options";
-import {
-  isFarFromRelaxed,
-  MAX_K,
-  periodsOf,
-  itemPlan,
-  wheelsOf,
-  type Candidate,
-  type SearchContext,
-  type ItemPlan,
-} from "./candidate";
-import { overloadScale, kChoices, PeriodLoads, netCostCurve, runShare } from "./estimates";
+import { sum } from "../rates";
+import { basicPeriodOf, isFarFromRelaxed, itemPlan, MAX_K, periodsOf, relaxedPlan, wheelsOf } from "./candidate";
+import type { Candidate, ItemPlan, SearchContext } from "./candidate";
+import { kChoices, netCostCurve, overloadScale, PeriodLoads, runShare } from "./estimates";
 import { Packer } from "./packing";
 
-/** The most changes to one draft that are kept for trying. */
+/** The size of a candidate's neighbourhood: only this many moves, the most promising, are kept. */
 const MOVES_KEPT = 60;
 
-/** A change to a draft: the seats that it replaces, and a guess at what it gains. */
+/** Another plan for one product, with an estimate of what it gains. */
 interface Move {
-  plans: ItemPlan[];
+  plan: ItemPlan;
   gain: number;
 }
 
-/** A tuned wheel as the guesses see it. */
+/** What the estimates need to know of a candidate's wheel. */
 interface Timetable {
-  period: number;
+  basicPeriod: number;
   loads: PeriodLoads;
-  /** What the whole of each period of its turn is worth. */
-  duals: number[];
+  periodDuals: number[];
 }
 
-/** A product at the best plan of each of its other ways, and of its own if it is astray. And with a lot multiple, at a few multiples more or fewer. */
-function otherOptions(plan: ItemPlan): ItemPlan[] {
+/**
+ * A product's alternatives: the relaxed plan of each other option, and of its own if it has drifted far from that.
+ * With a lot multiple, also the lots that are one multiple, and about 5%, larger and smaller.
+ */
+function alternativesTo(plan: ItemPlan): ItemPlan[] {
   const { item, option, demand, green } = plan;
-  const others = item.options.flatMap((other) =>
-    other.relaxed && (other.problem !== option.problem || isFarFromRelaxed(plan))
-      ? itemPlan(item, withWholeLot(other, other.relaxed), other.relaxed)
-      : [],
-  );
+  const options = item.options.filter(({ problem }) => problem !== option.problem || isFarFromRelaxed(plan));
+  const others = options.map((other) => relaxedPlan(item, other));
   const multiple = option.problem.lotMultiple;
   if (!option.lot || !multiple) return others;
   for (const multiples of new Set([1, Math.ceil((0.05 * option.lot) / multiple)])) {
@@ -49,64 +40,62 @@ function otherOptions(plan: ItemPlan): ItemPlan[] {
   return others;
 }
 
-/** What a seat's runs would cost in line time and crowding, at this k and offset. */
-function timeCost({ period, loads, duals }: Timetable, plan: ItemPlan, k: number, offset: number): number {
-  const run = runShare(plan, k, period);
+/** What a plan's runs would cost at this k and offset: their time at each period's dual, plus the overload penalty. */
+function timeCost({ basicPeriod, loads, periodDuals }: Timetable, plan: ItemPlan, k: number, offset: number): number {
+  const run = runShare(plan, k, basicPeriod);
   let cost = loads.costOf(run, k, offset);
-  for (let at = offset; at < loads.periods; at += k)
-    cost += (run * duals[at % duals.length] * duals.length) / loads.periods;
+  for (let period = offset; period < loads.periods; period += k)
+    cost += (run * periodDuals[period % periodDuals.length] * periodDuals.length) / loads.periods;
   return cost;
 }
 
-/** One product with another k, period or way. Its own runs must have been taken out of the timetable. */
+/** The moves that change one product's multiplier, offset or option. `timetable` is that of its line, if in use. */
 function movesOf(plan: ItemPlan, totalDuals: number[], timetable: Timetable | undefined): Move[] {
   const moves: Move[] = [];
+  // Its own runs are out of the timetable until the end, so that it does not compete with itself.
+  const ownRun = timetable ? runShare(plan, plan.k, timetable.basicPeriod) : 0;
+  timetable?.loads.add(-ownRun, plan.k, plan.offset);
   const present =
     netCostCurve(plan, totalDuals)(plan.cycle) + (timetable ? timeCost(timetable, plan, plan.k, plan.offset) : 0);
-  for (const other of [plan, ...otherOptions(plan)]) {
-    const lossAt = netCostCurve(other, totalDuals);
+  for (const other of [plan, ...alternativesTo(plan)]) {
+    const netCostAt = netCostCurve(other, totalDuals);
     if (!(timetable && other.option.onWheel)) {
-      if (other !== plan) moves.push({ plans: [other], gain: present - lossAt(other.cycle) });
+      if (other !== plan) moves.push({ plan: other, gain: present - netCostAt(other.cycle) });
       continue;
     }
-    for (const k of kChoices(other.cycle / timetable.period, timetable.loads.periods)) {
-      const point = { demand: other.demand, green: other.green, cycle: k * timetable.period };
+    for (const k of kChoices(other.cycle / timetable.basicPeriod, timetable.loads.periods)) {
+      const point = { demand: other.demand, green: other.green, cycle: k * timetable.basicPeriod };
       const costs: number[] = [];
       for (let offset = 0; offset < k; offset++) costs.push(timeCost(timetable, other, k, offset));
-      // Periods that cost the same are as good as one, and only the cheapest few are worth a try.
+      // Offsets that cost the same count as one, and only the four cheapest are tried.
       for (const cost of [...new Set(costs)].sort((a, b) => a - b).slice(0, 4)) {
         const offset = costs.indexOf(cost);
         if (other === plan && k === plan.k && offset === plan.offset) continue;
-        moves.push({
-          plans: [itemPlan(plan.item, other.option, point, k, offset)],
-          gain: present - lossAt(point.cycle) - cost,
-        });
+        const gain = present - netCostAt(point.cycle) - cost;
+        moves.push({ plan: itemPlan(plan.item, other.option, point, k, offset), gain });
       }
     }
   }
+  timetable?.loads.add(ownRun, plan.k, plan.offset);
   return moves;
 }
 
-/** The changes to a draft that are worth tuning, the most promising last. The first is every wheel packed afresh. */
-export function movesFrom({ plans, periodDuals, totalDuals }: Candidate, { instance }: SearchContext): ItemPlan[][] {
+/** A candidate's neighbourhood, each move as the plans that it replaces. Try them from the last: it repacks all wheels. */
+export function movesFrom(candidate: Candidate, { instance }: SearchContext): ItemPlan[][] {
+  const { plans, totalDuals } = candidate;
   const timetables = new Map<number, Timetable>();
   const repacked = [...wheelsOf(plans)].flatMap(([line, wheel]) => {
-    const duals = periodDuals.get(line)!;
-    const lineDual = sum(duals, (dual) => dual);
-    const [period, periods] = [wheel[0].cycle / wheel[0].k, periodsOf(wheel)];
+    const periodDuals = candidate.periodDuals.get(line)!;
+    const lineDual = sum(periodDuals, (dual) => dual);
+    const [basicPeriod, periods] = [basicPeriodOf(wheel), periodsOf(wheel)];
+    // The timetable spans two turns, so that a move can double the largest multiplier.
     const loads = new PeriodLoads(Math.min(MAX_K, 2 * periods), 10 * overloadScale(wheel, lineDual));
-    for (const plan of wheel) loads.add(runShare(plan, plan.k, period), plan.k, plan.offset);
-    timetables.set(line, { period, loads, duals });
-    return new Packer(wheel, instance.lines[line].available, lineDual, totalDuals).pack(period, periods)?.plans ?? [];
+    for (const plan of wheel) loads.add(runShare(plan, plan.k, basicPeriod), plan.k, plan.offset);
+    timetables.set(line, { basicPeriod, loads, periodDuals });
+    const packer = new Packer(wheel, instance.lines[line].available, lineDual, totalDuals);
+    return packer.pack(basicPeriod, periods)?.plans ?? [];
   });
-  const moves = plans.flatMap((plan) => {
-    const timetable = timetables.get(plan.item.line);
-    const run = timetable ? runShare(plan, plan.k, timetable.period) : 0;
-    timetable?.loads.add(-run, plan.k, plan.offset);
-    const found = movesOf(plan, totalDuals, timetable);
-    timetable?.loads.add(run, plan.k, plan.offset);
-    return found;
-  });
+  const moves = plans.flatMap((plan) => movesOf(plan, totalDuals, timetables.get(plan.item.line)));
   moves.sort((a, b) => a.gain - b.gain);
-  return [...moves.slice(-MOVES_KEPT).map((move) => move.plans), repacked];
+  return [...moves.slice(-MOVES_KEPT).map(({ plan }) => [plan]), repacked];
 }

@@ -1,46 +1,47 @@
 import type { Effort } from "../effort";
 import { sum } from "../rates";
-import { MAX_K, itemPlan, type ItemPlan } from "./candidate";
-import { overloadScale, kChoices, PeriodLoads, netCostCurve, nearestK, runShare } from "./estimates";
+import { itemPlan, MAX_K, type ItemPlan } from "./candidate";
+import { kChoices, nearestK, netCostCurve, overloadScale, PeriodLoads, runShare } from "./estimates";
 
-/** Crowding costs these multiples of its unit, pass by pass. While it is cheap, long runs can still move. */
-const STIFFNESSES = [2, 15, 100];
-/** A run is offered a swap of periods with this many of the next shorter runs. */
+/** The overload penalty in each pass, as a multiple of `overloadScale`. It starts low, so that long runs can move. */
+const PENALTIES = [2, 15, 100];
+/** Each run tries swapping offsets with this many of the next shorter runs. */
 const SWAPS = 12;
-/** Base periods are tried four to a doubling, or fewer where that would make more than this many. */
+/** Basic periods are tried on a geometric grid, four to a doubling, or coarser if that would give more than this many. */
 const MAX_PERIODS_TRIED = 24;
-/** The most packings that are worth tuning. */
+/** The most packings that go on to be optimised. */
 const PACKINGS_KEPT = 6;
 
-/** One of a seat's choices of k, with its loss apart from crowding. */
-interface Choice {
-  k: number;
-  run: number;
-  loss: number;
-}
+/** A multiplier that a product might take, with its run as a share of a period and its net cost before any overload. */
+type Choice = Record<"k" | "run" | "netCost", number>;
 
-interface Place {
+interface Placement {
   plan: ItemPlan;
   choices: Choice[];
   chosen: Choice;
   offset: number;
 }
 
-function placeBest(place: Place, loads: PeriodLoads): void {
+/** A wheel, with an estimate of its cost less revenue. */
+type Packing = { plans: ItemPlan[]; netCost: number };
+
+/** Gives a product its cheapest multiplier and offset beside the runs already placed, and adds its own to the loads. */
+function placeBest(placement: Placement, loads: PeriodLoads): void {
   let least = Infinity;
-  for (const choice of place.choices) {
-    for (let offset = 0; offset < choice.k && choice.loss < least; offset++) {
-      const cost = choice.loss + loads.costOf(choice.run, choice.k, offset);
+  for (const choice of placement.choices) {
+    for (let offset = 0; offset < choice.k && choice.netCost < least; offset++) {
+      const cost = choice.netCost + loads.costOf(choice.run, choice.k, offset);
       if (cost >= least) continue;
       least = cost;
-      place.chosen = choice;
-      place.offset = offset;
+      placement.chosen = choice;
+      placement.offset = offset;
     }
   }
-  loads.add(place.chosen.run, place.chosen.k, place.offset);
+  loads.add(placement.chosen.run, placement.chosen.k, placement.offset);
 }
 
-function swapIfBetter(one: Place, other: Place, loads: PeriodLoads): void {
+/** Swaps the offsets of two products with the same multiplier, if that lowers the overload penalty. */
+function swapIfBetter(one: Placement, other: Placement, loads: PeriodLoads): void {
   const { k, run } = one.chosen;
   const { chosen, offset } = other;
   if (chosen.k !== k || offset === one.offset) return;
@@ -52,10 +53,10 @@ function swapIfBetter(one: Place, other: Place, loads: PeriodLoads): void {
   one.offset = offset;
 }
 
-/** Packs the seats of one line, with their demands as they stand. */
+/** The construction heuristic. It packs one line's runs into periods, much as in bin packing, with demands held fixed. */
 export class Packer {
-  private readonly curves: ((cycle: number) => number)[];
-  private readonly unit: number;
+  private readonly netCostCurves: ((cycle: number) => number)[];
+  private readonly overloadScale: number;
 
   constructor(
     private readonly wheel: ItemPlan[],
@@ -63,73 +64,74 @@ export class Packer {
     private readonly lineDual: number,
     totalDuals: number[],
   ) {
-    this.curves = wheel.map((plan) => netCostCurve(plan, totalDuals));
-    this.unit = overloadScale(wheel, lineDual);
+    this.netCostCurves = wheel.map((plan) => netCostCurve(plan, totalDuals));
+    this.overloadScale = overloadScale(wheel, lineDual);
   }
 
   /**
-   * Gives each seat the k and the periods that cost least beside the others. Those that run every period go first, and
-   * then the longest runs. In each later pass every seat is taken out and placed again, and runs of the same k swap
-   * periods. Gives the seats with a guess at their loss, or nothing if that could not be below `toBeat`.
+   * Packs a turn of this many periods. Products that run every period are placed first, and then the longest runs.
+   * Each later pass takes every product out and places it again. Gives nothing unless the net cost is below `cutoff`.
    */
-  pack(period: number, periods: number, toBeat = Infinity): { plans: ItemPlan[]; loss: number } | undefined {
-    let floor = 0;
-    const places = this.wheel.map((plan, i): Place => {
+  pack(basicPeriod: number, periods: number, cutoff = Infinity): Packing | undefined {
+    let lowerBound = 0;
+    const placements = this.wheel.map((plan, i): Placement => {
       let least = Infinity;
-      const choices = kChoices(plan.cycle / period, periods).map((k) => {
-        const run = runShare(plan, k, period);
-        const loss = this.curves[i](k * period) + (this.lineDual * run) / k;
-        least = Math.min(least, loss);
-        return { k, run, loss };
+      const choices = kChoices(plan.cycle / basicPeriod, periods).map((k) => {
+        const run = runShare(plan, k, basicPeriod);
+        const netCost = this.netCostCurves[i](k * basicPeriod) + (this.lineDual * run) / k;
+        least = Math.min(least, netCost);
+        return { k, run, netCost };
       });
-      floor += least;
+      lowerBound += least;
       return { plan, choices, chosen: choices[0], offset: 0 };
     });
-    if (floor >= toBeat) return undefined;
+    if (lowerBound >= cutoff) return undefined;
 
-    // Tuning brings a full line back to full, so there it is unevenness that costs, more than the mean load.
-    const mean = sum(places, ({ chosen }) => chosen.run / chosen.k);
-    const loads = new PeriodLoads(periods, 0, this.lineDual > 0 ? mean + 1 - this.available : 1);
-    const size = ({ chosen: { k, run } }: Place): number => (k === 1 ? MAX_K : run);
-    STIFFNESSES.forEach((stiffness, pass) => {
-      loads.stiffness = stiffness * this.unit;
-      if (pass < 2) places.sort((a, b) => size(b) - size(a));
-      for (const place of places) {
-        if (pass > 0) loads.add(-place.chosen.run, place.chosen.k, place.offset);
-        placeBest(place, loads);
+    // On a full line, optimising will later bring the mean load to what is available. So only uneven loads are
+    // penalised there: a period's capacity is taken as the mean load plus the time that the line must stand idle.
+    const meanLoad = sum(placements, ({ chosen }) => chosen.run / chosen.k);
+    const loads = new PeriodLoads(periods, 0, this.lineDual > 0 ? meanLoad + 1 - this.available : 1);
+    const priority = ({ chosen: { k, run } }: Placement): number => (k === 1 ? MAX_K : run);
+    PENALTIES.forEach((penalty, pass) => {
+      loads.penalty = penalty * this.overloadScale;
+      if (pass < 2) placements.sort((a, b) => priority(b) - priority(a));
+      for (const placement of placements) {
+        if (pass > 0) loads.add(-placement.chosen.run, placement.chosen.k, placement.offset);
+        placeBest(placement, loads);
       }
-      for (let i = 0; i < places.length; i++) {
-        for (let j = i + 1; j <= i + SWAPS && j < places.length; j++) swapIfBetter(places[i], places[j], loads);
+      for (let i = 0, count = placements.length; i < count; i++) {
+        for (let j = i + 1; j <= i + SWAPS && j < count; j++) swapIfBetter(placements[i], placements[j], loads);
       }
     });
 
-    let loss = 0;
-    for (const { chosen, offset } of places) {
-      loss += chosen.loss - loads.costOf(-chosen.run, chosen.k, offset);
+    // Taking the runs out one by one adds up the whole overload penalty.
+    let netCost = 0;
+    for (const { chosen, offset } of placements) {
+      netCost += chosen.netCost - loads.costOf(-chosen.run, chosen.k, offset);
       loads.add(-chosen.run, chosen.k, offset);
     }
-    if (loss >= toBeat) return undefined;
-    const plans = places.map(({ plan: { item, option, demand, green }, chosen: { k }, offset }) =>
-      itemPlan(item, option, { demand, green, cycle: k * period }, k, offset),
+    if (netCost >= cutoff) return undefined;
+    const plans = placements.map(({ plan: { item, option, demand, green }, chosen: { k }, offset }) =>
+      itemPlan(item, option, { demand, green, cycle: k * basicPeriod }, k, offset),
     );
-    return { plans, loss };
+    return { plans, netCost };
   }
 
-  /** Packings on many base periods, the most promising first. */
-  *packings(): Effort<ItemPlan[][]> {
+  /** The best packings over many basic periods and lengths of turn, the most promising first. */
+  *bestPackings(): Effort<ItemPlan[][]> {
     const cycles = this.wheel.map(({ cycle }) => cycle);
     const [shortest, longest] = [Math.min(...cycles), Math.max(...cycles)];
     const ratio = Math.max(2 ** 0.25, ((2 * longest) / shortest) ** (1 / MAX_PERIODS_TRIED));
-    const kept: { plans: ItemPlan[]; loss: number }[] = [];
-    // A few long cycles leave holes that nothing can fill, so a shorter turn often packs better. It is also easier to run.
+    const kept: Packing[] = [];
     for (const periods of [8, 16, 4, 32, 2, 64]) {
       for (let period = shortest / Math.SQRT2; nearestK((1.5 * longest) / period) >= periods; period *= ratio) {
-        const packed = this.pack(period, periods, kept[PACKINGS_KEPT - 1]?.loss);
+        const packed = this.pack(period, periods, kept[PACKINGS_KEPT - 1]?.netCost);
         yield this.wheel.length / 10;
         if (!packed) continue;
-        packed.loss += 2e-5 * periods * this.unit;
+        // Favour a short turn. It is easier to run, and a long one leaves idle time that no product can fill.
+        packed.netCost += 2e-5 * periods * this.overloadScale;
         kept.push(packed);
-        kept.sort((a, b) => a.loss - b.loss).splice(PACKINGS_KEPT);
+        kept.sort((a, b) => a.netCost - b.netCost).splice(PACKINGS_KEPT);
       }
     }
     return kept.map(({ plans }) => plans);

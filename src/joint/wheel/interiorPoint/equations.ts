@@ -1,11 +1,14 @@
+/** Fills a number that is set before it is read. A fraction, so that JavaScript stores it as a float from the start. */
+export const UNSET = 0.5;
+
 /**
- * Symmetric linear equations, solved in stages. A product's own unknowns are eliminated first, then those of its wheel,
- * and last those of the totals. Each stage is small, so a step of Newton's method costs the same for every product.
+ * One block of the symmetric Newton (KKT) equations, solved by Gaussian elimination. Each product's unknowns are
+ * eliminated first, then each wheel's, and last the totals'. Every block is small, so the work is linear in the products.
  */
 export class Equations {
   /** A row for each unknown, with its right-hand side last. Only the diagonal and what is to its right are used. */
   readonly cells: number[];
-  readonly width: number;
+  private readonly width: number;
 
   constructor(readonly size: number) {
     this.width = size + 1;
@@ -21,8 +24,8 @@ export class Equations {
   }
 
   /**
-   * Takes one unknown out of the rows below it. With `least`, its pivot is made positive and at least that large, which
-   * keeps the step uphill where profit is not concave. A pivot of Infinity holds the unknown at 0.
+   * Eliminates one unknown from the rows below it. With `least`, its pivot is made positive and at least that large, so
+   * that the step is a descent direction even where net cost is not convex. A pivot of Infinity holds the unknown at 0.
    */
   eliminate(row: number, least?: number): void {
     const { cells, width, size } = this;
@@ -35,15 +38,15 @@ export class Equations {
     }
   }
 
-  /** The same for the change in a barrier's charge. */
-  eliminateDual(row: number, softness: number, shortfall: number): void {
-    this.add(row, row, -softness);
-    this.add(row, this.size, -shortfall);
+  /** The same for the step of a constraint's dual, after completing its row with the terms from `Constraint`. */
+  eliminateDual(row: number, slackPerDual: number, residual: number): void {
+    this.add(row, row, -slackPerDual);
+    this.add(row, this.size, -residual);
     this.eliminate(row);
   }
 
-  /** Adds what is left of the last `count` rows to the last rows of the next stage. */
-  passOn(count: number, next: Equations): void {
+  /** Adds what elimination has left of the last `count` rows to the last rows of the next block up. */
+  addSchurComplement(count: number, next: Equations): void {
     const shift = next.size - this.size;
     for (let row = this.size - count; row < this.size; row++) {
       for (let column = row; column < this.width; column++)
@@ -52,7 +55,7 @@ export class Equations {
   }
 
   /** Fills in the first `count` unknowns, given the others. */
-  solve(count: number, unknowns: number[]): number[] {
+  backSubstitute(count: number, unknowns: number[]): number[] {
     for (let row = count - 1; row >= 0; row--) {
       let rest = this.get(row, this.size);
       for (let column = row + 1; column < this.size; column++) rest -= this.get(row, column) * unknowns[column];
