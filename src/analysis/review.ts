@@ -1,17 +1,16 @@
-import { todaysFault } from "../inputs/catalogue/check";
-import { completed } from "../inputs/catalogue/completed";
 import type { Product } from "../inputs/reading";
 import { brokenBy, type Constraint } from "../model/constraints";
 import { derivatives } from "../model/derivatives";
 import { minors } from "../model/matrix";
 import type { Plan } from "../model/plant";
-import { hasPrice, type Problem } from "../model/problem";
+import type { Problem } from "../model/problem";
 import { valuePlan, type Valued } from "../model/profit";
 import { solveBest } from "../solver/best";
 import { isPlan, type NoPlan, type Outcome } from "../solver/outcome";
 import { freeDecisions, shapeAt, type Shape } from "../solver/shape";
 import { answerTo, isPlanned, type Planned } from "./answer";
 import { NoAnswer } from "./failure";
+import { compareWithPartOfToday, compareWithToday, type Comparison } from "./today";
 
 /** What can be said of any plan, best or not. */
 export interface Review {
@@ -53,21 +52,10 @@ export interface Study extends Product {
   plan: Planned;
   /** The same as `plan`, unless the method is the paper's. */
   best: Planned | NoPlan;
-  today: Valued | undefined;
+  /** Undefined unless today's plan is given in full. */
+  comparison: Comparison | undefined;
   /** In a table, how many products name this one's line, where that is more than one. */
   productsOnLine?: number;
-}
-
-/** Today's green level, whether it was given as a level or in money. */
-export const todaysGreen = ({ inputs }: Product): number => completed(inputs)["current green"] ?? 0;
-
-/** Today's plan needs a lot, and a price unless that is fixed or plays no part. The model must be able to value it. */
-export function todaysPlan(product: Product): Valued | undefined {
-  const { inputs, problem } = product;
-  const lot = inputs["current lot"];
-  const price = hasPrice(problem) ? (inputs["current price"] ?? problem.fixedPrice) : 0;
-  if (lot === undefined || price === undefined || todaysFault(inputs)) return undefined;
-  return valuePlan(problem.plant, { lot, price, green: todaysGreen(product) });
 }
 
 export function study(product: Product): Study | NoPlan {
@@ -75,8 +63,12 @@ export function study(product: Product): Study | NoPlan {
   const plan = answerTo(problem);
   if (!isPlanned(plan)) return plan;
   const best = problem.method === "best" ? plan : answerTo(problem, solveBest(problem));
-  return { inputs, problem, warnings, plan, best, today: todaysPlan(product) };
+  return { inputs, problem, warnings, plan, best, comparison: compareWithToday(product, plan) };
 }
+
+/** A summary also compares with a plan of today's that is given only in part. */
+export const summaryComparison = (study: Study): Comparison | undefined =>
+  study.comparison ?? compareWithPartOfToday(study, study.plan);
 
 export function needStudy(product: Product): Study {
   const result = study(product);

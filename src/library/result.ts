@@ -3,7 +3,6 @@ import type { BadInput } from "../analysis/failure";
 import type { RowStudy } from "../analysis/portfolio";
 import type { Study } from "../analysis/review";
 import { figuresOf } from "../model/planFigures";
-import { gainOverToday } from "../report/tables/planTables";
 import { proofOf, warningsOf } from "../report/tables/verdicts";
 import type { NoPlan, Solution } from "../solver/outcome";
 
@@ -77,7 +76,7 @@ export function solvedFrom(study: Study): Solved {
     demand: plan.demand,
     cycle: plan.lot / plan.demand,
     profitBound: isPlanned(best) ? ifPriced(best.bound) : null,
-    gainOverToday: gainOverToday(study) ?? null,
+    gainOverToday: study.comparison?.gain ?? null,
     message: proofOf(study),
     warnings: warningsOf(study).map(({ text }) => text()),
     stockValue,

@@ -110,7 +110,7 @@ describe("today's plan", () => {
   test("with a price off the curve is a warning, and the plan stands", () => {
     const { summary, study } = solved({ ...EXAMPLES.starter.inputs, "current price": 90 });
     expect(study.plan.profit).toBe(solve(EXAMPLES.starter.inputs).profit);
-    expect([study.today, summary.bridge]).toEqual([undefined, undefined]);
+    expect([study.comparison, summary.bridge]).toEqual([undefined, undefined]);
     expect(summary.warnings).toEqual([expect.stringMatching(/^Today's plan is not compared\. Current price is 90/)]);
   });
 });
@@ -278,7 +278,7 @@ describe("a table", () => {
       shared,
       products(3, (i) => [1200, -1, 600][i]),
     );
-    finish(solveAll(run, {}, (row, index) => seen.push([index, row.today?.lot ?? row.status])));
+    finish(solveAll(run, {}, (row, index) => seen.push([index, row.comparison?.today.lot ?? row.status])));
     expect(seen).toEqual([
       [0, 1200],
       [1, "bad input"],

@@ -32,7 +32,8 @@ function* block(table: Table): Generator<string> {
 
 /** The plan beside the best and today's, without the rows and columns that do not apply. */
 function planTable(study: Study): Table {
-  const { problem, plan, best, today } = study;
+  const { problem, plan, best } = study;
+  const today = study.comparison?.today;
   const { columns, rows } = comparisonTable(study);
   const plans = [plan, best !== plan && isPlanned(best) ? best : undefined, today];
   const shown = [true, ...plans.map(Boolean), true];

@@ -1,4 +1,4 @@
-import { todaysPlan } from "../../analysis/review";
+import { compareTogether } from "../../analysis/today";
 import { assumptionsAbout } from "../../inputs/catalogue/assumptions";
 import { CATALOGUE } from "../../inputs/catalogue/catalogue";
 import type { Reading } from "../../inputs/reading";
@@ -66,8 +66,9 @@ function limitsOf(together: Together): string[] {
 
 /** Said only where every product has a plan of today's that can be valued. */
 function againstToday(together: Together): string {
-  const today = together.rows.reduce((sum, row) => sum + (todaysPlan(row)?.profit ?? NaN), 0);
-  return Number.isNaN(today) ? "" : ` The plan is ${against(today, together.joint.profit, jointMoney(together))}.`;
+  const { rows, joint } = together;
+  const comparison = compareTogether(rows, joint.lines);
+  return comparison ? ` The plan is ${against(comparison.todaysProfit, joint.profit, jointMoney(together))}.` : "";
 }
 
 function remarksOf({ notes }: Reading, together: Together): Pick<Summary, "warnings" | "assumptions"> {

@@ -1,5 +1,6 @@
 import { answerTo, isPlanned, profitOf } from "../../analysis/answer";
-import { todaysPlan, type Study } from "../../analysis/review";
+import type { Study } from "../../analysis/review";
+import { compareWithToday } from "../../analysis/today";
 import type { Together } from "../../joint/planReading";
 import type { JointPlan } from "../../joint/result";
 import { figure, roundedUp } from "../../model/figure";
@@ -15,8 +16,8 @@ export function studyIn({ joint, rows }: Together, index: number): Study | NoPla
   if (!sold) return { status: "sell nothing", message: warnings.join(" "), inputs: [] };
   const plan = answerTo(problem, { ...own, status: "unproven", bound: Infinity });
   if (!isPlanned(plan)) return plan;
-  const { inputs } = row;
-  return { inputs, problem, warnings: [...warnings, ...row.warnings], plan, best: plan, today: todaysPlan(row) };
+  const comparison = compareWithToday(row, plan, problem);
+  return { inputs: row.inputs, problem, warnings: [...warnings, ...row.warnings], plan, best: plan, comparison };
 }
 
 /** A product's warnings, each in a few words. */

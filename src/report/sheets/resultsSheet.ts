@@ -1,6 +1,7 @@
 import { isPlanned } from "../../analysis/answer";
 import { addedLimitWorths, limitWorths } from "../../analysis/limits";
 import type { Study } from "../../analysis/review";
+import { compareWithToday } from "../../analysis/today";
 import { ADDED_NAMES, FIRST_NAMES, JOINT_NAMES, type InputName } from "../../inputs/catalogue/catalogue";
 import { greenSpend } from "../../model/demand";
 import type { Valued } from "../../model/profit";
@@ -19,7 +20,8 @@ import { nativeFormulas, withFormulas } from "./nativeFormulas";
 
 /** The solved plan beside the best and today's. On the sheet its decisions can be changed, and the rest follows. */
 export function comparisonTable(study: Study): Table {
-  const { problem, plan, best, today } = study;
+  const { problem, plan, best } = study;
+  const today = study.comparison?.today;
   const row = (label: string, unit: string, of: (plan: Valued) => Value, own: Omit<Entry, "value">): Row => {
     const value = of(plan);
     const others = [isPlanned(best) ? of(best) : best.status, today ? of(today) : null];
@@ -53,7 +55,7 @@ export function comparisonTable(study: Study): Table {
       priced(({ profit }) => profit),
       { formula: "={profit a year}" },
     ),
-    row(LABELS.gain, "money a year", ({ profit }) => (today ? profit - today.profit : null), { formula: gain }),
+    row(LABELS.gain, "money a year", (each) => compareWithToday(study, each)?.gain ?? null, { formula: gain }),
   ];
   const bottomLine = rows.findIndex(([label]) => label === objectiveFor(plan).label);
   rows[bottomLine] = rows[bottomLine].map((cell, i) => ({

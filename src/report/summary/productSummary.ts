@@ -1,6 +1,6 @@
-import { baselineOf, bridgeSteps } from "../../analysis/bridge";
+import { bridgeSteps } from "../../analysis/bridge";
 import type { Driver } from "../../analysis/drivers";
-import type { Study } from "../../analysis/review";
+import { summaryComparison, type Study } from "../../analysis/review";
 import { assumptionsAbout } from "../../inputs/catalogue/assumptions";
 import type { Reading } from "../../inputs/reading";
 import type { Valued } from "../../model/profit";
@@ -9,10 +9,10 @@ import { rounded } from "../kit/tableText";
 import { lacksUnitCost, objectiveFor, WITHOUT_UNIT_COST } from "../tables/answerColumns";
 import { proofOf, warningsOf } from "../tables/verdicts";
 import { bindingLimits } from "./bindingLimits";
-import { comparisonOf, digitsOfMoney } from "./comparison";
-import { measuresOf } from "./measures";
 import { driversTable } from "./driversTable";
+import { measuresOf } from "./measures";
 import { against, assumedOfToday, bottomLineOf, recommendation, yields } from "./sentences";
+import { digitsOfMoney, sideBySide } from "./sideBySide";
 import type { Bridge, Summary } from "./summary";
 
 const STEP_LABELS = { price: "Price", green: "Green investment", lot: "Lot size" };
@@ -42,30 +42,30 @@ function bridgeOf({ problem, plan }: Study, today: Valued, digits: Digits): Brid
 
 export function productSummary({ notes }: Reading, study: Study, drivers: Driver[]): Summary {
   const { inputs, problem, plan } = study;
-  const baseline = baselineOf(study);
-  const compared = {
+  const comparison = summaryComparison(study);
+  const sides = {
     plan: measuresOf(problem, plan),
-    today: baseline && measuresOf(problem, baseline.today),
+    today: comparison && measuresOf(problem, comparison.today),
     labels: lacksUnitCost(study) ? { cost: `Cost a year, ${WITHOUT_UNIT_COST}` } : {},
   };
-  const digits = digitsOfMoney(compared);
+  const digits = digitsOfMoney(sides);
   const without = lacksUnitCost(study) ? ` ${WITHOUT_UNIT_COST}` : "";
-  const gain = baseline ? `, which is ${against(baseline.today.profit, plan.profit, digits)}` : "";
+  const gain = comparison ? `, which is ${against(comparison.today.profit, plan.profit, digits)}` : "";
   return {
-    headline: recommendation(study, compared.plan),
-    outcome: `That ${yields(compared.plan, digits)}${without}${gain}.`,
-    bottomLine: bottomLineOf(compared.plan, digits),
+    headline: recommendation(study, sides.plan),
+    outcome: `That ${yields(sides.plan, digits)}${without}${gain}.`,
+    bottomLine: bottomLineOf(sides.plan, digits),
     // The exact bound would seem to contradict a profit that has been rounded up.
     proof:
       plan.status === "optimal"
         ? `Proven best: no plan that can be run ${plan.priced ? "earns more" : "costs less"}.`
         : proofOf(study),
-    comparisonHeading: baseline ? "Today beside the plan" : "The plan",
-    comparison: comparisonOf(compared),
-    bridge: baseline && bridgeOf(study, baseline.today, digits),
+    comparisonHeading: comparison ? "Today beside the plan" : "The plan",
+    comparison: sideBySide(sides),
+    bridge: comparison && bridgeOf(study, comparison.today, digits),
     drivers: driversTable(study, drivers),
     limits: bindingLimits(study),
-    warnings: warningsOf(study).flatMap(({ text, isPartOfToday }) => (isPartOfToday && baseline ? [] : [text()])),
-    assumptions: [...notes, ...assumptionsAbout(inputs), ...assumedOfToday(baseline?.assumed ?? [])],
+    warnings: warningsOf(study).flatMap(({ text, isPartOfToday }) => (isPartOfToday && comparison ? [] : [text()])),
+    assumptions: [...notes, ...assumptionsAbout(inputs), ...assumedOfToday(comparison?.assumed ?? [])],
   };
 }

@@ -1,5 +1,5 @@
-import type { Baseline } from "../../analysis/bridge";
 import type { Study } from "../../analysis/review";
+import type { Comparison } from "../../analysis/today";
 import { listed } from "../../model/figure";
 import type { Digits } from "../kit/table";
 import { digitsText, rounded } from "../kit/tableText";
@@ -45,7 +45,7 @@ export function bottomLineOf({ profit, cost = 0 }: Measures, digits: Digits): { 
 }
 
 /** What stands in for the parts of today's plan that were not given. */
-export function assumedOfToday(assumed: Baseline["assumed"]): string[] {
+export function assumedOfToday(assumed: Comparison["assumed"]): string[] {
   if (assumed.length === 0) return [];
   const are = assumed.length > 1 ? "are not given, so they are taken at their" : "is not given, so it is taken at its";
   return [`Today's ${listed(assumed)} ${are} best. The true gain is likely to be larger.`];

@@ -3,10 +3,10 @@ import { counted, figure, percent } from "../../model/figure";
 import { figures, type Digits, type Table } from "../kit/table";
 import { digitsEntry, digitsText, rounded } from "../kit/tableText";
 import { WITHOUT_UNIT_COST } from "../tables/answerColumns";
-import { comparisonOf, digitsOfMoney, type Compared } from "./comparison";
 import { countDigits, priceDigits } from "./digits";
 import type { Measures } from "./measures";
 import { against, bottomLineOf, yields } from "./sentences";
+import { digitsOfMoney, sideBySide, type Sides } from "./sideBySide";
 import type { Summary } from "./summary";
 import type { Leader, Tally } from "./tally";
 
@@ -67,9 +67,9 @@ function remarksOf({ notes }: Reading, tally: Tally): Pick<Summary, "proof" | "l
   };
 }
 
-function comparedIn({ counts, all, today, plan }: Tally): Compared {
+function sidesIn({ counts, all, today, plan }: Tally): Sides {
   const { planned, priced, compared, lackUnitCost } = counts;
-  const labels: Compared["labels"] = {};
+  const labels: Sides["labels"] = {};
   if (priced > 0 && priced < planned) {
     labels.revenue = "Revenue a year, where there is a price";
     labels.profit = "Profit a year, where there is a price";
@@ -80,7 +80,7 @@ function comparedIn({ counts, all, today, plan }: Tally): Compared {
 
 export function tableSummary(reading: Reading, tally: Tally): Summary {
   const { products, planned, priced, compared, lackUnitCost } = tally.counts;
-  const sides = comparedIn(tally);
+  const sides = sidesIn(tally);
   const money = digitsOfMoney(sides);
   const all = priced === planned ? tally.all : { cost: tally.all.cost };
   const without = lackUnitCost > 0 ? ` ${WITHOUT_UNIT_COST}${lackUnitCost < planned ? " of some" : ""}` : "";
@@ -100,7 +100,7 @@ export function tableSummary(reading: Reading, tally: Tally): Summary {
     outcome: planned === 0 ? "The warnings say why." : outcome,
     bottomLine: planned === 0 ? undefined : bottomLineOf(all, money),
     comparisonHeading: sides.all ? `Totals, with today beside the plan for ${counted(compared, "product")}` : "Totals",
-    comparison: comparisonOf(sides),
+    comparison: sideBySide(sides),
     ...leadersOf(tally, money),
     ...remarksOf(reading, tally),
     sharesLine: tally.lines.size > 0,

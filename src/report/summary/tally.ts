@@ -1,5 +1,5 @@
-import { baselineOf } from "../../analysis/bridge";
 import { lineOf, type RowStudy } from "../../analysis/portfolio";
+import { summaryComparison } from "../../analysis/review";
 import { assumptionsAbout } from "../../inputs/catalogue/assumptions";
 import { counted, listed } from "../../model/figure";
 import { lacksUnitCost } from "../tables/answerColumns";
@@ -79,16 +79,15 @@ export class Tally {
     if (plan.priced) rank(this.byProfit, name, measures, plan.profit);
     else rank(this.byCost, name, measures, plan.cost);
 
-    const baseline = baselineOf(row);
-    if (baseline) {
+    const comparison = summaryComparison(row);
+    if (comparison) {
       counts.compared++;
-      addMeasures(this.today, measuresOf(problem, baseline.today));
+      addMeasures(this.today, measuresOf(problem, comparison.today));
       addMeasures(this.plan, measures);
-      this.net.today += baseline.today.profit;
+      this.net.today += comparison.today.profit;
       this.net.plan += plan.profit;
-      const gain = plan.profit - baseline.today.profit;
-      if (gain > 1e-9 * plan.cost) rank(this.byGain, name, measures, gain);
-      for (const text of assumedOfToday(baseline.assumed)) this.assumptions.add(text, name);
+      if (comparison.gain > 1e-9 * plan.cost) rank(this.byGain, name, measures, comparison.gain);
+      for (const text of assumedOfToday(comparison.assumed)) this.assumptions.add(text, name);
     }
     if (productsOnLine) {
       const key = lineOf(row)!;
@@ -97,7 +96,7 @@ export class Tally {
       this.lines.set(key, line);
     }
     for (const { brief, isPartOfToday, isSharedLine } of warnings)
-      if (!isSharedLine && !(isPartOfToday && baseline)) this.warnings.add(brief, name);
+      if (!isSharedLine && !(isPartOfToday && comparison)) this.warnings.add(brief, name);
     for (const text of assumptionsAbout(inputs)) this.assumptions.add(text, name);
   }
 }

@@ -3,19 +3,15 @@ import { ADDED_LIMITS, type LimitWorth } from "../../analysis/limits";
 import type { Review, Study } from "../../analysis/review";
 import { describe } from "../../inputs/catalogue/catalogue";
 import { hasPrice, type Problem } from "../../model/problem";
+import { figures, type Table } from "../kit/table";
 import { ADDED_FIGURES, addedFigures } from "./addedFigures";
 import { costUnit, ifPriced, LABELS } from "./answerColumns";
-import { figures, type Table } from "../kit/table";
 import { faultsOf, proofOf, warningsOf } from "./verdicts";
 
 export const NOT_GIVEN = "not given";
 
 export function spendUnit({ plant }: Problem): string {
   return plant.greenPerYear ? "money a year" : "money a cycle";
-}
-
-export function gainOverToday({ plan, today }: Study): number | undefined {
-  return today && plan.profit - today.profit;
 }
 
 /** OPTIMUM_PLAN for one product. It always has the same rows. */
@@ -36,7 +32,7 @@ export function planTable(study: Study): Table {
       [LABELS.revenue, ifPriced(plan, plan.price * plan.demand), "money"],
       [LABELS.demand, plan.demand, "units"],
       [LABELS.cycle, plan.lot / plan.demand, "years"],
-      [LABELS.gain, gainOverToday(study) ?? NOT_GIVEN, "money a year"],
+      [LABELS.gain, study.comparison?.gain ?? NOT_GIVEN, "money a year"],
       [LABELS.bound, isPlanned(best) ? ifPriced(best, best.bound) : best.status, "money a year"],
       ["Status", plan.status],
       ["Proof", proofOf(study)],

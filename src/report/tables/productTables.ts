@@ -3,6 +3,7 @@ import { orBadInput } from "../../analysis/failure";
 import { ADDED_LIMITS, addedLimitWorths, limitWorths, PRICED_LIMITS } from "../../analysis/limits";
 import type { RowStudy } from "../../analysis/portfolio";
 import type { Reading } from "../../inputs/reading";
+import { figures, type Column, type Table, type Value } from "../kit/table";
 import { ADDED_FIGURES, addedFigures } from "./addedFigures";
 import {
   ifPriced,
@@ -14,8 +15,6 @@ import {
   statusCells,
   WITHOUT_UNIT_COST,
 } from "./answerColumns";
-import { gainOverToday } from "./planTables";
-import { figures, type Column, type Table, type Value } from "../kit/table";
 import { warningsOf } from "./verdicts";
 
 const EXTRAS = [LABELS.revenue, LABELS.demand, LABELS.cycle, LABELS.gain, LABELS.bound];
@@ -50,7 +49,7 @@ export function productRow(name: string, row: RowStudy, warnings = "plan" in row
       ifPriced(plan, plan.price * plan.demand),
       plan.demand,
       plan.lot / plan.demand,
-      gainOverToday(row) ?? null,
+      row.comparison?.gain ?? null,
       isPlanned(best) ? ifPriced(best, best.bound) : null,
     ],
     statusCells(plan, notes.join("; ") || null),

@@ -1,7 +1,7 @@
 import { isPlanned, type Planned } from "../../analysis/answer";
 import { review, type Review, type Study } from "../../analysis/review";
+import { whyNotCompared } from "../../analysis/today";
 import { pilotOutrun } from "../../inputs/catalogue/assumptions";
-import { todaysFault } from "../../inputs/catalogue/check";
 import { wordRuleFault } from "../../inputs/faults/ruleFaults";
 import { brokenBy, constraintsAt, isBinding, type Constraint } from "../../model/constraints";
 import { figure, listed, roundedUp } from "../../model/figure";
@@ -105,34 +105,21 @@ function planWarnings(problem: Problem, plan: Valued, subject: string): (Warning
   ];
 }
 
-function todayWarning({ inputs, problem, today }: Study): Warning | false {
-  if (today) {
-    const broken = brokenBy(problem, today);
-    return (
-      broken.length > 0 && {
-        brief: "today's plan cannot be run",
-        text: () => `Today's plan cannot be run: ${faultsOf(broken)}.`,
-      }
-    );
+function todayWarning({ inputs, comparison }: Study): Warning | false {
+  if (comparison) {
+    const { broken } = comparison;
+    const text = (): string => `Today's plan cannot be run: ${faultsOf(broken)}.`;
+    return broken.length > 0 && { brief: "today's plan cannot be run", text };
   }
-  const { "current lot": lot, "current price": price } = inputs;
-  const green = inputs["current green"] ?? (inputs["current green spend"] || undefined);
-  if ((lot ?? price ?? green) === undefined) return false;
-  const fault = todaysFault(inputs);
-  if (fault)
+  const why = whyNotCompared(inputs);
+  if (why === undefined) return false;
+  if (typeof why !== "string")
     return {
       brief: "today's plan cannot be valued",
-      text: () => `Today's plan is not compared. ${wordRuleFault(fault)}`,
+      text: () => `Today's plan is not compared. ${wordRuleFault(why)}`,
     };
-  // Today's price has other uses than the comparison, so beside these it does not show that one was wanted.
-  if ((lot ?? green) === undefined && (inputs["current demand"] ?? inputs["price change max"]) !== undefined)
-    return false;
-  const missing = lot === undefined ? "current lot" : "current price";
-  return {
-    brief: `no ${missing}`,
-    text: () => `Today's plan is not compared, because ${missing} is not given.`,
-    isPartOfToday: true,
-  };
+  const text = (): string => `Today's plan is not compared, because ${why} is not given.`;
+  return { brief: `no ${why}`, text, isPartOfToday: true };
 }
 
 function pilotWarning({ inputs, plan }: Study): Warning | false {

@@ -4,7 +4,7 @@ import { capacity } from "../../model/cycle";
 import { plantAt } from "../../model/tiers";
 import { figures, type Row, type Table } from "../kit/table";
 import { STYLES } from "../kit/theme";
-import { addedFigures, ADDED_FIGURES } from "./addedFigures";
+import { ADDED_FIGURES, addedFigures } from "./addedFigures";
 import { LABELS } from "./answerColumns";
 import type { Traced } from "./inputTables";
 import { COST_LABELS, cycleAndYear, itemTable } from "./modelTables";
@@ -30,7 +30,8 @@ export function workingsTable({ problem, plan }: Study, { values }: Traced): Tab
 }
 
 /** The figures that OPTIMUM_PLAN ends with, and the mean stock, for the plan and for today's. */
-export function stockTable({ problem, plan, today }: Study): Table {
+export function stockTable({ problem, plan, comparison }: Study): Table {
+  const today = comparison?.today;
   const [planned, present] = [addedFigures(problem, plan), today && addedFigures(problem, today)];
   const row = (key: keyof typeof planned, label: string, unit: string): Row => {
     const value = planned[key];

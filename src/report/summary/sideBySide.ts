@@ -4,7 +4,7 @@ import { STYLES } from "../kit/theme";
 import { countDigits, moneyDigits, PERCENT, priceDigits } from "./digits";
 import type { Measures } from "./measures";
 
-export interface Compared {
+export interface Sides {
   plan: Measures;
   today?: Measures;
   /** For a table in which only some products have today's plan: the totals of all of them. */
@@ -42,7 +42,7 @@ function valueIn(measures: Measures | undefined, name: Name): number | undefined
 }
 
 /** The digits of all yearly money in a summary, which its sentence, its table and its bridge share. */
-export function digitsOfMoney({ plan, today }: Compared): Digits {
+export function digitsOfMoney({ plan, today }: Sides): Digits {
   const net = ({ profit, cost = 0 }: Measures): number => profit ?? -cost;
   return moneyDigits(Math.max(plan.cost ?? 0, plan.revenue ?? 0), today && net(plan) - net(today));
 }
@@ -63,9 +63,9 @@ function adding(measures: Measures | undefined, money: Digits): Measures | undef
 }
 
 /** Today beside the plan, with only the rows and columns that apply. */
-export function comparisonOf(compared: Compared): Table {
-  const { plan, today, all, labels = {} } = compared;
-  const money = digitsOfMoney(compared);
+export function sideBySide(given: Sides): Table {
+  const { plan, today, all, labels = {} } = given;
+  const money = digitsOfMoney(given);
   const sides = [today, plan, all].map((measures) => adding(measures, money));
   const bottomLine = (all ?? plan).profit === undefined ? "cost" : "profit";
   const rows = LINES.flatMap(([name, label, kind]): Row[] => {
