@@ -1,26 +1,19 @@
-import { BREAK_NAMES } from "../inputs/catalogue/catalogue";
-import { constraintsAt, excess, ON_LIMIT, type AddedLimitName, type Constraint } from "../model/constraints";
-import { LIMIT_NAMES, type LimitName, type Problem } from "../model/problem";
+import { constraintsAt, excess, ON_LIMIT, type Constraint } from "../model/constraints";
+import { NO_LIMITS, type Problem } from "../model/problem";
 import { solveBest } from "../solver/best";
 import type { Outcome, Solution } from "../solver/outcome";
 import { answerTo, gainOn, profitOf } from "./answer";
 
-export const PRICED_LIMITS = ["capacity", ...LIMIT_NAMES] as const;
-export const ADDED_LIMITS: readonly AddedLimitName[] = [
-  "price change max",
-  "lot multiple",
-  ...BREAK_NAMES.map(([quantity]) => quantity),
-];
-
+/** A limit, and its shadow price: what one more unit of it is worth. */
 export interface LimitWorth {
-  name: LimitName | AddedLimitName | "capacity";
+  name: Exclude<Constraint["name"], "smax" | "no green">;
   /** Only the paper's method, which ignores capacity, can break a limit. */
   status: "binding" | "slack" | "broken" | "not set";
   limit?: number;
   used?: number;
   /** Profit a year per unit added to the limit, at the margin. Negative for a floor, since raising one costs. */
   worth?: number;
-  /** Profit a year gained if an added limit were gone: for a break, if its price held for any quantity. */
+  /** Profit a year gained if the limit were gone: for a break, if its price held for any quantity. See `canBeLifted`. */
   lifted?: number;
 }
 
@@ -33,7 +26,7 @@ function solveWith(problem: Problem, name: Constraint["name"], limit: number): O
   if (name in limits) return solveBest({ ...problem, limits: { ...limits, [name]: limit } });
   if (name === "lot multiple") return solveBest({ ...problem, lotMultiple: undefined });
   if (name === "price change max") return solveBest({ ...problem, priceChange: { ...priceChange!, max: limit } });
-  // Dearer breaks that the moved one comes down to, or passes, have no lots left.
+  // A break that is moved down to 400 replaces any dearer break at 400 or more.
   const from = plant.breaks.findIndex((each) => each.name === name);
   const breaks = plant.breaks
     .filter(({ quantity }, i) => i >= from || quantity < limit)
@@ -70,8 +63,8 @@ function tightest(problem: Problem, plan: Solution, name: Constraint["name"]): C
     .sort((a, b) => excess(b) - excess(a))[0];
 }
 
-/** `whole` is what a limit of 0, which has no scale, is eased to. */
-function priced(problem: Problem, plan: Solution, name: LimitWorth["name"], whole = 1): LimitWorth {
+/** A limit of 0 cannot be eased by a share of itself, so it is eased to `fromZero`. */
+function priced(problem: Problem, plan: Solution, name: LimitWorth["name"], fromZero = 1): LimitWorth {
   const constraint = tightest(problem, plan, name);
   if (!constraint) return { name, status: "not set" };
   const { limit, used, side } = constraint;
@@ -79,33 +72,31 @@ function priced(problem: Problem, plan: Solution, name: LimitWorth["name"], whol
   if (past > ON_LIMIT) return { name, status: "broken", limit, used, worth: 0 };
   const isReached = past >= -ON_LIMIT;
   const worth =
-    (isReached && worthOf(problem, plan, constraint, limit === 0 ? whole : limit * (1 + side * NUDGE))) ||
+    (isReached && worthOf(problem, plan, constraint, limit === 0 ? fromZero : limit * (1 + side * NUDGE))) ||
     worthOfNextMultiple(problem, plan, constraint);
   return { name, status: isReached || worth !== 0 ? "binding" : "slack", limit, used, worth };
 }
 
-/** A row for each of PRICED_LIMITS. */
-export function limitWorths(problem: Problem, plan: Solution): LimitWorth[] {
-  return PRICED_LIMITS.map((name) => priced(problem, plan, name));
+/** Whether a limit is also valued by taking it away. Those that are a plain floor or ceiling on the plan are not. */
+export const canBeLifted = (name: LimitWorth["name"]): boolean => name !== "capacity" && !(name in NO_LIMITS);
+
+function limitWorth(problem: Problem, plan: Solution, name: LimitWorth["name"]): LimitWorth {
+  if (!canBeLifted(name)) return priced(problem, plan, name);
+  const { plant, priceChange, lotMultiple } = problem;
+  const lift = (limit: number): number | undefined => gainWith(problem, plan, name, limit);
+  if (name === "price change max")
+    return { ...priced(problem, plan, name, NUDGE), lifted: priceChange && lift(Infinity) };
+  const limit = name === "lot multiple" ? lotMultiple : plant.breaks.find((each) => each.name === name)?.quantity;
+  if (limit === undefined) return { name, status: "not set" };
+  const lifted = lift(0);
+  if (name === "lot multiple")
+    return { name, status: lifted === 0 ? "slack" : "binding", limit, used: plan.lot, lifted };
+  // A price break binds where the lot was raised to reach it.
+  const { status, worth = 0 } = priced(problem, plan, name);
+  const used = plant.outsourcedShare * plan.lot;
+  return { name, status: status === "binding" ? status : "slack", limit, used, worth, lifted };
 }
 
-/** A row for each of ADDED_LIMITS. A break binds where the lot was raised to reach it. */
-export function addedLimitWorths(problem: Problem, plan: Solution): LimitWorth[] {
-  const { plant, priceChange, lotMultiple } = problem;
-  return ADDED_LIMITS.map((name): LimitWorth => {
-    const lift = (limit: number): number | undefined => gainWith(problem, plan, name, limit);
-    if (name === "price change max") {
-      return { ...priced(problem, plan, name, NUDGE), lifted: priceChange && lift(Infinity) };
-    }
-    if (name === "lot multiple") {
-      if (lotMultiple === undefined) return { name, status: "not set" };
-      const lifted = lift(0);
-      return { name, status: lifted === 0 ? "slack" : "binding", limit: lotMultiple, used: plan.lot, lifted };
-    }
-    const limit = plant.breaks.find((each) => each.name === name)?.quantity;
-    if (limit === undefined) return { name, status: "not set" };
-    const own = priced(problem, plan, name);
-    const status = own.status === "binding" ? "binding" : "slack";
-    return { name, status, limit, used: plant.outsourcedShare * plan.lot, worth: own.worth ?? 0, lifted: lift(0) };
-  });
+export function limitWorths(problem: Problem, plan: Solution, names: readonly LimitWorth["name"][]): LimitWorth[] {
+  return names.map((name) => limitWorth(problem, plan, name));
 }

@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- Excel's metadata is made from these types, and knows only `any`. */
 import { answerTo, needPlan } from "../analysis/answer";
 import { NoAnswer } from "../analysis/failure";
-import { addedLimitWorths, limitWorths } from "../analysis/limits";
+import { limitWorths } from "../analysis/limits";
 import { studyRows } from "../analysis/portfolio";
 import { needStudy, review } from "../analysis/review";
 import { PAPER_INPUTS, PAPER_STEPS, sensitivity } from "../analysis/sensitivity";
@@ -12,11 +12,12 @@ import { demandAt } from "../model/demand";
 import type { Plan } from "../model/plant";
 import { hasPrice } from "../model/problem";
 import { valuePlan } from "../model/profit";
+import { spill, type Spill, type Table } from "../report/kit/table";
+import { sensitivityTable } from "../report/sheets/sensitivitySheet";
 import { costTable, cycleTable } from "../report/tables/modelTables";
 import { checkTable, limitTable, planTable } from "../report/tables/planTables";
 import { limitsByProduct, PRODUCT_COLUMNS, productRow } from "../report/tables/productTables";
-import { sensitivityTable } from "../report/sheets/sensitivitySheet";
-import { spill, type Spill, type Table } from "../report/kit/table";
+import { ALL_LIMITS } from "../report/tables/resultOrder";
 import { blockPerProduct, guarded, numberPerProduct, read } from "./call";
 import { inputsSpill } from "./inputsSpill";
 import { planFigure } from "./solveCache";
@@ -198,7 +199,7 @@ export function optimumLimits(inputs: any[][][]): any[][] {
     if (reading.isTable) return spill(limitsByProduct(reading));
     const { problem } = reading.product(0);
     const plan = needPlan(answerTo(problem));
-    return spill(limitTable([...limitWorths(problem, plan), ...addedLimitWorths(problem, plan)]));
+    return spill(limitTable(limitWorths(problem, plan, ALL_LIMITS)));
   });
 }
 

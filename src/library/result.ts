@@ -1,9 +1,8 @@
-import { isPlanned } from "../analysis/answer";
 import type { BadInput } from "../analysis/failure";
 import type { RowStudy } from "../analysis/portfolio";
 import type { Study } from "../analysis/review";
-import { figuresOf } from "../model/planFigures";
-import { proofOf, warningsOf } from "../report/tables/verdicts";
+import { resultsOf, type ResultName } from "../report/tables/planResults";
+import { proofOf, warningTexts } from "../report/tables/verdicts";
 import type { NoPlan, Solution } from "../solver/outcome";
 
 /** A solved plan. Money is in the currency of the inputs. Where demand is fixed and has no price, cost is minimised. */
@@ -60,29 +59,30 @@ export interface Unsolved {
 export type Result = Solved | Unsolved;
 
 export function solvedFrom(study: Study): Solved {
-  const { inputs, problem, plan, best } = study;
+  const { inputs, problem, plan } = study;
   const { outsourcedShare } = problem.plant;
-  const { stockValue = null, carbon = null, safetyStock = null, reorderPoint = null } = figuresOf(problem, plan);
-  const ifPriced = (value: number): number | null => (plan.priced && Number.isFinite(value) ? value : null);
+  const result = resultsOf(study);
+  const given = (name: ResultName): number | null => result(name) as number | null;
+  const ifPriced = (name: ResultName): number | null => (Number.isFinite(result(name)) ? given(name) : null);
   return {
     status: plan.status,
     lot: plan.lot,
-    price: ifPriced(plan.price),
+    price: ifPriced("price"),
     green: plan.green,
     greenSpend: plan.spend,
-    profit: ifPriced(plan.profit),
+    profit: ifPriced("profit"),
     cost: plan.cost,
-    revenue: ifPriced(plan.price * plan.demand),
+    revenue: ifPriced("revenue"),
     demand: plan.demand,
-    cycle: plan.lot / plan.demand,
-    profitBound: isPlanned(best) ? ifPriced(best.bound) : null,
-    gainOverToday: study.comparison?.gain ?? null,
+    cycle: given("cycle")!,
+    profitBound: ifPriced("bound"),
+    gainOverToday: given("gain"),
     message: proofOf(study),
-    warnings: warningsOf(study).map(({ text }) => text()),
-    stockValue,
-    carbon,
-    safetyStock,
-    reorderPoint,
+    warnings: warningTexts(study),
+    stockValue: given("stockValue"),
+    carbon: given("carbon"),
+    safetyStock: given("safetyStock"),
+    reorderPoint: given("reorderPoint"),
     outsourcedShare,
     line: outsourcedShare === 1 ? null : (inputs.line ?? null),
     start: null,

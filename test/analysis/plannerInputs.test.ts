@@ -2,12 +2,13 @@ import { resolve } from "../../src/analysis/answer";
 import { breakEven } from "../../src/analysis/breakeven";
 import { mainDrivers } from "../../src/analysis/drivers";
 import { levers } from "../../src/analysis/levers";
-import { addedLimitWorths, limitWorths } from "../../src/analysis/limits";
+import { limitWorths } from "../../src/analysis/limits";
 import { profitCurve, profitMap } from "../../src/analysis/pictures";
 import { movableInputs, tornado } from "../../src/analysis/sensitivity";
 import { finish } from "../../src/analysis/work";
 import { toProblem } from "../../src/inputs/catalogue/toProblem";
 import { EXAMPLES } from "../../src/report/sheets/examples";
+import { ALL_LIMITS } from "../../src/report/tables/resultOrder";
 import { byLabel, cellError, formulas, items, records } from "../support/formulas";
 import { expectNear } from "../support/near";
 import { without } from "../support/plants";
@@ -101,8 +102,8 @@ describe("jumps", () => {
 
 describe("limits", () => {
   const worths = (inputs) => {
-    const args = [toProblem(inputs), resolve(inputs)] as const;
-    return Object.fromEntries([...limitWorths(...args), ...addedLimitWorths(...args)].map((row) => [row.name, row]));
+    const rows = limitWorths(toProblem(inputs), resolve(inputs), ALL_LIMITS);
+    return Object.fromEntries(rows.map((row) => [row.name, row]));
   };
 
   test("the price change binds by itself, and not as a cap", () => {

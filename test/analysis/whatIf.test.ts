@@ -7,6 +7,7 @@ import { finish } from "../../src/analysis/work";
 import { readInputs } from "../../src/inputs/read";
 import { toProblem } from "../../src/inputs/catalogue/toProblem";
 import { EXAMPLES } from "../../src/report/sheets/examples";
+import { ALL_LIMITS } from "../../src/report/tables/resultOrder";
 import { cellError, formulas, items, records } from "../support/formulas";
 import { expectNear } from "../support/near";
 import { EXAMPLE_1, ordinaryPlant, without } from "../support/plants";
@@ -25,7 +26,7 @@ describe("what limits cost", () => {
       const inputs = ordinaryPlant(seed);
       const plan = resolve(inputs);
       fc.pre(plan.status === "optimal");
-      for (const { name, status, limit, worth } of limitWorths(toProblem(inputs), plan).slice(1)) {
+      for (const { name, status, limit, worth } of limitWorths(toProblem(inputs), plan, ALL_LIMITS).slice(1)) {
         if (status === "not set") continue;
         if (status === "binding") seen.add(name);
         const slope =

@@ -9,18 +9,24 @@ import { plain, type Row, type Table } from "../../report/kit/table";
 import type { Run } from "../../report/sheets/frame";
 import { comparisonTable } from "../../report/sheets/resultsSheet";
 import type { SolveReport } from "../../report/solution";
-import { ADDED_FIGURES, addedFigures } from "../../report/tables/addedFigures";
-import { LABELS } from "../../report/tables/answerColumns";
 import { limitLabel } from "../../report/tables/planTables";
 import { briefProducts } from "../../report/tables/portfolioTable";
-import { warningsOf } from "../../report/tables/verdicts";
+import { RESULT_ORDER } from "../../report/tables/resultOrder";
+import { warningTexts } from "../../report/tables/verdicts";
 import { tableLines } from "./tableLines";
 
 // The results for a person to read. Each string is one line.
 
 /** A longer schedule is left to the workbook. */
 const MOST_RUNS = 60;
-const MORE_FIGURES = ["stockValue", "carbon", "safetyStock", "reorderPoint", "days"];
+const PLAN_ROWS = [
+  ...RESULT_ORDER.resultsSheet[0],
+  "stockValue",
+  "carbon",
+  "safetyStock",
+  "reorderPoint",
+  "days",
+] as const;
 
 function* list(heading: string, items: string[]): Generator<string> {
   if (items.length > 0) yield* ["", heading, ...items.map((item) => `- ${item}`)];
@@ -32,22 +38,14 @@ function* block(table: Table): Generator<string> {
 
 /** The plan beside the best and today's, without the rows and columns that do not apply. */
 function planTable(study: Study): Table {
-  const { problem, plan, best } = study;
-  const today = study.comparison?.today;
-  const { columns, rows } = comparisonTable(study);
-  const plans = [plan, best !== plan && isPlanned(best) ? best : undefined, today];
-  const shown = [true, ...plans.map(Boolean), true];
-  const added = plans.map((each) => each && addedFigures(problem, each));
-  const more = ADDED_FIGURES.filter(([key]) => MORE_FIGURES.includes(key)).map(([key, unit]): Row => [
-    LABELS[key],
-    ...added.map((each) => each?.[key] ?? null),
-    unit,
-  ]);
+  const { plan, best, comparison } = study;
+  const { columns, rows } = comparisonTable(study, PLAN_ROWS);
+  const shown = [true, true, best !== plan && isPlanned(best), comparison !== undefined, true];
   const applies = (row: Row): boolean =>
     row.some((cell, i) => shown[i] && typeof plain(cell) === "number" && plain(cell));
   return {
     columns: columns.filter((_, i) => shown[i]),
-    rows: [...rows, ...more].filter(applies).map((row) => row.filter((_, i) => shown[i])),
+    rows: rows.filter(applies).map((row) => row.filter((_, i) => shown[i])),
   };
 }
 
@@ -55,12 +53,9 @@ function* studyLines(study: Study, finding: string): Generator<string> {
   const { problem, plan } = study;
   yield* block(planTable(study));
   yield* ["", `Status: ${plan.status}. ${finding}`];
-  const binding = limitWorths(problem, plan).filter(({ status }) => status === "binding");
+  const binding = limitWorths(problem, plan, RESULT_ORDER.limits[0]).filter(({ status }) => status === "binding");
   if (binding.length > 0) yield `Binding limits: ${listed(binding.map(({ name }) => limitLabel(name)))}.`;
-  yield* list(
-    "Warnings",
-    warningsOf(study).map(({ text }) => text()),
-  );
+  yield* list("Warnings", warningTexts(study));
 }
 
 function* ignoredLines({ reading, address }: Run): Generator<string> {

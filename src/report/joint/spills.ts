@@ -2,9 +2,7 @@ import { yearOf, type Together } from "../../joint/planReading";
 import type { TotalName } from "../../joint/result";
 import { figure } from "../../model/figure";
 import { figures, type Row, type Table } from "../kit/table";
-import { LABELS } from "../tables/answerColumns";
-import { columnOf } from "../tables/portfolioTable";
-import { PRODUCT_COLUMNS, productRow } from "../tables/productTables";
+import { columnOf, PRODUCT_COLUMNS, productRow } from "../tables/productTables";
 import { jointProof, studyIn, sumsOf } from "./verdict";
 
 /** OPTIMUM_JOINT: the columns of OPTIMUM_PLAN, then each product's place on its line. */
@@ -21,8 +19,8 @@ export function jointTable(together: Together): Table {
     rows: products.map(({ name, sold, line, outsourcedShare, k, lineShare }, index) => {
       const row = productRow(name, studyIn(together, index));
       // There is one bound for all the products, and OPTIMUM_JOINT_LIMITS gives it.
-      row[columnOf(LABELS.bound)] = null;
-      if (sold) row[columnOf("Status")] = status;
+      row[columnOf("bound")] = null;
+      if (sold) row[columnOf("status")] = status;
       return [...row, line ?? null, outsourcedShare, k ?? null, lineShare];
     }),
   };

@@ -1,4 +1,4 @@
-import type { Area, SeriesChart } from "./sheet";
+import type { Area, Series, SeriesChart } from "./sheet";
 import type { Placed } from "./sheetBuilder";
 import { axisCode, COLOURS } from "./theme";
 
@@ -14,11 +14,15 @@ export interface Bars {
   yFormat?: string;
 }
 
+/** One column of a table against another, named by its heading. */
+export function seriesOf(table: Placed, x: number, y: number, colour: string, mark?: Series["mark"]): Series {
+  return { name: table.heading(y), x: table.cells(x), y: table.cells(y), colour, ...(mark && { mark }) };
+}
+
 /** One bar for each row of a table. */
 export function barChart(
   table: Placed,
   { column, heights, yFormat = axisCode([0, ...heights]), ...frame }: Bars,
 ): SeriesChart {
-  const series = [{ name: table.heading(column), x: table.cells(0), y: table.cells(column), colour: COLOURS[0] }];
-  return { ...frame, xFormat: "General", yFormat, series };
+  return { ...frame, xFormat: "General", yFormat, series: [seriesOf(table, 0, column, COLOURS[0])] };
 }

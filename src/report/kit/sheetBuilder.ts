@@ -150,6 +150,12 @@ export class SheetBuilder {
     return finish(this.longTable(table));
   }
 
+  /** A table under a heading. */
+  section(heading: string, table: Table): Placed {
+    this.heading(heading);
+    return this.table(table);
+  }
+
   /** The same as `table`, with pauses. */
   *longTable(table: Table): Work<Placed> {
     const { columns, rows } = table;

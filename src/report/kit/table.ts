@@ -48,8 +48,17 @@ export interface Table {
 
 export const figures = (heading: string, format: Format = "amount"): Column => ({ heading, format });
 
+/** A row for each item: its label, one figure, and a unit or a note. */
+export function listTable([label, figure, words]: string[], rows: Row[]): Table {
+  return { mixed: true, columns: [{ heading: label }, figures(figure), { heading: words, span: 3 }], rows };
+}
+
 export function isEntry(cell: Value | Entry | undefined): cell is Entry {
   return typeof cell === "object" && cell !== null;
+}
+
+export function styled(row: Row, style: Style | undefined): Entry[] {
+  return row.map((cell) => ({ ...(isEntry(cell) ? cell : { value: cell }), style }));
 }
 
 /** A number that is not finite has no place in a cell, so it is said in words. */

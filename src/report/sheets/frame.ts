@@ -2,12 +2,12 @@ import { isPlanned, type Answer } from "../../analysis/answer";
 import { assumptionsAbout } from "../../inputs/catalogue/assumptions";
 import { FIRST_NAMES, INPUT_NAMES, type InputName } from "../../inputs/catalogue/catalogue";
 import type { Product } from "../../inputs/reading";
-import { addedIn, ignoredTable, inputsCopy, isUsed, traced, type Traced, type Read } from "../tables/inputTables";
 import type { Sheet, Style } from "../kit/sheet";
 import { SheetBuilder, type SheetFrame } from "../kit/sheetBuilder";
 import { figures, type Row } from "../kit/table";
 import { STYLES } from "../kit/theme";
-import { lacksUnitCost, WITHOUT_UNIT_COST } from "../tables/answerColumns";
+import { addedIn, ignoredTable, inputsCopy, isUsed, traced, type Read, type Traced } from "../tables/inputTables";
+import { lacksUnitCost, WITHOUT_UNIT_COST } from "../tables/planResults";
 import { keepsFullLayout } from "./planLayout";
 
 // What every result sheet has: where its inputs came from and when, checks, and a copy of the inputs.

@@ -4,10 +4,10 @@ import { describe } from "../../inputs/catalogue/catalogue";
 import { InputError } from "../../inputs/faults/inputError";
 import { show } from "../../inputs/faults/wording";
 import { figure } from "../../model/figure";
-import { ifPriced, LABELS } from "../tables/answerColumns";
-import { answerChecks, finishSheet, startSheet, type Report, type Run } from "./frame";
 import { figures, type Table, type Value } from "../kit/table";
 import { axisCode, COLOURS, STYLES } from "../kit/theme";
+import { answerCell, LABELS } from "../tables/answerColumns";
+import { answerChecks, finishSheet, startSheet, type Report, type Run } from "./frame";
 import { axisTitle } from "./whatIfSheets";
 
 /** The figures that a grid can show, under the names that OPTIMUM_GRID takes. */
@@ -39,9 +39,7 @@ export interface WhatIfGrid {
 
 function valueAt({ answer, jumps }: SweepPoint, output: GridOutput): Value {
   if (output === "status") return jumps ? `${answer.status}, jumps` : answer.status;
-  if (!isPlanned(answer)) return answer.status;
-  const value = answer[GRID_FIGURES[output].field];
-  return output === "TEP" || output === "p" ? ifPriced(answer, value) : value;
+  return answerCell(answer, GRID_FIGURES[output].field) ?? answer.status;
 }
 
 const countJumps = ({ points }: WhatIfGrid): number => points.flat().filter(({ jumps }) => jumps).length;

@@ -1,11 +1,11 @@
 import { gainOn, profitOf, type Planned } from "../../analysis/answer";
 import type { Lever } from "../../analysis/levers";
 import { figure } from "../../model/figure";
-import { objectiveFor } from "../tables/answerColumns";
 import { barChart } from "../kit/charts";
+import { figures } from "../kit/table";
+import { objectiveFor } from "../tables/answerColumns";
 import { answerChecks, finishSheet, startSheet, type Report, type Run } from "./frame";
 import { keepsFullLayout, layoutFor } from "./planLayout";
-import { figures } from "../kit/table";
 
 /** The paper's Figure 5, on the user's inputs. */
 export function leversSheet(run: Run, result: { full: Planned; without: Lever[] }): Report {
@@ -51,7 +51,7 @@ export function leversSheet(run: Run, result: { full: Planned; without: Lever[] 
       xTitle: "Case",
       yTitle: `${objective.label}, in money`,
       place,
-      column: layout.placeOf(objective.label) + 2,
+      column: layout.placeOf(objective.word) + 2,
       heights,
     }),
   });

@@ -1,11 +1,13 @@
 import { isPlanned, type Answer } from "../../analysis/answer";
 import type { Product, Reading } from "../../inputs/reading";
-import type { Column, Value } from "../kit/table";
-import { ANSWER_WIDTHS, LABELS, PLAN_COLUMNS, planCells, STATUS_COLUMNS, statusCells } from "../tables/answerColumns";
+import { figures, type Column, type Value } from "../kit/table";
+import { answerCell, LABELS, STATUS_COLUMNS, statusCells, type AnswerName } from "../tables/answerColumns";
+import { RESULT_ORDER } from "../tables/resultOrder";
 
 /**
- * Version 1.0 needed a unit cost, a production rate or a share, and a demand or its curve. Workbooks point at its
- * sheets by position, so such a product keeps every row and column. Any other is shown only what applies to it.
+ * Whether a product is given in the paper's full terms: a unit cost, a setup cost, a production rate or a share, and a
+ * demand or its curve. Workbooks point at the sheets of such a product by position, so they keep every row and column.
+ * Any other product is shown only what applies to it.
  */
 export function keepsFullLayout({ inputs }: Pick<Product, "inputs">): boolean {
   const { tau1, K, P, pi, sigma1, "fixed demand": demand } = inputs;
@@ -17,24 +19,24 @@ export interface PlanLayout {
   columns: Column[];
   widths: number[];
   cells(answer: Answer, note?: string | null): Value[];
-  /** Where the figure with this label stands among the columns. */
-  placeOf(label: string): number;
+  /** Where a result stands among the columns, or −1. */
+  placeOf(name: AnswerName): number;
 }
 
-function layoutWithout(hidden: string[]): PlanLayout {
-  const all = [...PLAN_COLUMNS, ...STATUS_COLUMNS];
-  const shown = <Item>(items: Item[]): Item[] => items.filter((_, i) => !hidden.includes(all[i].heading));
-  const columns = shown(all);
+const WIDTHS: Record<AnswerName, number> = { lot: 13, price: 13, green: 16, spend: 14, profit: 19, cost: 16 };
+const STATUS_WIDTHS = [20, 52];
+
+function layoutOf(names: readonly AnswerName[]): PlanLayout {
   return {
-    columns,
-    widths: shown(ANSWER_WIDTHS.slice(1)),
-    cells: (answer, note) => shown([...planCells(answer), ...statusCells(answer, note)]),
-    placeOf: (label) => columns.findIndex(({ heading }) => heading === label),
+    columns: [...names.map((name) => figures(LABELS[name])), ...STATUS_COLUMNS],
+    widths: [...names.map((name) => WIDTHS[name]), ...STATUS_WIDTHS],
+    cells: (answer, note) => [...names.map((name) => answerCell(answer, name)), ...statusCells(answer, note)],
+    placeOf: (name) => names.indexOf(name),
   };
 }
 
 /** Spills always have this one. */
-export const FULL_LAYOUT = layoutWithout([]);
+export const FULL_LAYOUT = layoutOf(RESULT_ORDER.answer);
 
 /** Leaves out price and profit where no plan has a price, and green where none has any. */
 export function layoutFor(run: { reading: Reading }, answers: Answer[]): PlanLayout {
@@ -42,9 +44,8 @@ export function layoutFor(run: { reading: Reading }, answers: Answer[]): PlanLay
   const plans = answers.filter(isPlanned);
   if (keepsFullLayout(product) || plans.length === 0) return FULL_LAYOUT;
   const isGreen = plans.some(({ green }) => green > 0);
-  return layoutWithout([
-    ...(plans.some(({ priced }) => priced) ? [] : [LABELS.price, LABELS.profit]),
-    ...(isGreen && product.inputs["green pilot spend"] === undefined ? [] : [LABELS.green]),
-    ...(isGreen ? [] : [LABELS.spend]),
-  ]);
+  const isPriced = plans.some(({ priced }) => priced);
+  const hasLevels = isGreen && product.inputs["green pilot spend"] === undefined;
+  const applies = { lot: true, price: isPriced, green: hasLevels, spend: isGreen, profit: isPriced, cost: true };
+  return layoutOf(RESULT_ORDER.answer.filter((name) => applies[name]));
 }

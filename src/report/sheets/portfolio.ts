@@ -6,10 +6,11 @@ import { areaAddress } from "../kit/address";
 import type { SheetBuilder } from "../kit/sheetBuilder";
 import { figures, type Entry } from "../kit/table";
 import { STYLES } from "../kit/theme";
-import { LABELS, WITHOUT_UNIT_COST } from "../tables/answerColumns";
 import { inputsCopy, traced } from "../tables/inputTables";
-import { columnOf, columnsInUse, inputIn, totalOf, varyingInputs, type Portfolio } from "../tables/portfolioTable";
-import { FIRST_COLUMNS, PRODUCT_COLUMNS } from "../tables/productTables";
+import { WITHOUT_UNIT_COST } from "../tables/planResults";
+import { columnsInUse, inputIn, totalOf, varyingInputs, type Portfolio } from "../tables/portfolioTable";
+import { columnOf, productColumn, type ProductColumn } from "../tables/productTables";
+import { RESULT_ORDER } from "../tables/resultOrder";
 import {
   addAssumptions,
   addChecks,
@@ -48,37 +49,33 @@ function portfolioFinding(portfolio: Portfolio): string {
   const { answers } = portfolio;
   const solved = answers.filter(isPlanned);
   const unpriced = solved.filter(({ priced }) => !priced).length;
-  const profit = totalOf(portfolio, LABELS.profit);
-  const sum = profit === undefined ? `cost ${figure(totalOf(portfolio, LABELS.cost) ?? 0)}` : `earn ${figure(profit)}`;
+  const profit = totalOf(portfolio, "profit");
+  const sum = profit === undefined ? `cost ${figure(totalOf(portfolio, "cost") ?? 0)}` : `earn ${figure(profit)}`;
   const without = profit !== undefined && unpriced > 0 ? `, leaving out ${figure(unpriced)} with no price` : "";
   // Only a plan with no unit cost has no stock value.
-  const stockValue = columnOf(LABELS.stockValue);
+  const stockValue = columnOf("stockValue");
   const uncosted = answers.filter((answer, i) => isPlanned(answer) && portfolio.rows[i][stockValue] === null).length;
   const cost = uncosted > 0 ? ` For ${figure(uncosted)} of them, cost is ${WITHOUT_UNIT_COST}.` : "";
-  const own = totalOf(portfolio, LABELS.started) ? "has its own line and limits" : "is planned by itself";
+  const own = totalOf(portfolio, "started") ? "has its own line and limits" : "is planned by itself";
   const together = solved.length > 0 ? ` Together they ${sum} a year${without}. Each ${own}.${cost}` : "";
   return `${figure(solved.length)} of ${figure(answers.length)} products have a plan.${together}`;
 }
 
-const SUMMED = [
-  LABELS.profit,
-  LABELS.cost,
-  LABELS.revenue,
-  LABELS.demand,
-  LABELS.gain,
-  LABELS.stockValue,
-  LABELS.carbon,
-];
+const SUMMED: ProductColumn[] = ["profit", "cost", "revenue", "demand", "gain", "stockValue", "carbon"];
 /** The title, its source, the finding, the header and the totals come first, and stay in view. */
 const FIRST_PRODUCT_ROW = 5;
-const NOTE_WIDTH = 60;
-const FIRST_WIDTHS = [38, 13, 13, 12, 14, 17, 17, 17, 18, 11, 15, 15, 19, NOTE_WIDTH];
+const [USUAL_WIDTH, INPUT_WIDTH, NOTE_WIDTH] = [16, 20, 60];
+// prettier-ignore
+const WIDTHS: Partial<Record<ProductColumn, number>> = {
+  product: 38, lot: 13, price: 13, green: 12, spend: 14, profit: 17, cost: 17, revenue: 17, demand: 18, cycle: 11,
+  gain: 15, bound: 15, status: 19, note: NOTE_WIDTH,
+};
 
-/** A column of the sheet: one of the product table's by its place there, or an input by its name. */
-type Shown = number | InputName;
+/** A column of the sheet: one of the product table's, or an input. */
+type Shown = ProductColumn | { input: InputName };
 
-/** Whether the released version could solve any of the products, so that a workbook may point at its columns. */
-function isReleasedKind({ inputs, readable }: Portfolio): boolean {
+/** Whether any of the products keeps the full layout, so that a workbook may point at the sheet's columns. */
+function hasFullLayout({ inputs, readable }: Portfolio): boolean {
   const needed = ["tau1", "K", "P", "pi", "sigma1", "fixed demand"] as const;
   const inputsOf = (index: number): Inputs =>
     Object.fromEntries(needed.map((name) => [name, inputs.get(name)?.[index]]));
@@ -86,31 +83,31 @@ function isReleasedKind({ inputs, readable }: Portfolio): boolean {
 }
 
 /**
- * The released columns keep their places, with the added results and inputs to their right. A table that has no
- * released sheet, such as a list of bought items, gets only the results that apply to it, and then its inputs.
+ * In the full layout, each block of results is followed by a block of the inputs that vary. Any other table, such as
+ * a list of bought items, gets only the results that apply to it, and then its inputs.
  */
 function shownColumns(portfolio: Portfolio, varying: InputName[]): Shown[] {
-  if (isReleasedKind(portfolio)) {
-    const places = [...PRODUCT_COLUMNS.keys()];
-    const among = (names: InputName[]): InputName[] => varying.filter((name) => names.includes(name));
-    const split = FIRST_COLUMNS.length;
-    return [...places.slice(0, split), ...among(FIRST_NAMES), ...places.slice(split), ...among(ADDED_NAMES)];
-  }
-  const { lot, days, lots, price, spend, demand, revenue, cost, profit, gain, stockValue, carbon } = LABELS;
-  const makes = columnsInUse(portfolio, [LABELS.started]).length > 0 ? [LABELS.started, LABELS.bought] : [];
-  const reorders = [LABELS.reorderPoint, LABELS.safetyStock, LABELS.safetyCost];
-  const results = [lot, days, lots, price, spend, demand, revenue, cost, profit, gain, stockValue, carbon];
-  return [...columnsInUse(portfolio, ["Product", ...results, ...reorders, ...makes, "Status", "Note"]), ...varying];
+  const inputs = (among: readonly InputName[]): Shown[] =>
+    varying.flatMap((input) => (among.includes(input) ? { input } : []));
+  const [left, right] = RESULT_ORDER.products;
+  if (hasFullLayout(portfolio)) return [...left, ...inputs(FIRST_NAMES), ...right, ...inputs(ADDED_NAMES)];
+  const makes = columnsInUse(portfolio, ["started"]).length > 0 ? (["started", "bought"] as const) : [];
+  // prettier-ignore
+  const results = columnsInUse(portfolio, [
+    "product", "lot", "days", "lots", "price", "spend", "demand", "revenue", "cost", "profit", "gain", "stockValue", "carbon",
+    "reorderPoint", "safetyStock", "safetyCost", ...makes, "status", "note",
+  ]);
+  return [...results, ...inputs(varying)];
 }
 
 export function* portfolioSheet(run: Run, portfolio: Portfolio): Work<Report> {
   const { answers } = portfolio;
   const { varying, first } = yield* varyingInputs(portfolio);
   const shown = shownColumns(portfolio, varying);
-  const columns = shown.map((column) =>
-    typeof column === "number" ? PRODUCT_COLUMNS[column] : figures(`Input: ${describe(column)}`),
+  const columns = shown.map((each) =>
+    typeof each === "string" ? productColumn(each) : figures(`Input: ${describe(each.input)}`),
   );
-  const columnWidths = shown.map((column) => (typeof column === "number" ? (FIRST_WIDTHS[column] ?? 16) : 20));
+  const columnWidths = shown.map((each) => (typeof each === "string" ? (WIDTHS[each] ?? USUAL_WIDTH) : INPUT_WIDTH));
   const finding = portfolioFinding(portfolio);
   const builder = startSheet(
     run,
@@ -118,19 +115,21 @@ export function* portfolioSheet(run: Run, portfolio: Portfolio): Work<Report> {
     [finding, ...portfolio.commonWarnings].join(" "),
   );
 
-  const totals = columns.map(({ heading }, column): Entry => {
-    const value = column === 0 ? "Total" : SUMMED.includes(heading) ? (totalOf(portfolio, heading) ?? null) : null;
+  const totals = shown.map((each, column): Entry => {
+    const isSummed = typeof each === "string" && SUMMED.includes(each);
+    const value = column === 0 ? "Total" : isSummed ? (totalOf(portfolio, each) ?? null) : null;
     const products = areaAddress({ row: FIRST_PRODUCT_ROW, column, rows: answers.length, columns: 1 });
     return { value, style: STYLES.group, formula: typeof value === "number" ? `=SUM(${products})` : undefined };
   });
+  const places = shown.map((each) => (typeof each === "string" ? columnOf(each) : each.input));
   const rows = yield* each(answers.length, (index) => {
     const row = portfolio.rows[index];
-    return shown.map((column) => (typeof column === "number" ? row[column] : inputIn(portfolio, column, index)));
+    return places.map((place) => (typeof place === "number" ? row[place] : inputIn(portfolio, place, index)));
   });
   builder.freeze(2);
   const placed = yield* builder.longTable({ columns, rows: [totals, ...rows] });
   // Fitting the height of wrapped rows is slow, so only the stretch that holds long notes wraps.
-  const note = shown.indexOf(columnOf("Note"));
+  const note = shown.indexOf("note");
   const isLong = rows.map((row) => String(row[note]).length > NOTE_WIDTH);
   const [from, to] = [isLong.indexOf(true), isLong.lastIndexOf(true)];
   if (from >= 0) builder.look(placed.cells(note, 1 + from, 1 + to - from), { wrap: true });

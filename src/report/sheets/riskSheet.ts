@@ -1,12 +1,12 @@
 import { DRAWS, type Risk } from "../../analysis/risk";
 import { describe } from "../../inputs/catalogue/catalogue";
 import { figure, percent } from "../../model/figure";
-import { LABELS, objectiveFor } from "../tables/answerColumns";
 import { barChart } from "../kit/charts";
-import { answerChecks, check, finishSheet, startSheet, type Report, type Run } from "./frame";
-import { FULL_LAYOUT, layoutFor } from "./planLayout";
 import { figures, type Entry, type Row, type Table } from "../kit/table";
 import { STYLES } from "../kit/theme";
+import { LABELS, objectiveFor } from "../tables/answerColumns";
+import { answerChecks, check, finishSheet, startSheet, type Report, type Run } from "./frame";
+import { FULL_LAYOUT, layoutFor } from "./planLayout";
 
 /** How the draws that the plan was not made for are valued. */
 function valuing({ isMade }: Risk, hasCurve: boolean): string[] {
@@ -41,8 +41,8 @@ export function riskTable(risk: Risk, layout = FULL_LAYOUT): Table {
     [plan.priced ? "Profit as planned" : "Cost as planned", plan[word], "a year, at the inputs as given"],
     [LABELS.lot, plan.lot, "held fixed"],
     plan.priced && [LABELS.price, plan.price, "held fixed"],
-    plan.priced && layout.placeOf(LABELS.green) >= 0 && [LABELS.green, plan.green, "held fixed"],
-    plan.priced && layout.placeOf(LABELS.spend) >= 0 && [LABELS.spend, plan.spend, "as planned"],
+    plan.priced && layout.placeOf("green") >= 0 && [LABELS.green, plan.green, "held fixed"],
+    plan.priced && layout.placeOf("spend") >= 0 && [LABELS.spend, plan.spend, "as planned"],
     ["Draws", { value: DRAWS, format: "whole" }, "seeded Latin hypercube"],
     ["Draws with no best plan", { value: risk.unplannable, format: "whole" }, "they add nothing to the gain"],
     plan.priced && [

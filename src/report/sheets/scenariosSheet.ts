@@ -2,19 +2,20 @@ import { isPlanned } from "../../analysis/answer";
 import type { Work } from "../../analysis/work";
 import { ADDED_NAMES, describe, FIRST_NAMES, isFraction, type InputName } from "../../inputs/catalogue/catalogue";
 import { figure } from "../../model/figure";
-import { objectiveFor } from "../tables/answerColumns";
 import { barChart } from "../kit/charts";
-import { addChecks, answerChecks, startSheet, type Report, type Run } from "./frame";
-import { inputIn, varyingInputs, type Portfolio } from "../tables/portfolioTable";
-import { FIRST_COLUMNS } from "../tables/productTables";
-import { addShared } from "./portfolio";
-import { figures, type Row } from "../kit/table";
+import { figures, type Row, type Value } from "../kit/table";
 import { STYLES } from "../kit/theme";
+import { objectiveFor } from "../tables/answerColumns";
+import { inputIn, varyingInputs, type Portfolio } from "../tables/portfolioTable";
+import { columnOf, productColumn, type ProductColumn } from "../tables/productTables";
+import { RESULT_ORDER } from "../tables/resultOrder";
+import { addChecks, answerChecks, startSheet, type Report, type Run } from "./frame";
+import { addShared } from "./portfolio";
 
 /** Columns of inputs such as base, low and high, side by side. The first is the base. */
 export function* scenariosSheet(run: Run, portfolio: Portfolio): Work<Report> {
   const { reading } = run;
-  const { table, answers } = portfolio;
+  const { answers } = portfolio;
   const { varying, first } = yield* varyingInputs(portfolio);
   const names = answers.map((_, i) => reading.name(i));
   const objective = objectiveFor({ priced: answers.every((answer) => !isPlanned(answer) || answer.priced) });
@@ -34,8 +35,9 @@ export function* scenariosSheet(run: Run, portfolio: Portfolio): Work<Report> {
     builder.heading(heading);
     builder.table({ mixed: true, columns: [{ heading: item }, ...columns], rows });
   };
-  const note = FIRST_COLUMNS.length - 1;
-  const results = table.columns.map(({ heading }, i) => [heading, ...table.rows.map((row) => row[i])]);
+  const [upper, lower] = RESULT_ORDER.products;
+  const cells = (name: ProductColumn): Value[] => portfolio.rows.map((row) => row[columnOf(name)]);
+  const rowOf = (name: ProductColumn): Row => [productColumn(name).heading, ...cells(name)];
   const differing = (among: InputName[]): Row[] =>
     varying
       .filter((name) => among.includes(name))
@@ -44,8 +46,8 @@ export function* scenariosSheet(run: Run, portfolio: Portfolio): Work<Report> {
         return [describe(name), ...names.map((_, i) => ({ value: inputIn(portfolio, name, i), format }) as const)];
       });
 
-  add("The plan in each scenario", "Item", results.slice(1, note));
-  table.rows.forEach((row, i) => row[note] && builder.paragraph(`${names[i]}: ${row[note]}`, STYLES.warning));
+  add("The plan in each scenario", "Item", upper.filter((name) => name !== "product" && name !== "note").map(rowOf));
+  cells("note").forEach((note, i) => note && builder.paragraph(`${names[i]}: ${note}`, STYLES.warning));
 
   builder.heading(`Against ${names[0]}`);
   const changes = builder.table({
@@ -73,6 +75,6 @@ export function* scenariosSheet(run: Run, portfolio: Portfolio): Work<Report> {
   addShared(builder, run, "scenarios", varying, first);
   add("More inputs that differ", "Input", differing(ADDED_NAMES));
   const applies = ([, ...values]: Row): boolean => values.some((value) => value !== null);
-  add("More about each plan", "Item", results.slice(note + 1).filter(applies));
+  add("More about each plan", "Item", lower.map(rowOf).filter(applies));
   return { sheet: builder.build(), finding };
 }

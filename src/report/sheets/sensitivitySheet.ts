@@ -3,12 +3,12 @@ import { DRIVER_STEP, driversIn, mainDrivers, type Driver } from "../../analysis
 import { effectOf, swingOf, type Sensitivity, type Shifted } from "../../analysis/sensitivity";
 import { describe, type NumberName } from "../../inputs/catalogue/catalogue";
 import { figure, listed, percent } from "../../model/figure";
-import { objectiveFor } from "../tables/answerColumns";
-import { answerChecks, finishSheet, startSheet, type Report, type Run } from "./frame";
-import { FULL_LAYOUT, keepsFullLayout, layoutFor } from "./planLayout";
-import { NOT_GIVEN } from "../tables/planTables";
 import { figures, type Table } from "../kit/table";
 import { axisCode, COLOURS, STYLES } from "../kit/theme";
+import { objectiveFor } from "../tables/answerColumns";
+import { NOT_GIVEN } from "../tables/planResults";
+import { answerChecks, finishSheet, startSheet, type Report, type Run } from "./frame";
+import { FULL_LAYOUT, keepsFullLayout, layoutFor } from "./planLayout";
 
 const signed = (step: number): string => `${step > 0 ? "+" : ""}${percent(step)}`;
 const answersOf = ({ points }: Sensitivity): Shifted["answer"][] => points.flat().map(({ answer }) => answer);

@@ -1,10 +1,10 @@
 import { isPlanned, profitOf } from "../../analysis/answer";
 import type { Sourced, Sourcing } from "../../analysis/sourcing";
 import { figure, percent } from "../../model/figure";
-import { answerChecks, finishSheet, startSheet, type Report, type Run } from "./frame";
 import type { Series } from "../kit/sheet";
 import { figures, type Row, type Table } from "../kit/table";
 import { axisCode, COLOURS } from "../kit/theme";
+import { answerChecks, finishSheet, startSheet, type Report, type Run } from "./frame";
 import { FULL_LAYOUT, layoutFor, type PlanLayout } from "./planLayout";
 import { objectiveOf } from "./whatIfSheets";
 
@@ -81,7 +81,7 @@ export function sourcingSheet(run: Run, result: Sourcing): Report {
     ),
   );
 
-  const height = layout.placeOf(objective.label) + 2;
+  const height = layout.placeOf(objective.word) + 2;
   const point = (row: number, colour: string): Series => ({
     name: options.cells(0, row, 1),
     x: options.cells(1, row, 1),

@@ -5,15 +5,16 @@ import { finish } from "../../analysis/work";
 import { CATALOGUE, describe, type NumberName } from "../../inputs/catalogue/catalogue";
 import { figure, listed } from "../../model/figure";
 import { hasPrice } from "../../model/problem";
-import { LABELS, objectiveFor, type Objective } from "../tables/answerColumns";
-import { FULL_LAYOUT, layoutFor, type PlanLayout } from "./planLayout";
-import { answerChecks, check, finishSheet, startSheet, type Report, type Run } from "./frame";
-import type { Area, Series, SeriesChart } from "../kit/sheet";
-import type { Placed } from "../kit/sheetBuilder";
+import { seriesOf } from "../kit/charts";
+import type { Area, Series } from "../kit/sheet";
+import { SheetBuilder } from "../kit/sheetBuilder";
 import { figures, type Table } from "../kit/table";
 import { axisCode, COLOURS } from "../kit/theme";
+import { LABELS, objectiveFor, type Objective } from "../tables/answerColumns";
+import { answerChecks, check, finishSheet, startSheet, type Report, type Run } from "./frame";
+import { FULL_LAYOUT, layoutFor, type PlanLayout } from "./planLayout";
 
-export const JUMP = "The plan jumps to a quite different one here.";
+const JUMP = "The plan jumps to a quite different one here.";
 
 export const axisTitle = (name: NumberName): string => `${CATALOGUE[name].label} (${CATALOGUE[name].unit})`;
 
@@ -31,34 +32,28 @@ export function sweepTable(name: NumberName, points: SweepPoint[], layout = FULL
 
 const answersOf = (points: SweepPoint[]): Answer[] => points.map(({ answer }) => answer);
 
-/** One column of a placed sweep against its input. */
-function sweepChart(
+const UNITS = { lot: "units", price: "money per unit", profit: "money", cost: "money" };
+
+/** Lays out a sweep, and gives a way to chart any of its results against the input. */
+function addSweep(
+  builder: SheetBuilder,
+  heading: string,
   name: NumberName,
   points: SweepPoint[],
-  table: Placed,
   layout: PlanLayout,
-  place: Area,
-  shown: Pick<Objective, "label" | "of"> & { unit: string },
-  more: Series[] = [],
-): SeriesChart {
-  const column = layout.placeOf(shown.label) + 1;
-  const own: Series = {
-    name: table.heading(column),
-    x: table.cells(0),
-    y: table.cells(column),
-    colour: COLOURS[0],
-    mark: "line and points",
-  };
-  return {
-    type: "scatter",
-    title: `${shown.label} against ${describe(name)}`,
-    xTitle: axisTitle(name),
-    yTitle: `${shown.label}, in ${shown.unit}`,
-    xFormat: axisCode(points.map(({ value }) => value)),
-    yFormat: axisCode(points.map(({ answer }) => shown.of(answer))),
-    place,
-    series: [own, ...more],
-  };
+): (shown: keyof typeof UNITS, place: Area, ...marks: Series[]) => void {
+  const table = builder.section(heading, sweepTable(name, points, layout));
+  return (shown, place, ...marks) =>
+    builder.chart({
+      type: "scatter",
+      title: `${LABELS[shown]} against ${describe(name)}`,
+      xTitle: axisTitle(name),
+      yTitle: `${LABELS[shown]}, in ${UNITS[shown]}`,
+      xFormat: axisCode(points.map(({ value }) => value)),
+      yFormat: axisCode(points.map(({ answer }) => (isPlanned(answer) ? answer[shown] : undefined))),
+      place,
+      series: [seriesOf(table, 0, layout.placeOf(shown) + 1, COLOURS[0], "line and points"), ...marks],
+    });
 }
 
 export function sweepSheet(run: Run, { name }: Axis, points: SweepPoint[]): Report {
@@ -80,27 +75,16 @@ export function sweepSheet(run: Run, { name }: Axis, points: SweepPoint[]): Repo
     finding,
   );
   const [upper, lower] = [builder.chartSpace(16), builder.chartSpace(16)];
-  builder.heading("Each point, solved afresh");
-  const table = builder.table(sweepTable(name, points, layout));
-  builder.chart(sweepChart(name, points, table, layout, upper, { ...objective, unit: "money" }));
-  const decision =
-    new Set(plans.map(({ price }) => price)).size > 1
-      ? ({ key: "price", unit: "money per unit" } as const)
-      : ({ key: "lot", unit: "units" } as const);
-  builder.chart(
-    sweepChart(name, points, table, layout, lower, {
-      ...decision,
-      label: LABELS[decision.key],
-      of: (answer) => (isPlanned(answer) ? answer[decision.key] : undefined),
-    }),
-  );
+  const chart = addSweep(builder, "Each point, solved afresh", name, points, layout);
+  chart(objective.word, upper);
+  chart(new Set(plans.map(({ price }) => price)).size > 1 ? "price" : "lot", lower);
   return finishSheet(builder, run, answerChecks(answers), finding);
 }
 
 export function breakEvenSheet(run: Run, { name, target, today, value, plan }: BreakEven): Report {
   const { inputs } = run.reading.product(0);
   const objective = objectiveFor(plan);
-  const verb = plan.priced ? "earns" : "costs";
+  const { verb } = objective;
   const finding = `The plan ${verb} ${figure(target)} a year when ${describe(name)} is ${figure(value)}. Today it is ${figure(today)}.`;
   const way = value - today || today / 10 || 0.1;
   const values = evenSteps(today, today + 1.25 * way, 20).sort((a, b) => a - b);
@@ -115,16 +99,15 @@ export function breakEvenSheet(run: Run, { name, target, today, value, plan }: B
   const title = builder.heading("Break-even");
   const exact = { value, answer: { ...plan, [objective.word]: target }, jumps: false };
   const found = builder.table(sweepTable(name, [exact], layout));
-  builder.heading("From today's value to beyond it");
-  const table = builder.table(sweepTable(name, points, layout));
+  const chart = addSweep(builder, "From today's value to beyond it", name, points, layout);
   const mark: Series = {
     name: title,
     x: found.cells(0, 0, 1),
-    y: found.cells(layout.placeOf(objective.label) + 1, 0, 1),
+    y: found.cells(layout.placeOf(objective.word) + 1, 0, 1),
     colour: COLOURS[1],
     mark: "points",
   };
-  builder.chart(sweepChart(name, points, table, layout, place, { ...objective, unit: "money" }, [mark]));
+  chart(objective.word, place, mark);
   const hits = check(
     `The plan ${verb} the target`,
     Math.abs(plan[objective.word] - target) <= 1e-6 * plan.cost,

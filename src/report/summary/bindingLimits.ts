@@ -1,8 +1,9 @@
-import { addedLimitWorths, limitWorths, type LimitWorth } from "../../analysis/limits";
+import { limitWorths, type LimitWorth } from "../../analysis/limits";
 import type { Study } from "../../analysis/review";
 import { CATALOGUE } from "../../inputs/catalogue/catalogue";
 import { DAYS_A_YEAR } from "../../model/cycle";
 import { counted, figure } from "../../model/figure";
+import { ALL_LIMITS } from "../tables/resultOrder";
 import { countText, moneyText } from "./digits";
 
 /** How a person would state a limit: what one of its own units comes to, and the words for an amount and for a step. */
@@ -37,7 +38,7 @@ function sentenceFor({ name, limit = 0, worth = 0, lifted = 0 }: LimitWorth, ver
 
 /** Each limit that holds the plan back, with what easing it is worth. */
 export function bindingLimits({ problem, plan }: Study): string[] {
-  return [...limitWorths(problem, plan), ...addedLimitWorths(problem, plan)]
+  return limitWorths(problem, plan, ALL_LIMITS)
     .filter(({ status }) => status === "binding")
     .flatMap((limit) => sentenceFor(limit, plan.priced ? "gain" : "save"));
 }

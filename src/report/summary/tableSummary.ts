@@ -2,7 +2,7 @@ import type { Reading } from "../../inputs/reading";
 import { counted, figure, percent } from "../../model/figure";
 import { figures, type Digits, type Table } from "../kit/table";
 import { digitsEntry, digitsText, rounded } from "../kit/tableText";
-import { WITHOUT_UNIT_COST } from "../tables/answerColumns";
+import { WITHOUT_UNIT_COST } from "../tables/planResults";
 import { countDigits, priceDigits } from "./digits";
 import type { Measures } from "./measures";
 import { against, bottomLineOf, yields } from "./sentences";

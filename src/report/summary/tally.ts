@@ -2,7 +2,7 @@ import { lineOf, type RowStudy } from "../../analysis/portfolio";
 import { summaryComparison } from "../../analysis/review";
 import { assumptionsAbout } from "../../inputs/catalogue/assumptions";
 import { counted, listed } from "../../model/figure";
-import { lacksUnitCost } from "../tables/answerColumns";
+import { lacksUnitCost } from "../tables/planResults";
 import type { Warning } from "../tables/verdicts";
 import { addMeasures, measuresOf, type Measures } from "./measures";
 import { assumedOfToday } from "./sentences";

@@ -1,55 +1,21 @@
 import { isPlanned, type Answer, type Planned } from "../../analysis/answer";
-import type { Product } from "../../inputs/reading";
-import { figures, type Column, type Value } from "../kit/table";
+import type { Column, Value } from "../kit/table";
+import { NEEDS_PRICE, RESULTS, type ResultName } from "./planResults";
+import { RESULT_ORDER } from "./resultOrder";
 
-export const NEEDS_PRICE = "needs a price";
-export const WITHOUT_UNIT_COST = "without the unit cost";
+export const LABELS = Object.fromEntries(Object.entries(RESULTS).map(([name, { label }]) => [name, label])) as Record<
+  ResultName,
+  string
+>;
 
-/** Whether the unit cost was left out, so that cost a year is only that of ordering and holding. */
-export const lacksUnitCost = ({ problem }: Pick<Product, "problem">): boolean => !problem.plant.hasUnitCost;
-
-export const costUnit = (product: Product): string =>
-  lacksUnitCost(product) ? `money, ${WITHOUT_UNIT_COST}` : "money";
-
-/** One name for each figure of a plan, wherever it is shown. */
-export const LABELS = {
-  lot: "Lot size (Q)",
-  price: "Price (p)",
-  green: "Green level (gc)",
-  spend: "Green spend",
-  profit: "Profit a year (TEP)",
-  cost: "Cost a year",
-  revenue: "Revenue a year",
-  demand: "Demand a year (D)",
-  cycle: "Cycle in years (T)",
-  gain: "Gain over today's plan",
-  bound: "Upper bound on profit",
-  stockValue: "Stock value",
-  carbon: "Emissions a year",
-  safetyStock: "Safety stock",
-  reorderPoint: "Reorder point",
-  days: "Cycle in days",
-  lots: "Lots a year",
-  started: "Units to start",
-  bought: "Units to buy",
-  safetyCost: "Cost of holding safety stock",
-};
-
-const SHOWN = ["lot", "price", "green", "spend", "profit", "cost"] as const;
-
-export const PLAN_COLUMNS: Column[] = SHOWN.map((name) => figures(LABELS[name]));
 export const STATUS_COLUMNS: Column[] = [{ heading: "Status" }, { heading: "Note", wrap: true }];
-/** For a sheet whose table is a first column, the plan and its status. */
-export const ANSWER_WIDTHS = [38, 13, 13, 16, 14, 19, 16, 20, 52];
 
-export function ifPriced({ priced }: { priced: boolean }, value: number): Value {
-  return priced ? value : NEEDS_PRICE;
-}
+/** A result that a what-if keeps of each plan. */
+export type AnswerName = (typeof RESULT_ORDER.answer)[number];
 
-export function planCells(answer: Answer): Value[] {
-  if (!isPlanned(answer)) return SHOWN.map(() => null);
-  const { lot, price, green, spend, profit, cost } = answer;
-  return [lot, ifPriced(answer, price), green, spend, ifPriced(answer, profit), cost];
+export function answerCell(answer: Answer, name: AnswerName): Value {
+  if (!isPlanned(answer)) return null;
+  return RESULTS[name].needsPrice && !answer.priced ? NEEDS_PRICE : answer[name];
 }
 
 export function statusCells(answer: Answer, note: string | null = null): Value[] {
@@ -60,6 +26,9 @@ export function statusCells(answer: Answer, note: string | null = null): Value[]
 export interface Objective {
   word: "profit" | "cost";
   label: string;
+  verb: "earns" | "costs";
+  /** A profit, or a change in one, in these terms. With no price, a profit of −500 is a cost of 500. */
+  amount(profit: number): number;
   of(answer: Answer): number | undefined;
 }
 
@@ -68,6 +37,8 @@ export function objectiveFor({ priced }: Pick<Planned, "priced">): Objective {
   return {
     word,
     label: LABELS[word],
+    verb: priced ? "earns" : "costs",
+    amount: (profit) => (priced ? profit : -profit),
     of: (answer) => (isPlanned(answer) ? answer[word] : undefined),
   };
 }

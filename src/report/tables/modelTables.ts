@@ -6,20 +6,17 @@ import type { Plan } from "../../model/plant";
 import { hasPrice } from "../../model/problem";
 import { valuePlan } from "../../model/profit";
 import type { Style } from "../kit/sheet";
-import { figures, isEntry, type Entry, type Row, type Table } from "../kit/table";
+import { figures, isEntry, listTable, styled, type Entry, type Row, type Table } from "../kit/table";
 import { STYLES } from "../kit/theme";
-import { lacksUnitCost, NEEDS_PRICE, WITHOUT_UNIT_COST } from "./answerColumns";
+import { lacksUnitCost, NEEDS_PRICE, WITHOUT_UNIT_COST } from "./planResults";
 
 // The model's equations as tables. Each figure has a key, under which the results sheet finds its native formula.
 
-export type Item = [label: string, key: string, value: Entry["value"], unit: string];
+type Item = [label: string, key: string, value: Entry["value"], unit: string];
 
 export function itemTable(items: Item[]): Table {
-  return {
-    mixed: true,
-    columns: [{ heading: "Item" }, figures("Value"), { heading: "Unit", span: 3 }],
-    rows: items.map(([label, key, value, unit]) => [label, { key, value }, unit]),
-  };
+  const rows = items.map(([label, key, value, unit]) => [label, { key, value }, unit]);
+  return listTable(["Item", "Value", "Unit"], rows);
 }
 
 export function cycleTable({ problem }: Product, plan: Plan): Table {
@@ -61,7 +58,7 @@ export function mainCostTable(product: Product, plan: Plan): Table {
   const row = (label: string, key: string, value: number, energyPart?: number, style?: Style): Row => {
     const share =
       energyPart === undefined ? { value: null } : { key: `${key} energy`, value: value && energyPart / value };
-    return [...cycleAndYear(label, key, value, years), share].map((cell) => ({ ...cell, style }));
+    return styled([...cycleAndYear(label, key, value, years), share], style);
   };
   const priced = (made: Row): Row => (hasPrice(problem) ? made : [made[0], NEEDS_PRICE, NEEDS_PRICE]);
   const total = lacksUnitCost(product) ? `Total cost, ${WITHOUT_UNIT_COST}` : "Total cost";

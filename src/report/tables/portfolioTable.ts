@@ -2,29 +2,26 @@ import type { SolvedTable } from "../../analysis/portfolio";
 import { each, type Work } from "../../analysis/work";
 import { CATALOGUE, INPUT_NAMES, type InputName } from "../../inputs/catalogue/catalogue";
 import type { Table, Value } from "../kit/table";
-import { LABELS, NEEDS_PRICE } from "./answerColumns";
-import { PRODUCT_COLUMNS } from "./productTables";
+import { NEEDS_PRICE } from "./planResults";
+import { columnOf, PRODUCT_COLUMNS, type ProductColumn } from "./productTables";
 
 /** A table of products, solved. */
 export interface Portfolio extends SolvedTable<Value[]> {
-  table: Table & { rows: Value[][] };
   /** Warnings about the inputs that hold for every product. They are given once, and not in each row's note. */
   commonWarnings: string[];
 }
 
 export function portfolioOf(solved: SolvedTable<Value[]>, commonWarnings: string[]): Portfolio {
-  const note = columnOf("Note");
+  const note = columnOf("note");
   // A note is its warnings joined by semicolons, and a warning may hold one itself.
   for (const warning of commonWarnings)
     for (const row of solved.rows) row[note] &&= `; ${row[note]}`.replace(`; ${warning}`, "").slice(2) || null;
-  return { ...solved, commonWarnings, table: { columns: PRODUCT_COLUMNS, rows: solved.rows } };
+  return { ...solved, commonWarnings };
 }
 
-export const columnOf = (heading: string): number => PRODUCT_COLUMNS.findIndex((each) => each.heading === heading);
-
 /** The sum of a column, or undefined where it holds no number. */
-export function totalOf({ rows }: Portfolio, heading: string): number | undefined {
-  const column = columnOf(heading);
+export function totalOf({ rows }: Portfolio, name: ProductColumn): number | undefined {
+  const column = columnOf(name);
   let total: number | undefined;
   for (const row of rows) {
     const value = row[column];
@@ -51,16 +48,18 @@ export function* varyingInputs({ inputs, readable }: Portfolio): Work<{ varying:
 /** A cell of the product table, or null where its figure does not apply to the product. */
 const applicable = (value: Value): Value => (value === NEEDS_PRICE ? null : value);
 
-/** The places of the columns with these headings, without those in which every product has nothing or 0. */
-export function columnsInUse({ rows }: Portfolio, headings: string[]): number[] {
-  return headings.map(columnOf).filter((column) => rows.some((row) => applicable(row[column])));
+/** These columns, without those in which every product has nothing or 0. */
+export function columnsInUse({ rows }: Portfolio, names: readonly ProductColumn[]): ProductColumn[] {
+  const columns = names.map(columnOf);
+  return names.filter((_, i) => rows.some((row) => applicable(row[columns[i]])));
 }
+
+// prettier-ignore
+const BRIEF = ["product", "lot", "days", "price", "spend", "profit", "cost", "gain", "reorderPoint", "status", "note"] as const;
 
 /** The columns that a person reads first, without those that apply to no product. */
 export function briefProducts(portfolio: Portfolio): Table {
-  const { lot, days, price, spend, profit, cost, gain, reorderPoint } = LABELS;
-  const headings = ["Product", lot, days, price, spend, profit, cost, gain, reorderPoint, "Status", "Note"];
-  const shown = columnsInUse(portfolio, headings);
+  const shown = columnsInUse(portfolio, BRIEF).map(columnOf);
   return {
     columns: shown.map((column) => PRODUCT_COLUMNS[column]),
     rows: portfolio.rows.map((row) => shown.map((column) => applicable(row[column]))),

@@ -1,60 +1,37 @@
 import { answerTo, isPlanned } from "../../analysis/answer";
 import { orBadInput } from "../../analysis/failure";
-import { ADDED_LIMITS, addedLimitWorths, limitWorths, PRICED_LIMITS } from "../../analysis/limits";
-import type { RowStudy } from "../../analysis/portfolio";
+import { limitWorths, type LimitWorth } from "../../analysis/limits";
+import { answerOf, type RowStudy } from "../../analysis/portfolio";
 import type { Reading } from "../../inputs/reading";
 import { figures, type Column, type Table, type Value } from "../kit/table";
-import { ADDED_FIGURES, addedFigures } from "./addedFigures";
-import {
-  ifPriced,
-  LABELS,
-  lacksUnitCost,
-  PLAN_COLUMNS,
-  planCells,
-  STATUS_COLUMNS,
-  statusCells,
-  WITHOUT_UNIT_COST,
-} from "./answerColumns";
+import { LABELS, STATUS_COLUMNS, statusCells } from "./answerColumns";
+import { lacksUnitCost, resultsOf, WITHOUT_UNIT_COST } from "./planResults";
+import { ALL_LIMITS, RESULT_ORDER } from "./resultOrder";
 import { warningsOf } from "./verdicts";
 
-const EXTRAS = [LABELS.revenue, LABELS.demand, LABELS.cycle, LABELS.gain, LABELS.bound];
+const ORDER = RESULT_ORDER.products.flat();
+const HEADINGS = { product: "Product", status: "Status", note: "Note" };
 
-/** The released columns of a table of products. The last is the note. */
-export const FIRST_COLUMNS: Column[] = [
-  { heading: "Product" },
-  ...PLAN_COLUMNS,
-  ...EXTRAS.map((heading) => figures(heading)),
-  { heading: "Status" },
-  { heading: "Note" },
-];
-const ADDED_COLUMNS: Column[] = ADDED_FIGURES.map(([key]) => figures(LABELS[key]));
+export type ProductColumn = (typeof ORDER)[number];
 
-/** OPTIMUM_PLAN for a table, and the portfolio sheet. */
-export const PRODUCT_COLUMNS: Column[] = [...FIRST_COLUMNS, ...ADDED_COLUMNS];
+const isText = (name: ProductColumn): name is keyof typeof HEADINGS => name in HEADINGS;
 
-const blanks = (list: readonly unknown[]): null[] => list.map(() => null);
+export const productColumn = (name: ProductColumn): Column =>
+  isText(name) ? { heading: HEADINGS[name] } : figures(LABELS[name]);
+
+/** OPTIMUM_PLAN for a table. */
+export const PRODUCT_COLUMNS = ORDER.map(productColumn);
+
+export const columnOf = (name: ProductColumn): number => ORDER.indexOf(name);
 
 /** A product's cells under PRODUCT_COLUMNS. */
-export function productRow(name: string, row: RowStudy, warnings = "plan" in row ? warningsOf(row) : []): Value[] {
-  if (!("plan" in row))
-    return [name, ...planCells(row), ...blanks(EXTRAS), ...statusCells(row), ...blanks(ADDED_COLUMNS)];
-  const { problem, plan, best } = row;
-  const added = addedFigures(problem, plan);
+export function productRow(product: string, row: RowStudy, warnings = "plan" in row ? warningsOf(row) : []): Value[] {
   const notes = warnings.map(({ brief }) => brief);
-  if (lacksUnitCost(row)) notes.unshift(`cost is ${WITHOUT_UNIT_COST}`);
-  // Unlike spreading, concat leaves no spare room in the row, and a table may have 100,000 of them.
-  return ([name] as Value[]).concat(
-    planCells(plan),
-    [
-      ifPriced(plan, plan.price * plan.demand),
-      plan.demand,
-      plan.lot / plan.demand,
-      row.comparison?.gain ?? null,
-      isPlanned(best) ? ifPriced(best, best.bound) : null,
-    ],
-    statusCells(plan, notes.join("; ") || null),
-    ADDED_FIGURES.map(([key]) => added[key] ?? null),
-  );
+  if ("plan" in row && lacksUnitCost(row)) notes.unshift(`cost is ${WITHOUT_UNIT_COST}`);
+  const [status, note] = statusCells(answerOf(row), notes.join("; ") || null);
+  const texts = { product, status, note };
+  const result = "plan" in row ? resultsOf(row) : () => null;
+  return ORDER.map((name) => (isText(name) ? texts[name] : result(name)));
 }
 
 /**
@@ -62,26 +39,30 @@ export function productRow(name: string, row: RowStudy, warnings = "plan" in row
  * unit, so its column holds the worth of lifting it.
  */
 export function limitsByProduct(reading: Reading): Table {
+  const [left, right] = RESULT_ORDER.limits;
+  const column = (name: LimitWorth["name"]): Column =>
+    figures(`Worth of ${name === "lot multiple" ? "lifting " : ""}${name}`);
   const row = (index: number): Value[] => {
     const product = orBadInput(() => reading.product(index));
     const answer = "problem" in product ? answerTo(product.problem) : product;
-    if (!("problem" in product && isPlanned(answer))) return [null, ...blanks(PRICED_LIMITS), ...statusCells(answer)];
-    const [first, added] = [limitWorths(product.problem, answer), addedLimitWorths(product.problem, answer)];
-    const binding = [...first, ...added].filter(({ status }) => status === "binding").map(({ name }) => name);
+    if (!("problem" in product && isPlanned(answer))) return [null, ...left.map(() => null), ...statusCells(answer)];
+    const worths = limitWorths(product.problem, answer, ALL_LIMITS);
+    const binding = worths.filter(({ status }) => status === "binding").map(({ name }) => name);
+    const cells = worths.map(({ worth, lifted }) => worth ?? lifted ?? null);
     return [
       binding.join(", ") || "none",
-      ...first.map(({ worth }) => worth ?? null),
+      ...cells.slice(0, left.length),
       ...statusCells(answer),
-      ...added.map(({ worth, lifted }) => worth ?? lifted ?? null),
+      ...cells.slice(left.length),
     ];
   };
   return {
     columns: [
       { heading: "Product" },
       { heading: "Binding" },
-      ...PRICED_LIMITS.map((name) => figures(`Worth of ${name}`)),
+      ...left.map(column),
       ...STATUS_COLUMNS,
-      ...ADDED_LIMITS.map((name) => figures(`Worth of ${name === "lot multiple" ? "lifting " : ""}${name}`)),
+      ...right.map(column),
     ],
     rows: Array.from({ length: reading.count }, (_, index) => [reading.name(index), ...row(index)]),
   };

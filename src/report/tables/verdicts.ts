@@ -8,7 +8,7 @@ import { figure, listed, roundedUp } from "../../model/figure";
 import type { Problem } from "../../model/problem";
 import type { Valued } from "../../model/profit";
 import { SPLIT_BUDGET } from "../../solver/search";
-import { lacksUnitCost, WITHOUT_UNIT_COST } from "./answerColumns";
+import { lacksUnitCost, WITHOUT_UNIT_COST } from "./planResults";
 
 // What Greenlot says of a plan, in plain words.
 
@@ -153,6 +153,8 @@ function sharedLineWarning({ inputs, productsOnLine }: Study): Warning | false {
       `${figure(productsOnLine)} products share the line "${inputs.line}", but each is planned as if it had the line to itself. For lots that fit one schedule, use Plan together, OPTIMUM_JOINT or --joint.`,
   };
 }
+
+export const warningTexts = (study: Study): string[] => warningsOf(study).map(({ text }) => text());
 
 export function warningsOf(study: Study): Warning[] {
   const { problem, plan } = study;

@@ -2,13 +2,12 @@ import type { Study } from "../../analysis/review";
 import { carbonPerCycle, COST_NAMES, totalOf } from "../../model/costs";
 import { capacity } from "../../model/cycle";
 import { plantAt } from "../../model/tiers";
-import { figures, type Row, type Table } from "../kit/table";
+import { figures, styled, type Column, type Row, type Table } from "../kit/table";
 import { STYLES } from "../kit/theme";
-import { ADDED_FIGURES, addedFigures } from "./addedFigures";
 import { LABELS } from "./answerColumns";
 import type { Traced } from "./inputTables";
 import { COST_LABELS, cycleAndYear, itemTable } from "./modelTables";
-import { NOT_GIVEN } from "./planTables";
+import { NOT_GIVEN, resultsOf, unitOf, type ResultName } from "./planResults";
 
 // The tables that only the results sheet has.
 
@@ -29,26 +28,19 @@ export function workingsTable({ problem, plan }: Study, { values }: Traced): Tab
   ]);
 }
 
-/** The figures that OPTIMUM_PLAN ends with, and the mean stock, for the plan and for today's. */
-export function stockTable({ problem, plan, comparison }: Study): Table {
-  const today = comparison?.today;
-  const [planned, present] = [addedFigures(problem, plan), today && addedFigures(problem, today)];
-  const row = (key: keyof typeof planned, label: string, unit: string): Row => {
-    const value = planned[key];
-    return [label, value === undefined ? NOT_GIVEN : { key, value }, present?.[key] ?? null, unit];
-  };
+export const todayColumn = ({ comparison }: Study): Column => figures(comparison ? "Today" : `Today (${NOT_GIVEN})`);
+
+/** Some results of the plan, beside those of today's. */
+export function stockTable(study: Study, names: readonly ResultName[]): Table {
+  const [planned, today] = [resultsOf(study), study.comparison && resultsOf(study, study.comparison.today)];
+  const rows = names.map((key): Row => {
+    const value = planned(key);
+    return [LABELS[key], value === null ? NOT_GIVEN : { key, value }, today?.(key) ?? null, unitOf(key, study)];
+  });
   return {
     mixed: true,
-    columns: [
-      { heading: "Item" },
-      figures("Plan"),
-      figures(today ? "Today" : `Today (${NOT_GIVEN})`),
-      { heading: "Unit", span: 3 },
-    ],
-    rows: [
-      ...ADDED_FIGURES.map(([key, unit]) => row(key, LABELS[key], unit)),
-      row("meanStock", "Mean stock", "units, the rework queue too"),
-    ],
+    columns: [{ heading: "Item" }, figures("Plan"), todayColumn(study), { heading: "Unit", span: 3 }],
+    rows,
   };
 }
 
@@ -65,6 +57,5 @@ export function carbonTable({ problem, plan }: Study): Table {
     row(COST_LABELS[name], name, emitted?.[name]),
   );
   const total = row("Total emissions", "all", emitted && totalOf(emitted));
-  const bold = total.map((cell) => ({ ...(typeof cell === "object" ? cell! : { value: cell }), style: STYLES.total }));
-  return { columns: CYCLE_AND_YEAR, rows: [...causes, bold] };
+  return { columns: CYCLE_AND_YEAR, rows: [...causes, styled(total, STYLES.total)] };
 }
