@@ -57,7 +57,7 @@ function moneyScale(option: SourcingOption): number {
   const point = option.relaxed!;
   const isFree = region.priceDemandLow < maxPriceDemand || region.greenLow < maxGreen;
   const revenue = isFree ? point.demand * priceOf(option, point) : 0;
-  // A trace of the unit costs stays in, so that the scale is not lost in rounding where there is no other cost.
+  // A trace of the unit costs stays in, to give a scale even to a product that has no other cost.
   return Math.max(1e-9, amountOf(cost, point) - (1 - 1e-4) * cost.perUnit * point.demand + revenue);
 }
 

@@ -2,10 +2,10 @@ import { counted, figure } from "../model/figure";
 import { hasPrice } from "../model/problem";
 import { valuePlan, type Valued } from "../model/profit";
 import { PROOF } from "../solver/plain";
-import { amountOf, sum } from "./rates";
-import type { JointLine, JointPlan, JointProduct, WheelRun } from "./result";
 import type { Duals, Instance } from "./instance";
 import { priceOf } from "./options";
+import { amountOf, sum } from "./rates";
+import type { JointLine, JointPlan, JointProduct, WheelRun } from "./result";
 import { basicPeriodOf, lineShareOf, periodsOf, useOf, wheelsOf, type ItemPlan } from "./wheel/candidate";
 
 /** The lot, price and green level, with their cost and profit worked out afresh by the one-product model. */
@@ -16,7 +16,7 @@ function valued(plan: ItemPlan): Valued {
     const cost = amountOf(option.cost, plan);
     return { lot: 0, price, green, demand, cost, profit: 0 - cost };
   }
-  // The interior-point method may leave the lot just outside its limits, which at a price break would lose the discount.
+  // Optimising may leave the lot just outside its limits, which at a price break would lose the discount.
   const { limits } = option.problem;
   const lot = option.lot ?? Math.max(limits["lot min"], Math.min(limits["lot max"], demand * cycle));
   return valuePlan(option.allTiers.plant, { lot, price, green });
@@ -80,7 +80,7 @@ function runsOf(wheel: ItemPlan[], products: JointProduct[]): WheelRun[] {
   return runs;
 }
 
-/** The result, from feasible plans. Sums follow the items' sorted order, so not even rounding depends on the rows'. */
+/** The result, from feasible plans. Sums go by `rank`, so that the order of the rows cannot even affect rounding. */
 export function jointPlanOf(instance: Instance, plans: ItemPlan[], duals: Duals, bound: number): JointPlan {
   const products = new Array<JointProduct>(plans.length);
   for (const plan of plans) products[plan.item.index] = productOf(plan, instance);

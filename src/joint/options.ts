@@ -13,7 +13,7 @@ import type { TotalName } from "./result";
 export const [SHORTEST_CYCLE, LONGEST_CYCLE] = [1e-6, 1000];
 
 /** One product's limit, as amount ≤ `most`, scaled so that `most` is ±1. A lot min of 500 is −D T/500 ≤ −1. */
-export interface OwnLimit {
+interface OwnLimit {
   name: string;
   rates: Rates;
   most: number;
@@ -165,7 +165,7 @@ function optionOf(allTiers: Problem, problem: Problem, key: string, joint: Joint
   };
 }
 
-/** The option of selling nothing. It takes no line time, and costs only the yearly green spend that green min forces. */
+/** The option of selling nothing. It takes no line time, and costs only any yearly spend that green min forces. */
 function unsold(option: SourcingOption): SourcingOption {
   const yearlyGreen = ({ greenPerYear }: Rates): Rates => ratesOf({ greenPerYear });
   return {

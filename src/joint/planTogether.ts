@@ -23,7 +23,7 @@ import { noneFound, provenShortage } from "./shortage";
 import { canonical, wheelsOf, type ItemPlan } from "./wheel/candidate";
 import { searchWheels } from "./wheel/search";
 
-/** Whether a dual has come close to its cap, as one does when the problem is infeasible and the dual is unbounded. */
+/** Whether a dual has come close to its cap, as one does when no plan can keep the limits. */
 function looksInfeasible({ items, lines, totals }: Instance, duals: Duals): boolean {
   const isHuge = (dual: number, users = items): boolean => dual > 0.1 * MAX_DUAL * scaleOf(users);
   return (
@@ -32,7 +32,7 @@ function looksInfeasible({ items, lines, totals }: Instance, duals: Duals): bool
   );
 }
 
-/** Stops at a lot that tends to 0 or infinity, unless another product on its wheel holds the cycle to a finite length. */
+/** Stops at a lot that tends to 0 or infinity, unless another product on its wheel keeps the cycle finite. */
 function checkCycles(plans: ItemPlan[]): void {
   const offWheel = plans.filter(({ option }) => !option.onWheel).map((plan) => [plan]);
   const isDegenerate = ({ option, cycle }: ItemPlan): boolean =>

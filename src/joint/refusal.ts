@@ -1,7 +1,7 @@
 import type { NumberName } from "../inputs/catalogue/catalogue";
 import { exactFigure, figure, fixedFigure, listed } from "../model/figure";
+import { UNNAMED_LINE, type Instance, type Item } from "./instance";
 import type { NoJointPlan, Shortage } from "./result";
-import { UNNAMED_LINE, type Item, type Instance } from "./instance";
 
 // The words for a joint plan that does not exist, or was not found.
 
@@ -14,7 +14,7 @@ export interface Cause {
   shortages?: Shortage[];
 }
 
-/** "the Press", but "Line 2". */
+/** A line's name within a sentence: "the Press", but "Line 2" and "Cell B". */
 export function lineInWords(name: string): string {
   return name === UNNAMED_LINE ? "the line" : /^the |\d|\b\w$/i.test(name) ? name : `the ${name}`;
 }

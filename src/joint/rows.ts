@@ -31,7 +31,7 @@ export function stopAt(
   throw new Stop({ status, message: text, inputs, shortages: [], product: index, place });
 }
 
-/** Whether the plan needs an input that the reader left out. It never uses reorder inputs, nor a multiple on a wheel. */
+/** Whether an input that the reader left out must stop the plan. Reorder inputs and the lot multiple need not. */
 function isNeeded(input: InputName): boolean {
   return input !== "lot multiple" && CATALOGUE[input].group !== "When to order";
 }
@@ -57,7 +57,7 @@ export function checkedRows(given: NamedProduct[]): Row[] {
   return rows.sort((a, b) => byText(a.key, b.key)).map(({ row }) => row);
 }
 
-/** The one value of an input that these rows share. Rows may leave it blank, but a row that disagrees stops the plan. */
+/** The one value of an input that these rows share. A row may leave it blank, but must not disagree. */
 export function sharedValue<Name extends InputName>(rows: Row[], name: Name, scope = "all products"): Inputs[Name] {
   const [first, ...others] = rows
     .filter(({ product }) => product.inputs[name] !== undefined)

@@ -9,7 +9,7 @@ const MAX_ROUNDS = 40;
 
 type Trial = Sample & { relaxation: Relaxation };
 
-/** The BFGS update of an inverse Hessian, after a step that changed the gradient by `change`. It needs curvature > 0. */
+/** The BFGS update of an inverse Hessian, given a step and the change in gradient. None without positive curvature. */
 function bfgsUpdate(inverse: number[][], step: number[], change: number[]): number[][] | undefined {
   const curvature = dot(step, change);
   if (!(curvature > 0)) return undefined;

@@ -32,7 +32,7 @@ export interface SearchContext {
   instance: Instance;
   /** Those of the Lagrangian bound, which are the warm start for each candidate's own. */
   duals: Duals;
-  /** Where a line is searched apart from other products, its share of each total. Going over is allowed, at a penalty. */
+  /** Where a line is searched apart from other products, its share of each total. Going over has a penalty. */
   quotas?: number[];
 }
 

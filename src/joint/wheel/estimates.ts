@@ -45,7 +45,7 @@ export function runShare({ option: { lineTime }, demand }: ItemPlan, k: number, 
   return lineTime.perLot / basicPeriod + k * lineTime.perUnit * demand;
 }
 
-/** The order of magnitude of what overloading a wheel costs: its line's dual, plus about twice its setups and holding. */
+/** Roughly what overloading a wheel costs: its line's dual, plus about twice its setup and holding costs. */
 export function overloadScale(wheel: ItemPlan[], lineDual: number): number {
   return lineDual + sum(wheel, ({ option, item, cycle }) => (4 * option.cost.perLot) / cycle + 0.01 * item.scale);
 }

@@ -80,7 +80,7 @@ function movesOf(plan: ItemPlan, totalDuals: number[], timetable: Timetable | un
   return moves;
 }
 
-/** A candidate's neighbourhood, each move as the plans that it replaces. Try them from the last: it repacks all wheels. */
+/** A candidate's moves, each as a list of new plans, the most promising last. The very last repacks every wheel. */
 export function movesFrom(candidate: Candidate, { instance }: SearchContext): ItemPlan[][] {
   const { plans, totalDuals } = candidate;
   const timetables = new Map<number, Timetable>();

@@ -7,7 +7,7 @@ import { kChoices, nearestK, netCostCurve, overloadScale, PeriodLoads, runShare 
 const PENALTIES = [2, 15, 100];
 /** Each run tries swapping offsets with this many of the next shorter runs. */
 const SWAPS = 12;
-/** Basic periods are tried on a geometric grid, four to a doubling, or coarser if that would give more than this many. */
+/** Basic periods are tried on a geometric grid, four to a doubling, or coarser if that would exceed this many. */
 const MAX_PERIODS_TRIED = 24;
 /** The most packings that go on to be optimised. */
 const PACKINGS_KEPT = 6;
@@ -53,7 +53,7 @@ function swapIfBetter(one: Placement, other: Placement, loads: PeriodLoads): voi
   one.offset = offset;
 }
 
-/** The construction heuristic. It packs one line's runs into periods, much as in bin packing, with demands held fixed. */
+/** The construction heuristic. It packs one line's runs into periods, as in bin packing, with demands held fixed. */
 export class Packer {
   private readonly netCostCurves: ((cycle: number) => number)[];
   private readonly overloadScale: number;

@@ -50,7 +50,7 @@ export class Constraint {
   }
 }
 
-/** Takes the longest step up to `most` that keeps every slack positive, and returns its length. Duals step separately. */
+/** Moves the duals, and the slacks by the longest step up to `most` that keeps them positive. Returns that length. */
 export function advance(constraints: Constraint[], most: number): number {
   let length = most;
   for (const { slack, slackStep } of constraints)
@@ -88,7 +88,7 @@ export class Variable {
     bounds[1].excess = (this.value - highest) / size;
   }
 
-  /** An interior point never quite reaches a bound. This puts the final value exactly on one that it all but touches. */
+  /** An interior point never quite reaches a bound. This puts the final value on one that it all but touches. */
   snapToBound(): void {
     const side = this.bounds.findIndex(({ excess }) => excess > -1e-10);
     if (side >= 0) this.value = side ? this.highest : this.lowest;

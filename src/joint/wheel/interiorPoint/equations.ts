@@ -3,7 +3,7 @@ export const UNSET = 0.5;
 
 /**
  * One block of the symmetric Newton (KKT) equations, solved by Gaussian elimination. Each product's unknowns are
- * eliminated first, then each wheel's, and last the totals'. Every block is small, so the work is linear in the products.
+ * eliminated first, then each wheel's, and last the totals'. Blocks are small, so the work is linear in the products.
  */
 export class Equations {
   /** A row for each unknown, with its right-hand side last. Only the diagonal and what is to its right are used. */

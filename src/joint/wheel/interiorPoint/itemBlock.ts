@@ -4,7 +4,7 @@ import type { ItemPlan } from "../candidate";
 import { Constraint, Variable } from "./constraint";
 import { Equations, UNSET } from "./equations";
 
-/** The unknowns are the steps of price-driven demand, green level, log period, the line's dual and the totals' duals. */
+/** The unknowns: the steps of price-driven demand, green level, log period, the line's dual and the totals' duals. */
 export const [PRICE, GREEN, PERIOD, LINE_TIME, TOTALS] = [0, 1, 2, 3, 4];
 
 /** Where `differentiate` leaves an amount's derivatives by the first three of those. One array is reused, for speed. */

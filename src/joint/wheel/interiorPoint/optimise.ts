@@ -16,7 +16,7 @@ const MAX_STEPS = 80;
 /**
  * With every option, multiplier and offset fixed, what is left is a smooth nonlinear programme in the basic periods,
  * prices and green levels. This finds a local optimum by a primal-dual interior-point method, and writes it into
- * `plans`. It minimises net cost, which is cost less revenue, and gives up once the profit looks to be at most `cutoff`.
+ * `plans`. It minimises net cost, which is cost less revenue, and gives up once profit looks to be at most `cutoff`.
  */
 export function* optimise(plans: ItemPlan[], context: SearchContext, cutoff: number): Effort<Candidate> {
   const { instance, duals } = context;

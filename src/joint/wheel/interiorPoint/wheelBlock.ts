@@ -69,7 +69,7 @@ export class WheelBlock {
     return netCost;
   }
 
-  /** Gathers the products' Schur complements, eliminates the wheel's own unknowns, and adds what is left to `totals`. */
+  /** Gathers the products' Schur complements, eliminates the wheel's own unknowns, and adds the rest to `totals`. */
   eliminate(totalDuals: number[], mu: number, totals: Equations): void {
     const { constraints, equations, logPeriod } = this;
     const periodRow = constraints.length;
@@ -83,7 +83,7 @@ export class WheelBlock {
       this.slope += this.items[i].eliminate(lineDual, totalDuals, mu);
       const own = this.items[i].equations;
       own.addSchurComplement(totals.size, equations);
-      // The product's LINE_TIME row goes, weighted, to each constraint that it is in. Last, its PERIOD row goes to ours.
+      // Add the product's LINE_TIME row, weighted, to each constraint that it is in, and then its PERIOD row to ours.
       for (let at = 0; at <= terms.length; at++) {
         const isTerm = at < terms.length;
         const row = isTerm ? terms[at].row : periodRow;
@@ -96,12 +96,13 @@ export class WheelBlock {
           equations.add(row, periodRow + 1 + j, weight * own.get(ownRow, TOTALS + j));
       }
     }
-    constraints.forEach((each, row) => equations.eliminateDual(row, each.slackPerDual(), each.residual(mu)));
+    for (let row = 0; row < periodRow; row++)
+      equations.eliminateDual(row, constraints[row].slackPerDual(), constraints[row].residual(mu));
     equations.eliminate(periodRow, 1e-15 * this.scale);
     equations.addSchurComplement(totals.size, totals);
   }
 
-  /** Finds the wheel's and its products' steps from the totals', and returns their part of the directional derivative. */
+  /** Given the totals' steps, finds the wheel's and its products'. Returns their part of the directional derivative. */
   backSubstitute(totalDualSteps: number[], mu: number): number {
     const { constraints, logPeriod } = this;
     const steps = [...constraints.map(() => UNSET), UNSET, ...totalDualSteps];
