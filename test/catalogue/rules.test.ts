@@ -1,6 +1,6 @@
-import { leaveOutUnusable } from "../../src/inputs/catalogue/addedRules";
 import { missingInputs } from "../../src/inputs/catalogue/missing";
 import { toProblem } from "../../src/inputs/catalogue/toProblem";
+import { leaveOutUnusable } from "../../src/inputs/catalogue/unusable";
 import { warningsAbout } from "../../src/inputs/catalogue/warnings";
 import { wordLeftOut } from "../../src/inputs/faults/faultWords";
 import { wordMissing } from "../../src/inputs/faults/ruleFaults";
@@ -65,8 +65,8 @@ test.each([
   [{ ...PRICED, elasticity: undefined }, { elasticity: 1e30 }, "elasticity", /too extreme/],
 ])(
   "case %#: an unusable input is refused by name, or left out so that the rest solve",
-  (sound, added, input, words) => {
-    const inputs = { ...sound, ...added };
+  (sound, extras, input, words) => {
+    const inputs = { ...sound, ...extras };
     expect(() => toProblem(inputs)).toThrow(expect.objectContaining({ input, message: expect.stringMatching(words) }));
     const { inputs: kept, leftOut } = leaveOutUnusable(inputs);
     expect(toProblem(kept)).toEqual(toProblem(sound));
@@ -82,7 +82,7 @@ test("breaks are taken in order of quantity, whatever their numbers", () => {
   expect(breaks.map(({ name }) => name)).toEqual(["break 4 quantity", "break 1 quantity"]);
 });
 
-test("a first input that is out of range is still refused, and costs no added one its place", () => {
+test("an input that is no extra is refused when out of range, and costs no extra its place", () => {
   const inputs = { ...ITEM, K: -1, "lot multiple": 6 };
   expect(leaveOutUnusable(inputs)).toEqual({ inputs, leftOut: [] });
   expect(() => toProblem(inputs)).toThrow(/Setup cost \(K\) is -1/);

@@ -1,10 +1,29 @@
-import { ADDED_SPECS, JOINT_SPECS } from "./addedInputs";
-import { FIRST_SPECS } from "./firstInputs";
+import { INPUT_BLOCKS } from "./order";
 import type { Group, InputSpec } from "./spec";
+import { CARBON } from "./topics/carbon";
+import { DEFECTS } from "./topics/defects";
+import { DEMAND } from "./topics/demand";
+import { GREEN } from "./topics/green";
+import { HOLDING } from "./topics/holding";
+import { LIMITS } from "./topics/limits";
+import { METHOD } from "./topics/method";
+import { OUTSOURCING } from "./topics/outsourcing";
+import { PAST_SALES } from "./topics/pastSales";
+import { PRICE_BREAKS } from "./topics/priceBreaks";
+import { PRODUCTION } from "./topics/production";
+import { TODAY } from "./topics/today";
+import { TOGETHER } from "./topics/together";
+import { WHEN_TO_ORDER } from "./topics/whenToOrder";
+import { WORKING_TIME } from "./topics/workingTime";
 
 export { type Dimension, type Group, GROUPS, type InputSpec, type Range } from "./spec";
+export { BREAK_NAMES } from "./topics/priceBreaks";
 
-const SPECS = { ...FIRST_SPECS, ...ADDED_SPECS, ...JOINT_SPECS };
+// prettier-ignore
+const SPECS = {
+  ...PRODUCTION, ...HOLDING, ...DEFECTS, ...OUTSOURCING, ...DEMAND, ...GREEN, ...LIMITS, ...TODAY, ...PAST_SALES,
+  ...METHOD, ...PRICE_BREAKS, ...WHEN_TO_ORDER, ...CARBON, ...WORKING_TIME, ...TOGETHER,
+};
 
 export type InputName = keyof typeof SPECS;
 export type ChoiceName = "method" | "green basis" | "sourcing";
@@ -13,13 +32,17 @@ export type NumberName = Exclude<InputName, ChoiceName | TextName>;
 
 /** The one list of inputs. The reader, the templates, the messages and the manual all draw on it. */
 export const CATALOGUE: Record<InputName, InputSpec> = SPECS;
-export const INPUT_NAMES = Object.keys(SPECS) as InputName[];
-/** The inputs of version 1.0, in the order that its spills and sheets have them. */
-export const FIRST_NAMES = Object.keys(FIRST_SPECS) as InputName[];
-/** All the later ones. A workbook may hold their labels by chance, so one that cannot be used is left out. */
-export const ADDED_NAMES = INPUT_NAMES.slice(FIRST_NAMES.length);
-/** Those of the added inputs that only a joint plan uses. */
-export const JOINT_NAMES = Object.keys(JOINT_SPECS) as InputName[];
+
+/** The inputs that every spill and sheet lists, and those that follow them. See `INPUT_BLOCKS`. */
+export const MAIN_INPUTS: InputName[] = [...INPUT_BLOCKS.main];
+export const FURTHER_INPUTS: InputName[] = [...INPUT_BLOCKS.continued, ...INPUT_BLOCKS.ifGiven];
+export const INPUT_NAMES = [...MAIN_INPUTS, ...FURTHER_INPUTS];
+
+/** Whether a workbook may hold the input's label for reasons of its own, so that it is left out if it cannot be used. */
+export const isExtra = (name: InputName): boolean => CATALOGUE[name].ifUnusable === "leave out";
+
+export { MAIN_INPUTS as FIRST_NAMES, FURTHER_INPUTS as ADDED_NAMES };
+export const JOINT_NAMES: InputName[] = [...INPUT_BLOCKS.ifGiven];
 
 export function kindOf(name: InputName): "number" | "choice" | "text" {
   const { range } = CATALOGUE[name];
@@ -49,9 +72,6 @@ export function driversOf(inputs: Inputs): NumberName[] {
   if (inputs.elasticity !== undefined) anchors.push("current green", "current green spend");
   return NUMBER_NAMES.filter((name) => DRIVER_NAMES.includes(name) || anchors.includes(name));
 }
-
-/** The names of each price break's quantity and price. */
-export const BREAK_NAMES = ([1, 2, 3, 4, 5] as const).map((n) => [`break ${n} quantity`, `break ${n} price`] as const);
 
 /** "Setup cost (K)": how messages name an input. */
 export function describe(name: InputName): string {
@@ -88,11 +108,11 @@ export function isPerEvent(name: InputName): boolean {
   return (of === "money" || of === "carbon") && isEach && time === 0 && !SELLING_PRICES.includes(group);
 }
 
-const NO_INPUTS: Inputs = Object.fromEntries(FIRST_NAMES.map((name) => [name, undefined]));
+const NO_INPUTS: Inputs = Object.fromEntries(MAIN_INPUTS.map((name) => [name, undefined]));
 
 /**
- * Inputs with none set. Copies of it share one shape, which keeps them quick to read. It has keys for the first inputs
- * only, so that a product pays nothing for the added ones that it does not use.
+ * Inputs with none set. Copies of it share one shape, which keeps them quick to read. It has keys only for the main
+ * inputs, since each further key would slow every copy, and most products use few of the others.
  */
 export function noInputs(): Inputs {
   return { ...NO_INPUTS };

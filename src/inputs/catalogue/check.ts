@@ -1,11 +1,11 @@
 import { LIMIT_NAMES } from "../../model/problem";
 import { InputError } from "../faults/inputError";
 import { type RuleFault, wordMissing, wordRuleFault } from "../faults/ruleFaults";
-import { addedFault } from "./addedRules";
 import { INPUT_NAMES, type Inputs, TWO_FORMS } from "./catalogue";
-import { completed, withSupply } from "./completed";
+import { completed } from "./completed";
 import { missingInputs } from "./missing";
 import { firstOutOfRange, survey } from "./ranges";
+import { extraFault } from "./unusable";
 
 /** Lets a standard deviation that is exactly at its bound pass, in spite of rounding. */
 const ROUNDING = 1e-12;
@@ -54,25 +54,24 @@ function methodFault(inputs: Inputs): RuleFault | undefined {
 }
 
 /**
- * The inputs completed, and whether any is an added one. Throws an InputError for the first input that is out of range
- * or at odds with another, or for all that are missing.
+ * The inputs completed. Throws an InputError for the first input that is out of range or at odds with another, or for
+ * all that are missing.
  */
-export function checked(given: Inputs): { inputs: Inputs; hasAdded: boolean } {
+export function checked(given: Inputs): Inputs {
   const found = survey(given);
   if (found === "out of range") {
     const input = firstOutOfRange(given, INPUT_NAMES)!;
     refuseIf({ kind: "out of range", input, value: given[input] });
   }
   refuseIf(twoFormsFault(given));
-  const hasAdded = found === "added inputs too";
-  const inputs = hasAdded ? completed(given) : withSupply(given);
-  if (hasAdded) refuseIf(addedFault(given, inputs));
+  const inputs = completed(given);
+  if (found === "extras") refuseIf(extraFault(given, inputs));
   const missing = missingInputs(given);
   if (missing.length > 0) {
     throw new InputError(wordMissing(missing), missing[0], undefined, { kind: "missing inputs", missing });
   }
   refuseIf(defectFault(inputs) ?? curveFault(inputs) ?? methodFault(inputs));
-  return { inputs, hasAdded };
+  return inputs;
 }
 
 /** Why today's plan cannot be valued, if it cannot. It is only there for comparison, so this never stops a solve. */

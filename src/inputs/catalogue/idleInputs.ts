@@ -8,7 +8,7 @@ const MAKING_CARBON: NumberName[] = ["carbon per setup", "carbon per unit made",
 const BUYING_CARBON: NumberName[] = ["carbon per order", "carbon per unit bought"];
 const SPREADS: NumberName[] = ["demand sd", "lead time sd"];
 
-/** Added inputs that are sound, but do nothing or too little for want of another. None of them stops a solve. */
+/** Extras that are sound, but do nothing or too little for want of another. None of them stops a solve. */
 export function idleInputWarnings(given: Inputs): string[] {
   const inputs = completed(given);
   const warnings: string[] = [];

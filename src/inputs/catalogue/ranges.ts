@@ -1,4 +1,4 @@
-import { CATALOGUE, FIRST_NAMES, INPUT_NAMES, type InputName, type Inputs } from "./catalogue";
+import { CATALOGUE, INPUT_NAMES, type InputName, type Inputs, isExtra } from "./catalogue";
 import type { NumberRange } from "./spec";
 
 const [MOST, ABOVE_ZERO, BELOW_ONE] = [Number.MAX_VALUE, Number.MIN_VALUE, 1 - Number.EPSILON / 2];
@@ -30,19 +30,19 @@ export function firstOutOfRange(inputs: Inputs, names: readonly InputName[]): In
   return names.find((name) => inputs[name] !== undefined && !isInRange(name, inputs[name]));
 }
 
-const RULES = INPUT_NAMES.map((name, place) => {
+const RULES = INPUT_NAMES.map((name) => {
   const { range } = CATALOGUE[name];
   const bounds = range === "not zero" ? undefined : BOUNDS[range as NumberRange];
-  return { name, isAdded: place >= FIRST_NAMES.length, lowest: bounds?.lowest ?? NaN, highest: bounds?.highest ?? NaN };
+  return { name, isExtra: isExtra(name), lowest: bounds?.lowest ?? NaN, highest: bounds?.highest ?? NaN };
 });
 const RULE_BY_NAME = new Map<string, (typeof RULES)[number]>(RULES.map((rule) => [rule.name, rule]));
 
 /**
- * One pass over the inputs that are there, since this runs for every row and every point of an analysis. Most products
- * have sound values and none of the added inputs, and need no more of their rules.
+ * Whether all the values are in range, and if so whether any is an extra, whose rules must then be checked too. It is
+ * one pass, since it runs for every row of a table and every point of an analysis.
  */
-export function survey(inputs: Inputs): "out of range" | "first inputs only" | "added inputs too" {
-  let hasAdded = false;
+export function survey(inputs: Inputs): "out of range" | "no extras" | "extras" {
+  let hasExtras = false;
   let place = 0;
   for (const name in inputs) {
     // Inputs that were read from cells have their keys in the catalogue's order, which saves looking each one up.
@@ -53,7 +53,7 @@ export function survey(inputs: Inputs): "out of range" | "first inputs only" | "
     if (rule === undefined) continue;
     const isSound = typeof value === "number" && value >= rule.lowest && value <= rule.highest;
     if (!isSound && !isInRange(name as InputName, value)) return "out of range";
-    hasAdded ||= rule.isAdded;
+    hasExtras ||= rule.isExtra;
   }
-  return hasAdded ? "added inputs too" : "first inputs only";
+  return hasExtras ? "extras" : "no extras";
 }

@@ -57,16 +57,49 @@ export interface Measure {
   dimension: Dimension;
 }
 
-export interface InputSpec extends Measure {
+/**
+ * The other ways in which people name an input, each a list separated by semicolons. Its name, symbol and label are
+ * always known. Word order, plurals, units and the swaps in SAME_WORDS make no difference.
+ */
+export interface OtherNames {
+  otherSymbols?: string;
+  synonyms?: string;
+  /** These count only where the input is not named more exactly: "Capacity" gives way to "Production rate". */
+  looseSynonyms?: string;
+  /** These count only where no other label names the input at all: "Units sold" gives way even to "Usage". */
+  weakSynonyms?: string;
+  /** An unknown label with one of these, such as "Defects (avg)", is reported as looking like the input. */
+  hints?: string;
+}
+
+/** All that is known of one input. */
+export interface InputSpec extends Measure, OtherNames {
   /** The paper's symbol, where it differs from the name. */
   symbol?: string;
   label: string;
+  help: string;
   range: Range;
   /** What stands in when the input is left out. */
   fallback?: number | string;
   /** When it must be given, for the manual and for messages. Absent for an optional input. */
   needed?: string;
+  /**
+   * What happens where the cells give a value that is out of range, or at odds with another input. A workbook may have
+   * a "Lead time" or a "Pack size" for reasons of its own, so such an input is left out with a warning, and the rest is
+   * solved. It is called an extra. See `isExtra`.
+   */
+  ifUnusable: "refuse" | "leave out";
+  /** Set for an extra that is also left out where no plan is possible with it. The lowest number is tried first. */
+  givesWay?: number;
   group: Group;
+}
+
+export function inTopic<Name extends string>(
+  group: Group,
+  entries: Record<Name, Omit<InputSpec, "group">>,
+): Record<Name, InputSpec> {
+  const specs = Object.entries<Omit<InputSpec, "group">>(entries).map(([name, entry]) => [name, { ...entry, group }]);
+  return Object.fromEntries(specs);
 }
 
 export function measure(unit: string, of: Dimension["of"], rest: Partial<Dimension> = {}): Measure {

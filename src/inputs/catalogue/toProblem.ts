@@ -1,4 +1,4 @@
-import type { CarbonFactors, Plant, PriceBreak } from "../../model/plant";
+import type { CarbonFactors, Plant } from "../../model/plant";
 import type { Problem } from "../../model/problem";
 import type { Reordering } from "../../model/reorder";
 import { breaksOf, heldValueOf, listPriceOf, unitCostOf } from "./unitPrices";
@@ -6,15 +6,13 @@ import type { Inputs } from "./catalogue";
 import { checked } from "./check";
 import { hasOnlyAQuote } from "./completed";
 
-const NO_BREAKS: readonly PriceBreak[] = [];
-
-/** The plant as the first inputs describe it. */
 function toPlant(inputs: Inputs, hasUnitCost: boolean): Plant {
   const unitCost = unitCostOf(inputs);
   const holdingRate = inputs["holding rate"];
   const setupCost = inputs.K ?? 0;
   const setupEnergyCost = inputs.Ke ?? 0;
   const defectRate = inputs["E[x]"] ?? 0;
+  const scrapRate = inputs["scrap rate"] ?? 0;
   return {
     setupCost,
     setupEnergyCost,
@@ -27,19 +25,19 @@ function toPlant(inputs: Inputs, hasUnitCost: boolean): Plant {
     reworkEnergyCost: inputs.MeR ?? 0,
     reworkHoldingCost: inputs.hr ?? 0,
     reworkHoldingEnergyCost: inputs.her ?? 0,
-    productionRate: inputs.P ?? Infinity,
+    productionRate: (inputs.P ?? Infinity) * (1 - scrapRate),
     reworkRate: inputs.R1 ?? Infinity,
-    scrapRate: 0,
-    scrapCost: 0,
+    scrapRate,
+    scrapCost: inputs["scrap cost"] ?? 0,
     defectRate,
     defectSpread: inputs["x sd"] ?? 0,
     worstDefectRate: inputs["x max"] ?? defectRate,
     outsourcedShare: inputs.pi ?? 0,
     supplierOrderCost: inputs["supplier order cost"] ?? (1 + (inputs.alpha1 ?? 0)) * (setupCost + setupEnergyCost),
     supplierUnitPrice: listPriceOf(inputs),
-    breaks: NO_BREAKS,
-    carbon: undefined,
-    carbonPrice: 0,
+    breaks: inputs.pi ? breaksOf(inputs) : [],
+    carbon: carbonOf(inputs),
+    carbonPrice: inputs["carbon price"] ?? 0,
     priceDemandScale: inputs.sigma1 ?? 0,
     lowPrice: inputs.smin ?? 0,
     zeroDemandPrice: inputs.smax ?? Infinity,
@@ -75,24 +73,11 @@ function reorderingOf(inputs: Inputs): Reordering | undefined {
   return { leadTime, leadTimeSpread: leadTimeSpread ?? 0, demandSpread: demandSpread ?? 0, serviceLevel };
 }
 
-function applyAddedInputs(problem: Problem, inputs: Inputs): void {
-  const { plant } = problem;
-  plant.scrapRate = inputs["scrap rate"] ?? 0;
-  plant.scrapCost = inputs["scrap cost"] ?? 0;
-  plant.productionRate *= 1 - plant.scrapRate;
-  if (plant.outsourcedShare > 0) plant.breaks = breaksOf(inputs);
-  plant.carbon = carbonOf(inputs);
-  plant.carbonPrice = inputs["carbon price"] ?? 0;
-  const { "current price": from, "price change max": max } = inputs;
-  if (from !== undefined && max !== undefined) problem.priceChange = { from, max };
-  problem.lotMultiple = inputs["lot multiple"];
-  problem.reordering = reorderingOf(inputs);
-}
-
 /** Checks one product's inputs and puts them in the model's terms. Throws an InputError that names the one at fault. */
 export function toProblem(given: Inputs): Problem {
-  const { inputs, hasAdded } = checked(given);
-  const problem: Problem = {
+  const inputs = checked(given);
+  const { "current price": from, "price change max": max } = inputs;
+  return {
     plant: toPlant(inputs, given.tau1 !== undefined || hasOnlyAQuote(given)),
     limits: {
       "lot min": inputs["lot min"] ?? 0,
@@ -107,11 +92,9 @@ export function toProblem(given: Inputs): Problem {
       "stock max": inputs["stock max"] ?? Infinity,
     },
     fixedPrice: inputs["fixed price"],
-    priceChange: undefined,
-    lotMultiple: undefined,
-    reordering: undefined,
+    priceChange: from !== undefined && max !== undefined ? { from, max } : undefined,
+    lotMultiple: inputs["lot multiple"],
+    reordering: reorderingOf(inputs),
     method: inputs.method ?? "best",
   };
-  if (hasAdded) applyAddedInputs(problem, inputs);
-  return problem;
 }

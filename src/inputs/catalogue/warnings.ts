@@ -4,7 +4,7 @@ import { isBought } from "./completed";
 import { idleInputWarnings } from "./idleInputs";
 import { survey } from "./ranges";
 
-/** Doubts about inputs that can be solved as they stand, but may not be what was meant. */
+/** Warnings about inputs that can be solved as they stand, but may not be what was meant. */
 export function warningsAbout(inputs: Inputs): string[] {
   const warnings: string[] = [];
   const ifZero = (name: NumberName, value: number | undefined): void => {
@@ -52,6 +52,6 @@ export function warningsAbout(inputs: Inputs): string[] {
       `${describe("R1")} is ${show(inputs.R1)} units a year. The share that needs rework is the defect rate.`,
     );
   }
-  if (survey(inputs) === "added inputs too") warnings.push(...idleInputWarnings(inputs));
+  if (survey(inputs) === "extras") warnings.push(...idleInputWarnings(inputs));
   return warnings;
 }

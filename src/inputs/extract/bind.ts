@@ -1,4 +1,4 @@
-import { ADDED_NAMES, FIRST_NAMES } from "../catalogue/catalogue";
+import { CATALOGUE, INPUT_NAMES, isExtra } from "../catalogue/catalogue";
 import type { Address } from "../faults/faultWords";
 import { isNote, wordRemark } from "../faults/remarks";
 import { isInput, type Mapping } from "../mapping";
@@ -8,6 +8,10 @@ import { markFinder } from "./decimalMark";
 import { slotsOf } from "./feeds";
 import { productsOf } from "./products";
 import { unusedReferences } from "./unused";
+
+const GIVING_WAY = INPUT_NAMES.filter((name) => CATALOGUE[name].givesWay).sort(
+  (first, second) => CATALOGUE[first].givesWay! - CATALOGUE[second].givesWay!,
+);
 
 export function bind(items: readonly Grid[], mapping: Mapping, options: ReadOptions): Bound {
   const { maxProducts = Infinity, trueBlanks, decimalMark } = options;
@@ -19,12 +23,14 @@ export function bind(items: readonly Grid[], mapping: Mapping, options: ReadOpti
   const faults = [...mapping.faults];
   const products = productsOf(blocks, faults);
   const slots = slotsOf(blocks, products);
+  const optionalLimits = INPUT_NAMES.filter((name) => slots.get(name)?.feeds[0].field.isOptional && !isExtra(name));
   const bound: Bound = {
     blocks,
     products,
     slots,
-    hasAdded: [...slots.keys()].some((name) => ADDED_NAMES.includes(name)),
-    optionalLimits: FIRST_NAMES.filter((name) => slots.get(name)?.feeds[0].field.isOptional),
+    hasExtras: [...slots.keys()].some(isExtra),
+    optionalLimits,
+    givingWay: [...GIVING_WAY.filter((name) => slots.has(name)), ...optionalLimits],
     faults,
     remarks: mapping.remarks,
     warnings: mapping.remarks.filter((remark) => !isNote(remark)).map((remark) => wordRemark(remark, address)),

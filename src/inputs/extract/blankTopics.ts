@@ -1,4 +1,4 @@
-import { CATALOGUE, FIRST_NAMES, kindOf, type InputName, type Inputs } from "../catalogue/catalogue";
+import { CATALOGUE, isExtra, kindOf, type InputName, type Inputs } from "../catalogue/catalogue";
 import { inputFields, type Block } from "../mapping";
 
 const TOPICS: string[] = ["Defects and rework", "Outsourcing", "Green investment"];
@@ -18,6 +18,6 @@ export function isInBlankTopic(input: InputName, block: Block, inputs: Inputs, f
   if (input === "pi" && inputs.sourcing === "choose") return true;
   const columns = inputFields(block)
     .map(({ use }) => use as InputName)
-    .filter((name) => FIRST_NAMES.includes(name) && CATALOGUE[name].group === group && kindOf(name) === "number");
+    .filter((name) => !isExtra(name) && CATALOGUE[name].group === group && kindOf(name) === "number");
   return columns.length > 1 && columns.every((name) => inputs[name] === undefined && !faulty.includes(name));
 }

@@ -22,10 +22,12 @@ export interface Bound {
   blocks: FramedBlock[];
   products: Products;
   slots: ReadonlyMap<InputName, Slot>;
-  /** Some input is one of those that are left out where they cannot be used. */
-  hasAdded: boolean;
-  /** So are these, where a label such as Shelf life gives them. */
+  /** Whether the cells give any extra: an input that is left out if it cannot be used. */
+  hasExtras: boolean;
+  /** Limits that are treated as extras, because only a weak synonym gives them, as "Shelf life" gives `cycle max`. */
   optionalLimits: InputName[];
+  /** The inputs to try leaving out, in this order, where no plan is possible with them all. */
+  givingWay: InputName[];
   faults: PlacedFault[];
   remarks: readonly Remark[];
   /** The remarks that are warnings, in words. Every product gets them. */

@@ -1,5 +1,5 @@
 // What one feed holds for one product, in the input's own unit.
-import { ADDED_NAMES, CATALOGUE, isFraction, kindOf } from "../catalogue/catalogue";
+import { CATALOGUE, isExtra, isFraction, kindOf } from "../catalogue/catalogue";
 import { isInRange } from "../catalogue/ranges";
 import type { Fault, ValueFault } from "../faults/fault";
 import type { CellPlace } from "../faults/inputError";
@@ -35,7 +35,6 @@ export interface Given {
 }
 
 const VALUE_IN_LABEL = /^[^(]*[=:]\s*[-(\p{Sc}]?\d/u;
-const ADDED = new Set(ADDED_NAMES);
 
 const refused = (feed: Feed, fault: Fault, place?: CellPlace): Given => ({ feed, state: "fault", fault, place });
 
@@ -44,7 +43,7 @@ function cannotBeZero({ input, block: { isPair } }: Feed, mayBeBlank: boolean): 
   if (kindOf(input) !== "number") return mayBeBlank;
   if (input === "x max") return !isPair;
   const needed = CATALOGUE[input].needed !== undefined;
-  if (ADDED.has(input)) return isInRange(input, 0) ? mayBeBlank && !isPair : mayBeBlank || !(isPair || needed);
+  if (isExtra(input)) return isInRange(input, 0) ? mayBeBlank && !isPair : mayBeBlank || !(isPair || needed);
   return !isInRange(input, 0) && input !== "fixed demand" && (!needed || (mayBeBlank && !isPair));
 }
 

@@ -1,10 +1,10 @@
 // From a product's draft to its checked inputs, or to the error that names the cell at fault.
 import type { Problem } from "../../model/problem";
 import { leavesAPlan } from "../../solver/lotRange";
-import { leaveOutUnusable } from "../catalogue/addedRules";
 import { type InputName, type Inputs, OTHER_FORM } from "../catalogue/catalogue";
 import { isInRange } from "../catalogue/ranges";
 import { toProblem } from "../catalogue/toProblem";
+import { leaveOutUnusable } from "../catalogue/unusable";
 import { warningsAbout } from "../catalogue/warnings";
 import type { Fault, PlacedFault } from "../faults/fault";
 import { errorOf, wordLeftOut } from "../faults/faultWords";
@@ -83,7 +83,7 @@ function dropUnusable(draft: Draft, bound: Bound): void {
     add({ kind: isPaper ? "paper method" : "out of range", input, value });
     draft.inputs[input] = undefined;
   }
-  if (!bound.hasAdded) return;
+  if (!bound.hasExtras) return;
   const { inputs, leftOut } = leaveOutUnusable(draft.inputs);
   leftOut.forEach(add);
   draft.inputs = inputs;
@@ -103,16 +103,12 @@ function fallBack(draft: Draft, bound: Bound): void {
   dropUnusable(draft, bound);
 }
 
-/** Labels that the first release passed over, and that can rule out every plan. */
-const RESTRICTING = ["lot multiple", "price change max", "scrap rate"] as const;
-
 /**
- * Cells that solved while a label was passed over must still solve now that it is read. So a Pack size of 500 beside a
- * Largest lot of 300 is left out with a warning. Named in a pair, it is the user's word, and the limits conflict.
+ * Leaves out an input that the cells may hold by chance, if no plan is possible with it. So a "Pack size" of 500 beside
+ * a "Largest lot" of 300 is left out with a warning. Typed as a name and a value it is meant, and the limits conflict.
  */
 function withoutConflict(draft: Draft, problem: Problem, bound: Bound): Problem {
-  if (!bound.hasAdded && bound.optionalLimits.length === 0) return problem;
-  const found = [...RESTRICTING, ...bound.optionalLimits].filter((name) => draft.inputs[name] !== undefined);
+  const found = bound.givingWay.filter((name) => draft.inputs[name] !== undefined);
   if (found.length === 0 || leavesAPlan(problem)) return problem;
   const optional = found.filter((name) => givenFor(name, draft.product, bound)?.feed.field.isOptional);
   for (const names of [...optional.map((name) => [name]), optional]) {
@@ -164,7 +160,7 @@ export function productAt(bound: Bound, product: number): Product {
     throw error instanceof InputError ? located(error, product, bound, faults) : error;
   }
   const { inputs } = draft;
-  const warnings = warningsAbout(bound.hasAdded ? withoutUnaskedSpread(inputs, bound) : inputs);
+  const warnings = warningsAbout(withoutUnaskedSpread(inputs, bound));
   if (remarks.length + faults.length + bound.warnings.length === 0) return { inputs, problem, warnings };
 
   const leftOut = faults.map((found) => leftOutWords(found, bound));

@@ -1,9 +1,8 @@
-import { CATALOGUE, FIRST_NAMES, INPUT_NAMES, type InputName, isFraction } from "../catalogue/catalogue";
+import { CATALOGUE, INPUT_NAMES, type InputName, isExtra, isFraction } from "../catalogue/catalogue";
 import { type Content, isError, isNumeric } from "./cells";
 import { choiceIn } from "./choices";
 import { labelOf } from "./labels";
 import { memoised } from "./memo";
-import { SYNONYMS } from "./synonyms";
 import { unitOf } from "./units";
 import { splitList, PHRASES, SYMBOLS } from "./vocabulary";
 import { symbolKey, wordsOf } from "./words";
@@ -19,12 +18,12 @@ const SPELLINGS = INPUT_NAMES.flatMap((name) =>
   [name, CATALOGUE[name].label].map((text) => ({ name, known: symbolKey(text) })),
 );
 
-/** The words of added inputs are too common to be cues: only a slip in one of those makes a look-alike. */
+/** Sets of words that make a label look like an input. Those of an extra, such as "lead time", are too common for that. */
 const CUES = [
   ...[...PHRASES]
-    .filter(([, { name, by }]) => by !== "loose" && FIRST_NAMES.includes(name))
+    .filter(([, { name, by }]) => by !== "loose" && !isExtra(name))
     .flatMap(([key, { name, rival }]) => [name, rival ?? name].map((each) => ({ name: each, words: key.split(" ") }))),
-  ...INPUT_NAMES.flatMap((name) => splitList(SYNONYMS[name]?.hints).map((hint) => ({ name, words: wordsOf(hint) }))),
+  ...INPUT_NAMES.flatMap((name) => splitList(CATALOGUE[name].hints).map((hint) => ({ name, words: wordsOf(hint) }))),
 ].sort((first, second) => second.words.length - first.words.length);
 
 const CUE_WORDS = [...new Set(CUES.flatMap(({ words }) => words))].filter((word) => word.length >= 6);

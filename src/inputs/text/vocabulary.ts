@@ -1,5 +1,5 @@
-import { CATALOGUE, FIRST_NAMES, INPUT_NAMES, type InputName } from "../catalogue/catalogue";
-import { SYNONYMS, UNCLEAR } from "./synonyms";
+import { CATALOGUE, INPUT_NAMES, type InputName, isExtra } from "../catalogue/catalogue";
+import { UNCLEAR } from "./synonyms";
 import { symbolKey, wordKey, wordsOf } from "./words";
 
 /** The input that a label names, and how surely. */
@@ -14,7 +14,7 @@ export interface Meaning {
   letter?: "p" | "H" | "x";
 }
 
-export const splitList = (list = ""): string[] => list.split(";").filter((text) => text !== "");
+export const splitList = (list = ""): string[] => list.split(/;\s*/).filter((text) => text !== "");
 
 /** Meanings by `symbolKey`. */
 export const SYMBOLS = new Map<string, Meaning>([["d", { name: "fixed demand", by: "loose" }]]);
@@ -22,19 +22,15 @@ export const SYMBOLS = new Map<string, Meaning>([["d", { name: "fixed demand", b
 export const PHRASES = new Map<string, Meaning>();
 
 for (const name of INPUT_NAMES) {
-  const { symbol, label } = CATALOGUE[name];
-  const { symbols, words, loose, weak } = SYNONYMS[name] ?? {};
-  for (const text of [name, ...splitList(symbol), ...splitList(symbols)]) {
-    // An added input's name is ordinary words, and must not outrank the words around it as a symbol does.
-    SYMBOLS.set(symbolKey(text), { name, by: FIRST_NAMES.includes(name) ? "symbol" : "words" });
+  const { symbol, label, otherSymbols, synonyms, looseSynonyms, weakSynonyms } = CATALOGUE[name];
+  for (const text of [name, ...splitList(symbol), ...splitList(otherSymbols)]) {
+    // A symbol outranks the words around it, as in "Changeover (K)". An extra's name, such as "line", is too common for that.
+    SYMBOLS.set(symbolKey(text), { name, by: isExtra(name) ? "words" : "symbol" });
   }
-  for (const text of splitList(weak)) PHRASES.set(wordKey(wordsOf(text)), { name, by: "loose", isWeak: true });
-  for (const text of splitList(loose)) PHRASES.set(wordKey(wordsOf(text)), { name, by: "loose" });
-  for (const text of [
-    label,
-    ...(name.includes(" ") || !FIRST_NAMES.includes(name) ? [name] : []),
-    ...splitList(words),
-  ]) {
+  for (const text of splitList(weakSynonyms)) PHRASES.set(wordKey(wordsOf(text)), { name, by: "loose", isWeak: true });
+  for (const text of splitList(looseSynonyms)) PHRASES.set(wordKey(wordsOf(text)), { name, by: "loose" });
+  const isInWords = name.includes(" ") || isExtra(name);
+  for (const text of [label, ...(isInWords ? [name] : []), ...splitList(synonyms)]) {
     PHRASES.set(wordKey(wordsOf(text)), { name, by: "words" });
     if (!SYMBOLS.has(symbolKey(text))) SYMBOLS.set(symbolKey(text), { name, by: "words" });
   }

@@ -1,10 +1,13 @@
-// The rules for the added inputs. Each fault names the inputs that must go for the rest to be usable.
+// When an extra cannot be used: it lacks a companion, or is at odds with another input. Each fault names the extra that
+// must go for the rest to be usable. `ifUnusable` in spec.ts says what an extra is.
 import type { PriceBreak } from "../../model/plant";
 import type { RuleFault } from "../faults/ruleFaults";
-import { ADDED_NAMES, BREAK_NAMES, type InputName, type Inputs, type NumberName } from "./catalogue";
+import { BREAK_NAMES, INPUT_NAMES, type InputName, type Inputs, isExtra, type NumberName } from "./catalogue";
 import { completed, hasSteadyDemand } from "./completed";
 import { firstOutOfRange, survey } from "./ranges";
 import { breaksOf, listPriceOf } from "./unitPrices";
+
+const EXTRAS = INPUT_NAMES.filter(isExtra);
 
 /** Each of these is of no use without the other. */
 const PAIRS = [["green pilot spend", "green pilot demand"] as const, ...BREAK_NAMES];
@@ -30,11 +33,11 @@ function companionFault(inputs: Inputs): RuleFault | undefined {
     if (fault) return fault;
   }
   if (inputs.elasticity === undefined) return lacks("price change max", "current price");
-  // With no demand at all nothing solves, so an elasticity's companions are then missing inputs.
+  // Without current demand there is no demand at all, so leaving the elasticity out would not help. It is reported as missing.
   return inputs["current demand"] === undefined ? undefined : lacks("elasticity", "current price");
 }
 
-/** An input that sets older ones may stand beside them only where they agree. */
+/** An elasticity sets sigma1, smin and smax, so those may be given too only if they agree with it. Likewise for green. */
 function clashFault(given: Inputs, full: Inputs): RuleFault | undefined {
   const clash = (input: InputName, names: NumberName[]): RuleFault | undefined => {
     if (given[input] === undefined) return undefined;
@@ -92,9 +95,10 @@ function partnerOf(input: InputName): InputName | undefined {
   return PAIRS.find((pair) => pair.some((name) => name === input))?.find((name) => name !== input);
 }
 
-/** The first added input that cannot be used beside the others. `full` is the inputs completed. All must be in range. */
-export function addedFault(given: Inputs, full: Inputs): RuleFault | undefined {
-  // Without today's sales an elasticity draws no curve, so there is none to agree with another demand.
+/** The first extra that cannot be used beside the others. `full` is the inputs completed. All must be in range. */
+export function extraFault(given: Inputs, full: Inputs): RuleFault | undefined {
+  // With today's sales, an elasticity draws a curve, which clashFault compares with a given one. Without them it draws
+  // none, so any other demand is a clash.
   const rivals = full["current demand"] && full["current price"] ? RIVALS.slice(0, 1) : RIVALS;
   const rival = given.elasticity === undefined ? undefined : rivals.find((name) => given[name] !== undefined);
   if (rival) return { kind: "clash", ...about(given, "elasticity"), other: rival };
@@ -108,18 +112,18 @@ export function addedFault(given: Inputs, full: Inputs): RuleFault | undefined {
 }
 
 /**
- * The inputs without the added ones that cannot be used, and a fault for each that went. Half of a pair, such as a
- * break's price, takes the other half with it. Faults of the first inputs are left for `toProblem` to refuse.
+ * The inputs without the extras that cannot be used, and a fault for each that went. Half of a pair, such as a
+ * break's price, takes the other half with it. Faults of other inputs are left for `toProblem` to refuse.
  */
 export function leaveOutUnusable(given: Inputs): { inputs: Inputs; leftOut: RuleFault[] } {
   const leftOut: RuleFault[] = [];
   let inputs = given;
-  for (let found = survey(inputs); found !== "first inputs only"; found = survey(inputs)) {
-    const stray = found === "out of range" ? firstOutOfRange(inputs, ADDED_NAMES) : undefined;
+  for (let found = survey(inputs); found !== "no extras"; found = survey(inputs)) {
+    const stray = found === "out of range" ? firstOutOfRange(inputs, EXTRAS) : undefined;
     if (found === "out of range" && !stray) break;
     const fault: RuleFault | undefined = stray
       ? { kind: "out of range", ...about(inputs, stray) }
-      : addedFault(inputs, completed(inputs));
+      : extraFault(inputs, completed(inputs));
     if (!fault) break;
     leftOut.push(fault);
     inputs = { ...inputs, [fault.input]: undefined, [partnerOf(fault.input) ?? fault.input]: undefined };
