@@ -3,6 +3,7 @@ import { demandAt } from "./demand";
 import type { Plan, PriceBreak } from "./plant";
 import type { Problem } from "./problem";
 import { safetyStockOf } from "./reorder";
+import { moneyTariff } from "./tariff";
 import { breakAt, plantAt } from "./tiers";
 import { carbonUsage, stockUsage, unitValue, usedAt } from "./usage";
 
@@ -42,6 +43,7 @@ export function figuresOf(problem: Problem, { lot, price, green }: Plan): PlanFi
   const { reordering } = problem;
   const { scrapRate, outsourcedShare } = plant;
   const demand = demandAt(plant, price, green);
+  const tariff = moneyTariff(plant);
   const startedShare = (1 - outsourcedShare) / (1 - scrapRate);
   const scrapped = scrapRate * startedShare * demand;
   const meanStock = Math.max(0, usedAt(stockUsage(plant), demand, lot));
@@ -56,10 +58,10 @@ export function figuresOf(problem: Problem, { lot, price, green }: Plan): PlanFi
     stockValue: times(unitValue(plant), meanStock),
     lineLoad: (1 - outsourcedShare) * demand * (1 / plant.productionRate + plant.defectRate / plant.reworkRate),
     carbon,
-    scrapCost: scrapped > 0 ? scrapped * (plant.unitCost + plant.scrapCost) : undefined,
+    scrapCost: scrapped > 0 ? scrapped * (tariff.perUnitMade + tariff.perUnitScrapped) : undefined,
     carbonCost: plant.carbonPrice > 0 ? times(carbon, plant.carbonPrice) : undefined,
     safetyStock,
-    safetyStockCost: times(safetyStock, plant.holdingCost + plant.holdingEnergyCost),
+    safetyStockCost: times(safetyStock, tariff.perUnitHeld),
     reorderPoint: reordering && demand * reordering.leadTime + (safetyStock ?? 0),
   };
 }

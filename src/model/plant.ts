@@ -1,14 +1,4 @@
-/** Emissions, in any one unit. */
-export interface CarbonFactors {
-  perSetup: number;
-  perOrder: number;
-  /** For each unit started, scrap included. */
-  perUnitMade: number;
-  perUnitBought: number;
-  perUnitReworked: number;
-  /** A year, in stock or in the rework queue. */
-  perUnitHeld: number;
-}
+import type { Tariff } from "./tariff";
 
 /** From this many units bought in one order, all of them cost this price. */
 export interface PriceBreak {
@@ -20,10 +10,13 @@ export interface PriceBreak {
 
 /** One product's line, costs and market. Time is in years, and money is in any one currency. */
 export interface Plant {
-  /** K, per setup. */
-  setupCost: number;
-  /** Ke, per setup. */
-  setupEnergyCost: number;
+  /**
+   * The costs that are charged just as they are given, summed by what they are charged on: `perSetup` is K + Ke. Four
+   * others are worked out from several inputs, and stand below: C, h, Aπ and Nπ. `moneyTariff` adds them in.
+   */
+  costs: Tariff;
+  /** The part of `costs` that is energy. */
+  energy: Tariff;
   /** C = τ1 + τ2/P + τ3 P, per unit made. */
   unitCost: number;
   /** False where the unit cost was left out. It is then 0, and stock has no known value. */
@@ -32,24 +25,12 @@ export interface Plant {
   holdingCost: number;
   /** The share that h was worked out from, if it was: of C, or of the supplier's price where all is bought. */
   holdingRate: number | undefined;
-  /** he, per unit a year. */
-  holdingEnergyCost: number;
-  /** MR, per unit reworked. */
-  reworkCost: number;
-  /** MeR, per unit reworked. */
-  reworkEnergyCost: number;
-  /** hr, per unit a year. */
-  reworkHoldingCost: number;
-  /** her, per unit a year. */
-  reworkHoldingEnergyCost: number;
   /** P (1 − s), units kept a year. Infinity where nothing is made and no rate is given. */
   productionRate: number;
   /** R1, units a year. Infinity where nothing is reworked and no rate is given. */
   reworkRate: number;
   /** s, the share of the units started that is thrown away. */
   scrapRate: number;
-  /** The further cost of each of those. Negative for salvage. */
-  scrapCost: number;
   /** ζ = E[x], the mean share of the units kept that are defective. */
   defectRate: number;
   /** Standard deviation of that share. */
@@ -64,8 +45,8 @@ export interface Plant {
   supplierUnitPrice: number;
   /** Lower prices for larger orders, by rising quantity. Empty where nothing is bought. See `plantAt`. */
   breaks: readonly PriceBreak[];
-  /** Undefined where no factor is given. */
-  carbon: CarbonFactors | undefined;
+  /** Emissions, in any one unit. A unit emits the same in the rework queue as in stock. Undefined where none is given. */
+  carbon: Tariff | undefined;
   /** Money for each unit of emissions. */
   carbonPrice: number;
   /** σ1, units a year. */

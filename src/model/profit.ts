@@ -1,6 +1,6 @@
-import { keptUnitCost, orderCharge, setupCharge } from "./costs";
 import { demandAt, greenSpend } from "./demand";
 import type { Plan, Plant } from "./plant";
+import { moneyTariff, perOrder, perSetup, perUnitSold } from "./tariff";
 import { plantAt } from "./tiers";
 import { carbonUsage, type Usage } from "./usage";
 
@@ -36,17 +36,17 @@ export class CostRates {
     const { outsourcedShare: bought, defectRate } = plant;
     const made = 1 - bought;
     const { carbon, carbonPrice } = plant;
+    const tariff = moneyTariff(plant);
     const emitted = carbon ? carbonUsage(plant) : NO_CHARGES;
     const heldCarbon = carbon ? carbonPrice * carbon.perUnitHeld : 0;
-    const holding = plant.holdingCost + plant.holdingEnergyCost + heldCarbon;
-    const reworkHolding = plant.reworkHoldingCost + plant.reworkHoldingEnergyCost + heldCarbon;
+    const holding = tariff.perUnitHeld + heldCarbon;
+    const reworkHolding = tariff.perUnitQueued + heldCarbon;
     const meanSquare = defectRate ** 2 + plant.defectSpread ** 2;
-    const rework = defectRate * (plant.reworkCost + plant.reworkEnergyCost);
 
-    const perUnit = made * (keptUnitCost(plant) + rework) + bought * plant.supplierUnitPrice;
-    this.perUnit = perUnit + carbonPrice * emitted.perUnit + charges.perUnit;
+    this.perUnit = perUnitSold(plant, tariff) + carbonPrice * emitted.perUnit + charges.perUnit;
+    const perLot = perSetup(plant, tariff) + perOrder(plant, tariff);
     // Charges that cancel a cost may round to just below 0.
-    this.perLot = Math.max(0, setupCharge(plant) + orderCharge(plant) + carbonPrice * emitted.perLot + charges.perLot);
+    this.perLot = Math.max(0, perLot + carbonPrice * emitted.perLot + charges.perLot);
     const greenCost = plant.greenCostScale * (1 + charges.green);
     this.greenPerLot = plant.greenPerYear ? 0 : greenCost;
     this.greenPerYear = plant.greenPerYear ? greenCost : 0;

@@ -1,4 +1,5 @@
 import type { Plant } from "./plant";
+import { perOrder, perSetup, perUnitSold } from "./tariff";
 
 /** Anything that a plan uses or pays by the year: perUnit × D + perLot × D/Q + Q × (holding + holdingSlope × D). */
 export interface Usage {
@@ -21,13 +22,12 @@ export function stockUsage({ outsourcedShare: bought, productionRate, defectRate
 
 /** Emissions a year. */
 export function carbonUsage(plant: Plant): Usage {
-  const { carbon, outsourcedShare: bought } = plant;
+  const { carbon } = plant;
   if (!carbon) return { perUnit: 0, perLot: 0, holding: 0, holdingSlope: 0 };
-  const perUnitKept = carbon.perUnitMade / (1 - plant.scrapRate) + plant.defectRate * carbon.perUnitReworked;
   const stock = stockUsage(plant);
   return {
-    perUnit: (1 - bought) * perUnitKept + bought * carbon.perUnitBought,
-    perLot: (bought < 1 ? carbon.perSetup : 0) + (bought > 0 ? carbon.perOrder : 0),
+    perUnit: perUnitSold(plant, carbon),
+    perLot: perSetup(plant, carbon) + perOrder(plant, carbon),
     holding: carbon.perUnitHeld * stock.holding,
     holdingSlope: carbon.perUnitHeld * stock.holdingSlope,
   };

@@ -1,4 +1,4 @@
-import { FIRST_NAMES, noInputs } from "../../src/inputs/catalogue/catalogue";
+import { MAIN_INPUTS, noInputs } from "../../src/inputs/catalogue/catalogue";
 import { toProblem } from "../../src/inputs/catalogue/toProblem";
 import { withInput } from "../../src/inputs/catalogue/withInput";
 import optima from "../cases/optima.json";
@@ -55,7 +55,7 @@ test.each([
   { "fixed price": 900, method: "paper", "lot min": 0 },
   { "price floor": 600, "price cap": 500 },
 ])("Example 1 with %j is accepted", (changes) => {
-  expect(toProblem({ ...EXAMPLE, ...changes } as never).plant.setupEnergyCost).toBe(50);
+  expect(toProblem({ ...EXAMPLE, ...changes } as never).plant.energy.perSetup).toBe(50);
 });
 
 test("every reference plant is accepted, and reads back from a list", () => {
@@ -71,7 +71,7 @@ test("withInput sets one input in a copy, and clears its other form", () => {
   expect(original).toEqual(SMALL);
 });
 
-test("inputs as read have a key for each of the first inputs, in the catalogue's order", () => {
-  expect(Object.keys(noInputs())).toEqual(FIRST_NAMES);
-  expect(Object.keys(inputsOf([Object.entries(SMALL)]))).toEqual(FIRST_NAMES);
+test("inputs as read have a key for each of the main inputs, in the catalogue's order", () => {
+  expect(Object.keys(noInputs())).toEqual(MAIN_INPUTS);
+  expect(Object.keys(inputsOf([Object.entries(SMALL)]))).toEqual(MAIN_INPUTS);
 });

@@ -151,8 +151,14 @@ test("the tiers of a problem hold its best plan between them", () => {
 test("charges are paid as costs would be", () => {
   forSeeds(40, (seed) => {
     const problem = toProblem(orderable(plannersPlant(seed), seed));
-    const { unitCost, setupCost, holdingCost, greenCostScale } = problem.plant;
-    const charges = { perUnit: unitCost / 9, perLot: setupCost, holding: holdingCost, holdingSlope: 0, green: 0.5 };
+    const { unitCost, costs, holdingCost, greenCostScale } = problem.plant;
+    const charges = {
+      perUnit: unitCost / 9,
+      perLot: costs.perSetup,
+      holding: holdingCost,
+      holdingSlope: 0,
+      green: 0.5,
+    };
     const charged = ({ lot, price, green }) => {
       const { profit, demand } = valuePlan(problem.plant, { lot, price, green });
       return profit - usedAt(charges, demand, lot) - (greenCostScale * green ** 2) / 4;

@@ -51,6 +51,13 @@ export function kindOf(name: InputName): "number" | "choice" | "text" {
 
 export const NUMBER_NAMES = INPUT_NAMES.filter((name) => kindOf(name) === "number") as NumberName[];
 
+/** The inputs that are costs, and those that are emission factors, each with what it is charged on. */
+export const COSTS = NUMBER_NAMES.flatMap((name) => {
+  const { cost } = CATALOGUE[name];
+  return cost ? [{ name, joins: cost.joins, on: cost.on, isEnergy: !!cost.isEnergy }] : [];
+});
+export const EMISSIONS = NUMBER_NAMES.flatMap((name) => (CATALOGUE[name].emittedOn ?? []).map((on) => ({ name, on })));
+
 const BESIDE_THE_PLAN: Group[] = ["Today's plan", "Past sales", "When to order", "Working time", "Planning together"];
 
 /** The numbers that bear on one product's plan. Today's price and green may too: see `driversOf`. */

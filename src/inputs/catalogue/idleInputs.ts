@@ -1,11 +1,15 @@
 import { listed } from "../../model/figure";
+import type { Basis } from "../../model/tariff";
 import { show } from "../faults/wording";
-import { BREAK_NAMES, describe, type Inputs, type NumberName } from "./catalogue";
+import { BREAK_NAMES, describe, EMISSIONS, type Inputs, type NumberName } from "./catalogue";
 import { completed } from "./completed";
 import { unitCostOf } from "./unitPrices";
 
-const MAKING_CARBON: NumberName[] = ["carbon per setup", "carbon per unit made", "carbon per unit reworked"];
-const BUYING_CARBON: NumberName[] = ["carbon per order", "carbon per unit bought"];
+const emittedOn = (...bases: Basis[]): NumberName[] =>
+  EMISSIONS.flatMap(({ name, on }) => (bases.includes(on) ? [name] : []));
+
+const MAKING_CARBON = emittedOn("perSetup", "perUnitMade", "perUnitReworked");
+const BUYING_CARBON = emittedOn("perOrder", "perUnitBought");
 const SPREADS: NumberName[] = ["demand sd", "lead time sd"];
 
 /** Extras that are sound, but do nothing or too little for want of another. None of them stops a solve. */

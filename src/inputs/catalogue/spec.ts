@@ -1,3 +1,5 @@
+import type { Basis, JOINS } from "../../model/tariff";
+
 /** The numbers that an input may take. */
 export type NumberRange =
   | "any"
@@ -72,6 +74,9 @@ export interface OtherNames {
   hints?: string;
 }
 
+/** The one of the eight costs that a cost joins, and what it is charged on. `JOINS` has the pairs that are possible. */
+export type Cost = { [On in Basis]: { joins: (typeof JOINS)[On]; on: On; isEnergy?: true } }[Basis];
+
 /** All that is known of one input. */
 export interface InputSpec extends Measure, OtherNames {
   /** The paper's symbol, where it differs from the name. */
@@ -91,6 +96,10 @@ export interface InputSpec extends Measure, OtherNames {
   ifUnusable: "refuse" | "leave out";
   /** Set for an extra that is also left out where no plan is possible with it. The lowest number is tried first. */
   givesWay?: number;
+  /** Set for a cost that is charged just as it is given. The solver, the cost tables and the sheet's formulas follow. */
+  cost?: Cost;
+  /** Set for an emission factor: what it is charged on. */
+  emittedOn?: Basis[];
   group: Group;
 }
 

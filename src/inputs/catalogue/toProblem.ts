@@ -1,42 +1,48 @@
-import type { CarbonFactors, Plant } from "../../model/plant";
+import type { Plant } from "../../model/plant";
 import type { Problem } from "../../model/problem";
 import type { Reordering } from "../../model/reorder";
-import { breaksOf, heldValueOf, listPriceOf, unitCostOf } from "./unitPrices";
-import type { Inputs } from "./catalogue";
+import { type Basis, type Tariff, zeroTariff } from "../../model/tariff";
+import { COSTS, EMISSIONS, type Inputs, type NumberName } from "./catalogue";
 import { checked } from "./check";
 import { hasOnlyAQuote } from "./completed";
+import { breaksOf, heldValueOf, listPriceOf, unitCostOf } from "./unitPrices";
+
+const ENERGY_COSTS = COSTS.filter(({ isEnergy }) => isEnergy);
+
+/** These inputs, summed by what they are charged on. Undefined where none of them is given. */
+function tariffOf(inputs: Inputs, charged: readonly { name: NumberName; on: Basis }[]): Tariff | undefined {
+  let tariff: Tariff | undefined;
+  for (const { name, on } of charged) {
+    const value = inputs[name];
+    if (value !== undefined) (tariff ??= zeroTariff())[on] += value;
+  }
+  return tariff;
+}
 
 function toPlant(inputs: Inputs, hasUnitCost: boolean): Plant {
   const unitCost = unitCostOf(inputs);
   const holdingRate = inputs["holding rate"];
-  const setupCost = inputs.K ?? 0;
-  const setupEnergyCost = inputs.Ke ?? 0;
+  const { K = 0, Ke = 0, alpha1 = 0 } = inputs;
   const defectRate = inputs["E[x]"] ?? 0;
   const scrapRate = inputs["scrap rate"] ?? 0;
   return {
-    setupCost,
-    setupEnergyCost,
+    costs: tariffOf(inputs, COSTS) ?? zeroTariff(),
+    energy: tariffOf(inputs, ENERGY_COSTS) ?? zeroTariff(),
     unitCost,
     hasUnitCost,
     holdingCost: inputs.h ?? (holdingRate ?? 0) * heldValueOf(inputs),
     holdingRate,
-    holdingEnergyCost: inputs.he ?? 0,
-    reworkCost: inputs.MR ?? 0,
-    reworkEnergyCost: inputs.MeR ?? 0,
-    reworkHoldingCost: inputs.hr ?? 0,
-    reworkHoldingEnergyCost: inputs.her ?? 0,
     productionRate: (inputs.P ?? Infinity) * (1 - scrapRate),
     reworkRate: inputs.R1 ?? Infinity,
     scrapRate,
-    scrapCost: inputs["scrap cost"] ?? 0,
     defectRate,
     defectSpread: inputs["x sd"] ?? 0,
     worstDefectRate: inputs["x max"] ?? defectRate,
     outsourcedShare: inputs.pi ?? 0,
-    supplierOrderCost: inputs["supplier order cost"] ?? (1 + (inputs.alpha1 ?? 0)) * (setupCost + setupEnergyCost),
+    supplierOrderCost: inputs["supplier order cost"] ?? (1 + alpha1) * (K + Ke),
     supplierUnitPrice: listPriceOf(inputs),
     breaks: inputs.pi ? breaksOf(inputs) : [],
-    carbon: carbonOf(inputs),
+    carbon: tariffOf(inputs, EMISSIONS),
     carbonPrice: inputs["carbon price"] ?? 0,
     priceDemandScale: inputs.sigma1 ?? 0,
     lowPrice: inputs.smin ?? 0,
@@ -45,24 +51,6 @@ function toPlant(inputs: Inputs, hasUnitCost: boolean): Plant {
     greenCostScale: inputs.sigma3 ?? 0,
     greenPerYear: inputs["green basis"] === "year",
     fixedDemand: inputs["fixed demand"],
-  };
-}
-
-function carbonOf(inputs: Inputs): CarbonFactors | undefined {
-  const { "carbon per setup": setup, "carbon per order": order, "carbon per unit held": held } = inputs;
-  const {
-    "carbon per unit made": made,
-    "carbon per unit bought": bought,
-    "carbon per unit reworked": reworked,
-  } = inputs;
-  if ((setup ?? order ?? made ?? bought ?? reworked ?? held) === undefined) return undefined;
-  return {
-    perSetup: setup ?? 0,
-    perOrder: order ?? 0,
-    perUnitMade: made ?? 0,
-    perUnitBought: bought ?? 0,
-    perUnitReworked: reworked ?? 0,
-    perUnitHeld: held ?? 0,
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Problem } from "../../model/problem";
+import { withoutCosts } from "../../model/tariff";
 import { solveBest } from "../../solver/best";
 import { isPlan, type NoPlan, type Outcome } from "../../solver/outcome";
 import { solvePlain } from "../../solver/plain";
@@ -11,26 +11,6 @@ export interface SubproblemMode {
   budget?: number;
   /** Drops the product's own costs, for finding the least that it could use of a line or a total. */
   costless?: boolean;
-}
-
-function withoutCosts(problem: Problem): Problem {
-  const plant = {
-    ...problem.plant,
-    setupCost: 0,
-    setupEnergyCost: 0,
-    unitCost: 0,
-    holdingCost: 0,
-    holdingEnergyCost: 0,
-    reworkCost: 0,
-    reworkEnergyCost: 0,
-    reworkHoldingCost: 0,
-    reworkHoldingEnergyCost: 0,
-    supplierOrderCost: 0,
-    supplierUnitPrice: 0,
-    scrapCost: 0,
-    carbonPrice: 0,
-  };
-  return { ...problem, plant };
 }
 
 /** The upper bound on profit that an outcome of the one-product solver proves, even where it has no plan. */
@@ -71,7 +51,7 @@ export function solveSubproblem(option: SourcingOption, lineDual: number, duals:
     const holdingSlope = penalty.holdingSlope * (1 + 1e-14);
     const { perUnit, perLot, holding } = penalty;
     const settings = { budget, charges: { perUnit, perLot, holding, holdingSlope, green } };
-    const problem = costless ? withoutCosts(option.problem) : option.problem;
+    const problem = costless ? { ...option.problem, plant: withoutCosts(option.problem.plant) } : option.problem;
     // Where the solver finds nothing better than selling nothing, it leaves its bound here.
     const standings = { toBeat: -Infinity, bound: -Infinity };
     const outcome = problem.lotMultiple ? solveBest(problem, settings) : solvePlain(problem, settings, standings);

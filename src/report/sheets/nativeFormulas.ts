@@ -1,7 +1,8 @@
-import { BREAK_NAMES, type InputName } from "../../inputs/catalogue/catalogue";
+import { BREAK_NAMES, COSTS, EMISSIONS, type InputName, isExtra } from "../../inputs/catalogue/catalogue";
 import { COST_NAMES, type CostName } from "../../model/costs";
 import { DAYS_A_YEAR } from "../../model/cycle";
 import type { Problem } from "../../model/problem";
+import { type Basis, JOINS } from "../../model/tariff";
 import { isEntry, type Table } from "../kit/table";
 import type { Traced } from "../tables/inputTables";
 
@@ -66,70 +67,91 @@ function workingFormulas(has: Has, { plant }: Problem): Formulas {
   };
 }
 
-/** The unit-years that one cycle's units spend in stock and in rework. A varying defect rate moves some to rework. */
-function yearsHeld(has: Has): { inStock: string; inRework: string } {
+/** How much one cycle has of each thing that is charged on. A varying defect rate moves unit-years from stock to rework. */
+function amounts(has: Has): Record<Basis, string> {
   const moved = "IF({defective}=0,0,({x sd}*{made})^2/(2*{R1}))";
   return {
-    inStock: `(({S1}+{defective})/2*{u1}+({S1}+{S2})/2*{u2}+{H}/2*{u3}${has("x sd") ? `-${moved}` : ""})`,
-    inRework: `({defective}/2*{u2}${has("x sd") ? `+${moved}` : ""})`,
+    perSetup: "IF({pi}=1,0,1)",
+    perUnitMade: "{started}",
+    perUnitScrapped: "({started}-{made})",
+    perOrder: "IF({pi}=0,0,1)",
+    perUnitBought: "{bought}",
+    perUnitReworked: "{defective}",
+    perUnitQueued: `({defective}/2*{u2}${has("x sd") ? `+${moved}` : ""})`,
+    perUnitHeld: `(({S1}+{defective})/2*{u1}+({S1}+{S2})/2*{u2}+{H}/2*{u3}${has("x sd") ? `-${moved}` : ""})`,
   };
+}
+
+/** The costs that formulas name. An extra is named only where it is given. */
+const costsNamed = (has: Has): typeof COSTS => COSTS.filter(({ name }) => has(name) || !isExtra(name));
+
+/** The costs that are charged on one thing, after any that is worked out: "{K}+{Ke}", or "{holding}+{he}". */
+function sumOn(has: Has, basis: Basis, ...workedOut: string[]): string {
+  const names = costsNamed(has).flatMap(({ name, on }) => (on === basis ? [`{${name}}`] : []));
+  return [...workedOut, ...names].join("+");
+}
+
+/** `sumOn`, in brackets where it needs them to be multiplied. */
+function rateOn(has: Has, basis: Basis, ...workedOut: string[]): string {
+  const sum = sumOn(has, basis, ...workedOut);
+  return sum.includes("+") ? `(${sum})` : sum;
 }
 
 /** The emissions of one cycle, each under the cost that the carbon price adds it to. */
 function carbonFormulas(has: Has): Formulas {
-  const { inStock, inRework } = yearsHeld(has);
-  const times = (factor: InputName, amount: string): string | false => has(factor) && `{${factor}}*${amount}`;
-  return {
-    "PSC carbon": times("carbon per setup", "IF({pi}=1,0,1)"),
-    "VPC carbon": times("carbon per unit made", "{started}"),
-    "FOC carbon": times("carbon per order", "IF({pi}=0,0,1)"),
-    "VOC carbon": times("carbon per unit bought", "{bought}"),
-    "RC carbon": times("carbon per unit reworked", "{defective}"),
-    "HCR carbon": times("carbon per unit held", inRework),
-    "HCPD carbon": times("carbon per unit held", inStock),
-    "all carbon": "SUM({PSC carbon}:{HCPD carbon})",
-  };
+  const amount = amounts(has);
+  const emitted = EMISSIONS.map(({ name, on }) => [`${JOINS[on]} carbon`, has(name) && `{${name}}*${amount[on]}`]);
+  return { ...Object.fromEntries(emitted), "all carbon": "SUM({PSC carbon}:{HCPD carbon})" };
+}
+
+/** The share of one of the eight costs that is energy. */
+function energyShare(has: Has, cost: CostName): string | false {
+  const amount = amounts(has);
+  const parts = costsNamed(has)
+    .filter(({ joins, isEnergy }) => joins === cost && isEnergy)
+    .map(({ name, on }) => (on === "perSetup" ? `{${name}}` : `{${name}}*${amount[on]}`));
+  return parts.length > 0 && `IF({${cost}}=0,0,${parts.length > 1 ? `(${parts.join("+")})` : parts[0]}/{${cost}})`;
 }
 
 function costFormulas(has: Has, carbon: Formulas): Formulas {
-  const { inStock, inRework } = yearsHeld(has);
-  const perScrap = has("scrap cost") ? "{C}+{scrap cost}" : "{C}";
-  const costs: Record<CostName, [formula: string, energy?: string]> = {
-    PSC: ["IF({pi}=1,0,{K}+{Ke})", "{Ke}"],
-    VPC: [has("scrap rate") ? `{C}*{made}+(${perScrap})*({started}-{made})` : "{C}*{made}"],
-    FOC: ["IF({pi}=0,0,{order}*1)"],
-    VOC: ["IF({pi}=0,0,{quote}*{pi}*{Q})"],
-    RC: ["IF({defective}=0,0,({MR}+{MeR})*{defective})", "{MeR}*{defective}"],
-    HCR: [`IF({defective}=0,0,({hr}+{her})*${inRework})`, `{her}*${inRework}`],
-    HCPD: [`({holding}+{he})*${inStock}`, `{he}*${inStock}`],
-    IGP: ['{spend}*IF({green basis}="year",{T},1)'],
+  const amount = amounts(has);
+  const charged = (on: Basis, ...workedOut: string[]): string => `${rateOn(has, on, ...workedOut)}*${amount[on]}`;
+  const scrap = `(${sumOn(has, "perUnitScrapped", sumOn(has, "perUnitMade", "{C}"))})*${amount.perUnitScrapped}`;
+  const costs: Record<CostName, string> = {
+    PSC: `IF({pi}=1,0,${sumOn(has, "perSetup")})`,
+    VPC: `${rateOn(has, "perUnitMade", "{C}")}*{made}${has("scrap rate") ? `+${scrap}` : ""}`,
+    FOC: `IF({pi}=0,0,${rateOn(has, "perOrder", "{order}")}*1)`,
+    VOC: `IF({pi}=0,0,${rateOn(has, "perUnitBought", "{quote}")}*{pi}*{Q})`,
+    RC: `IF({defective}=0,0,${charged("perUnitReworked")})`,
+    HCR: `IF({defective}=0,0,${charged("perUnitQueued")})`,
+    HCPD: charged("perUnitHeld", "{holding}"),
+    IGP: '{spend}*IF({green basis}="year",{T},1)',
   };
   const formulas: Formulas = {
     revenue: "{p}*{Q}",
     cost: "SUM({PSC}:{IGP})",
     "cost energy": "IF({cost}=0,0,SUMPRODUCT({PSC}:{IGP},{PSC energy}:{IGP energy})/{cost})",
     profit: "{revenue}-{cost}",
-    scrap: `(${perScrap})*({started}-{made})`,
+    scrap,
     "carbon charge": "{carbon price}*{all carbon}",
   };
   for (const name of COST_NAMES) {
-    const [formula, energy] = costs[name];
     const isCharged = has("carbon price") && carbon[`${name} carbon`];
-    formulas[name] = isCharged ? `${formula}+{carbon price}*{${name} carbon}` : formula;
-    formulas[`${name} energy`] = energy !== undefined && `IF({${name}}=0,0,${energy}/{${name}})`;
+    formulas[name] = isCharged ? `${costs[name]}+{carbon price}*{${name} carbon}` : costs[name];
+    formulas[`${name} energy`] = energyShare(has, name);
   }
   return formulas;
 }
 
 function stockFormulas(has: Has, { reordering }: Problem): Formulas {
-  const { inStock, inRework } = yearsHeld(has);
+  const { perUnitHeld: inStock, perUnitQueued: inRework } = amounts(has);
   const variances = [has("demand sd") && "{lead time}*{demand sd}^2", has("lead time sd") && "({D}*{lead time sd})^2"];
   return {
     meanStock: `(${inStock}+${inRework})/{T}`,
     stockValue: "{meanStock}*((1-{pi})*{C}+IF({pi}=0,0,{pi}*{quote}))",
     carbon: "{all carbon a year}",
     safetyStock: `NORMSINV({service level})*SQRT(${variances.filter(Boolean).join("+")})`,
-    safetyCost: "{safetyStock}*({holding}+{he})",
+    safetyCost: `{safetyStock}*${rateOn(has, "perUnitHeld", "{holding}")}`,
     reorderPoint: `{D}*{lead time}${reordering?.serviceLevel === undefined ? "" : "+{safetyStock}"}`,
     days: `${DAYS_A_YEAR}*{T}`,
     lots: "1/{T}",

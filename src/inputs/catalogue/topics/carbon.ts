@@ -7,32 +7,38 @@ export const CARBON = inTopic("Carbon", {
   "carbon per setup": {
     label: "Carbon per setup", ...measure("carbon per setup", "carbon", { per: "setup" }), range: "zero or more",
     ifUnusable: "leave out",
+    emittedOn: ["perSetup"],
     help: "Emissions of one setup. Use one unit, such as tonnes, for all carbon.",
   },
   "carbon per order": {
     label: "Carbon per order", ...measure("carbon per order", "carbon", { per: "order" }), range: "zero or more",
     ifUnusable: "leave out",
+    emittedOn: ["perOrder"],
     help: "Emissions of one delivery from the supplier.",
     synonyms: "carbon per delivery; carbon per shipment",
   },
   "carbon per unit made": {
     label: "Carbon per unit made", ...CARBON_PER_UNIT, range: "zero or more", ifUnusable: "leave out",
+    emittedOn: ["perUnitMade"],
     help: "Emissions of each unit that you start, scrap included.",
     synonyms: "production carbon; unit production carbon; carbon per unit produced",
   },
   "carbon per unit bought": {
     label: "Carbon per unit bought", ...CARBON_PER_UNIT, range: "zero or more", ifUnusable: "leave out",
+    emittedOn: ["perUnitBought"],
     help: "Emissions of each unit that you buy in.",
     synonyms: "carbon per unit purchased; purchase carbon",
   },
   "carbon per unit reworked": {
     label: "Carbon per unit reworked", ...CARBON_PER_UNIT, range: "zero or more", ifUnusable: "leave out",
+    emittedOn: ["perUnitReworked"],
     help: "Emissions of repairing one defective unit.",
     synonyms: "rework carbon",
   },
   "carbon per unit held": {
     label: "Carbon per unit held", ...measure("carbon per unit a year", "carbon", { per: "unit", time: 1 }),
     range: "zero or more", ifUnusable: "leave out",
+    emittedOn: ["perUnitHeld", "perUnitQueued"],
     help: "Emissions of keeping one unit for a year, in stock or in the rework queue.",
     synonyms: "holding carbon; unit holding carbon; carbon per unit stored",
   },

@@ -26,23 +26,27 @@ export const DEFECTS = inTopic("Defects and rework", {
   },
   "MR": {
     label: "Rework cost", ...PER_UNIT, range: "zero or more", needed: WITH_DEFECTS, ifUnusable: "refuse",
+    cost: { joins: "RC", on: "perUnitReworked" },
     help: "Cost of repairing one defective unit.",
     synonyms: "repair cost; cost of reworking the products; rework cost per defect",
   },
   "MeR": {
     label: "Rework energy cost", ...PER_UNIT, range: "zero or more", fallback: 0, ifUnusable: "refuse",
+    cost: { joins: "RC", on: "perUnitReworked", isEnergy: true },
     help: "Energy for repairing one defective unit.",
     synonyms: "energy cost for reworking the products; rework energy",
     hints: "energy; rework energy",
   },
   "hr": {
     label: "Rework holding cost", ...PER_UNIT_YEAR, range: "zero or more", needed: WITH_DEFECTS, ifUnusable: "refuse",
+    cost: { joins: "HCR", on: "perUnitQueued" },
     help: "Cost of keeping one unit in the rework queue for a year.",
     synonyms: `holding cost of each reworked good; holding cost of reworked items; holding cost of reworked products;
       holding cost of defective items; holding cost during rework; rework holding`,
   },
   "her": {
     label: "Rework holding energy cost", ...PER_UNIT_YEAR, range: "zero or more", fallback: 0, ifUnusable: "refuse",
+    cost: { joins: "HCR", on: "perUnitQueued", isEnergy: true },
     help: "Energy for keeping one unit in the rework queue for a year.",
     synonyms: `energy cost for holding reworked products; energy cost for holding reworked items;
       rework holding energy`,
@@ -59,6 +63,7 @@ export const DEFECTS = inTopic("Defects and rework", {
   },
   "scrap cost": {
     label: "Scrap cost", ...PER_UNIT, range: "any", ifUnusable: "leave out",
+    cost: { joins: "VPC", on: "perUnitScrapped" },
     help: "Further cost of throwing one unit away; negative if it has a salvage value.",
     synonyms: "scrap disposal cost",
   },

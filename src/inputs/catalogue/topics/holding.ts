@@ -20,6 +20,7 @@ export const HOLDING = inTopic("Holding", {
   },
   "he": {
     label: "Holding energy cost", ...PER_UNIT_YEAR, range: "zero or more", fallback: 0, ifUnusable: "refuse",
+    cost: { joins: "HCPD", on: "perUnitHeld", isEnergy: true },
     help: "Energy for keeping one unit in stock for a year.",
     synonyms: "energy cost for holding the products; holding energy",
     hints: "energy; holding energy",

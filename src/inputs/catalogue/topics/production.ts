@@ -4,6 +4,7 @@ import { inTopic, measure, MONEY_A_YEAR, PER_SETUP, PER_UNIT, UNITS_A_YEAR } fro
 export const PRODUCTION = inTopic("Production", {
   "K": {
     label: "Setup cost", ...PER_SETUP, range: "zero or more", needed: "always", ifUnusable: "refuse",
+    cost: { joins: "PSC", on: "perSetup" },
     help: "Cost of setting the line up for one lot, or of one order for a bought item.",
     synonyms: `order cost; fixed setup cost; fixed order cost; cost per setup; cost per order; cost per batch;
       cost per run; production setup cost; batch setup cost; machine setup cost; line setup cost; order setup cost;
@@ -15,6 +16,7 @@ export const PRODUCTION = inTopic("Production", {
   },
   "Ke": {
     label: "Setup energy cost", ...PER_SETUP, range: "zero or more", fallback: 0, ifUnusable: "refuse",
+    cost: { joins: "PSC", on: "perSetup", isEnergy: true },
     help: "Energy used by one setup.",
     synonyms: "energy cost for in-house setup formation; setup energy; energy cost per setup; energy per setup",
     hints: "energy; setup energy",
