@@ -2,7 +2,7 @@ import { InputError } from "../inputs/faults/inputError";
 import { brokenBy, ON_LIMIT } from "../model/constraints";
 import { capacity } from "../model/cycle";
 import { demandAtAnyPrice } from "../model/demand";
-import type { Plan } from "../model/plant";
+import type { Plan, Plant } from "../model/plant";
 import type { Problem } from "../model/problem";
 import { valuePlan } from "../model/profit";
 
@@ -28,7 +28,7 @@ export function holdPlan(problem: Problem, plan: Plan): Held {
   if (sold === Infinity) {
     throw new InputError("smin reaches the plan's price, where demand has no end. Give a demand cap.", "smin");
   }
-  const selling = { ...plant, fixedDemand: sold };
+  const selling: Plant = { ...plant, demandKind: "fixed", fixedDemand: sold };
   return {
     profit: valuePlan(selling, plan).profit,
     runsShort: wanted > line * (1 + ON_LIMIT),

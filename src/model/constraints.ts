@@ -4,11 +4,13 @@ import type { Plan, PriceBreak } from "./plant";
 import { hasPrice, type LimitName, type Problem } from "./problem";
 import { breakAt, nearestWholeLot } from "./tiers";
 
-/** The limits that are not among a problem's `limits`, under the names of the inputs that set them. */
-export type AddedLimitName = "price change max" | "lot multiple" | PriceBreak["name"];
+/** The limits that are not a plain floor or ceiling, so that one also asks what lifting them altogether would gain. */
+export type LiftableLimitName = "price change max" | "lot multiple" | PriceBreak["name"];
+
+export type AddedLimitName = LiftableLimitName;
 
 /** A user's limit, the line's capacity, or an end of the model's own range. */
-export type ConstraintName = LimitName | AddedLimitName | "capacity" | "smax" | "no green";
+export type ConstraintName = LimitName | LiftableLimitName | "capacity" | "smax" | "no green";
 
 /** One condition on a plan, `used` ≤ `limit` or `used` ≥ `limit`, with the partial derivatives of `used`. */
 export interface Constraint {
@@ -30,24 +32,24 @@ export interface Constraint {
  * A lot is held from both sides at the nearest whole multiple, and a price that may not change at today's.
  * The break that a lot reaches is a floor: going below it breaks nothing, but loses the price.
  */
-function addedConstraints(problem: Problem, lot: number, price: number): Constraint[] {
+function liftableConstraints(problem: Problem, lot: number, price: number): Constraint[] {
   const { plant, priceChange, lotMultiple } = problem;
-  const added: Constraint[] = [];
+  const found: Constraint[] = [];
   if (priceChange && hasPrice(problem)) {
     const change = price / priceChange.from - 1;
     for (const way of change === 0 ? [1, -1] : [Math.sign(change)]) {
       const byPrice = way / priceChange.from;
-      added.push({ name: "price change max", used: Math.abs(change), limit: priceChange.max, side: 1, byPrice });
+      found.push({ name: "price change max", used: Math.abs(change), limit: priceChange.max, side: 1, byPrice });
     }
   }
   if (lotMultiple !== undefined) {
     const limit = nearestWholeLot(lot, lotMultiple);
-    for (const side of [1, -1] as const) added.push({ name: "lot multiple", used: lot, limit, side, byLot: 1 });
+    for (const side of [1, -1] as const) found.push({ name: "lot multiple", used: lot, limit, side, byLot: 1 });
   }
   const reached = breakAt(plant, lot);
   const byLot = plant.outsourcedShare;
-  if (reached) added.push({ name: reached.name, used: byLot * lot, limit: reached.quantity, side: -1, byLot });
-  return added;
+  if (reached) found.push({ name: reached.name, used: byLot * lot, limit: reached.quantity, side: -1, byLot });
+  return found;
 }
 
 /** Every condition that applies, at this plan. `stock max` is there once for each peak of the stock. */
@@ -98,11 +100,14 @@ export function constraintsAt(problem: Problem, { lot, price, green }: Plan): Co
     all.push({ name: "price floor", used: price, limit: limits["price floor"], side: -1, byPrice: 1 });
     all.push({ name: "price cap", used: price, limit: limits["price cap"], side: 1, byPrice: 1 });
   }
-  if (plant.fixedDemand === undefined) {
+  if (plant.demandKind !== "fixed") {
     all.push({ name: "smax", used: price, limit: plant.zeroDemandPrice, side: 1, byPrice: 1 });
   }
   const set = all.filter(({ limit, side }) => (side === 1 ? limit < Infinity : limit > 0));
-  set.push({ name: "no green", used: green, limit: 0, side: -1, byGreen: 1 }, ...addedConstraints(problem, lot, price));
+  set.push(
+    { name: "no green", used: green, limit: 0, side: -1, byGreen: 1 },
+    ...liftableConstraints(problem, lot, price),
+  );
   return set;
 }
 

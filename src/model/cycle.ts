@@ -53,8 +53,8 @@ export function cycleOf(plant: Plant, { lot, price, green }: Plan): Cycle {
 }
 
 /** Highest demand that the line can serve without running out of stock (S1 ≥ 0 and S2 ≥ 0), in units a year. */
-export function capacity({ productionRate, reworkRate, worstDefectRate, outsourcedShare }: Plant): number {
-  if (outsourcedShare === 1) return Infinity;
+export function capacity({ productionRate, reworkRate, worstDefectRate, supply }: Plant): number {
+  if (supply === "bought") return Infinity;
   const duringRun = productionRate * (1 - worstDefectRate);
   const throughRework = productionRate / (1 + (worstDefectRate * productionRate) / reworkRate);
   return Math.min(duringRun, throughRework);
@@ -67,8 +67,8 @@ export interface StockPeak {
 }
 
 /** The two moments when most is on hand, defective units included: the end of the run, and the delivery. */
-export function stockPeaks({ productionRate, reworkRate, defectRate, outsourcedShare }: Plant): StockPeak[] {
-  if (outsourcedShare === 1) return [{ share: 1, emptyAt: Infinity }];
+export function stockPeaks({ productionRate, reworkRate, defectRate, supply, outsourcedShare }: Plant): StockPeak[] {
+  if (supply === "bought") return [{ share: 1, emptyAt: Infinity }];
   const made = 1 - outsourcedShare;
   return [
     { share: made, emptyAt: productionRate },

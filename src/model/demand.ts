@@ -24,14 +24,14 @@ export function demandAt(plant: Plant, price: number, green: number): number {
  * level, and demand has no end at smin or below.
  */
 export function demandAtAnyPrice(plant: Plant, price: number, green: number): number {
-  if (plant.fixedDemand !== undefined) return plant.fixedDemand;
+  if (plant.demandKind === "fixed") return plant.fixedDemand;
   if (price > plant.zeroDemandPrice) return 0;
   return price > plant.lowPrice ? demandAt(plant, price, green) : Infinity;
 }
 
 /** How D moves: its first and second derivatives by price, and its derivative by green level. */
 export function demandSlopes(plant: Plant, price: number): { byPrice: number; byPriceTwice: number; byGreen: number } {
-  if (plant.fixedDemand !== undefined) return { byPrice: 0, byPriceTwice: 0, byGreen: 0 };
+  if (plant.demandKind === "fixed") return { byPrice: 0, byPriceTwice: 0, byGreen: 0 };
   const above = price - plant.lowPrice;
   const byPrice = (-plant.priceDemandScale * (plant.zeroDemandPrice - plant.lowPrice)) / above ** 2;
   return { byPrice, byPriceTwice: (-2 * byPrice) / above, byGreen: plant.greenDemandScale };
@@ -49,5 +49,5 @@ export function greenLevel({ greenCostScale }: Pick<Plant, "greenCostScale">, sp
 
 /** Whether green investment brings any demand. */
 export function greenSells(plant: Plant): boolean {
-  return plant.fixedDemand === undefined && plant.greenDemandScale > 0;
+  return plant.demandKind !== "fixed" && plant.greenDemandScale > 0;
 }

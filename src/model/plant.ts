@@ -8,8 +8,21 @@ export interface PriceBreak {
   price: number;
 }
 
+/** Whether all of each lot is made, all is bought, or it is split between the two. */
+export type Supply = "made" | "bought" | "split";
+
+/** Demand follows a curve, which is given or is drawn from an elasticity, or else it is fixed, in units a year. */
+type Demand =
+  { demandKind: "curve" | "elasticity"; fixedDemand: undefined } | { demandKind: "fixed"; fixedDemand: number };
+export type DemandKind = Demand["demandKind"];
+
 /** One product's line, costs and market. Time is in years, and money is in any one currency. */
-export interface Plant {
+export type Plant = PlantFigures & Demand;
+
+interface PlantFigures {
+  supply: Supply;
+  /** Whether the product could be made, even if all of it is bought for now. */
+  hasLine: boolean;
   /**
    * The costs that are charged just as they are given, summed by what they are charged on: `perSetup` is K + Ke. Four
    * others are worked out from several inputs, and stand below: C, h, Aπ and Nπ. `moneyTariff` adds them in.
@@ -49,7 +62,7 @@ export interface Plant {
   carbon: Tariff | undefined;
   /** Money for each unit of emissions. */
   carbonPrice: number;
-  /** σ1, units a year. */
+  /** σ1, units a year. It has no effect on a fixed demand, and nor have smin, smax and σ2. */
   priceDemandScale: number;
   /** smin, the price towards which demand grows without end. It may be negative, though a price never is. */
   lowPrice: number;
@@ -61,8 +74,6 @@ export interface Plant {
   greenCostScale: number;
   /** Whether that cost falls once a year, rather than once a cycle as in the paper. */
   greenPerYear: boolean;
-  /** Constant demand in units a year. Where it is given, σ1, σ2, smin and smax have no effect. */
-  fixedDemand: number | undefined;
 }
 
 /** The three decisions. */

@@ -49,5 +49,5 @@ export function highestPrice({ limits, priceChange }: Problem): number {
 
 /** False where demand is fixed and no price is given. Such a plan minimises cost, and carries a price of 0. */
 export function hasPrice({ plant, fixedPrice }: Problem): boolean {
-  return plant.fixedDemand === undefined || fixedPrice !== undefined;
+  return plant.demandKind !== "fixed" || fixedPrice !== undefined;
 }

@@ -60,13 +60,13 @@ export function withoutCosts(plant: Plant): Plant {
 }
 
 /** Nothing is set up where everything is bought (4.9). */
-export function perSetup({ outsourcedShare }: Plant, tariff: Tariff): number {
-  return outsourcedShare === 1 ? 0 : tariff.perSetup;
+export function perSetup({ supply }: Plant, tariff: Tariff): number {
+  return supply === "bought" ? 0 : tariff.perSetup;
 }
 
 /** Nothing is ordered where everything is made (4.11). */
-export function perOrder({ outsourcedShare }: Plant, tariff: Tariff): number {
-  return outsourcedShare === 0 ? 0 : tariff.perOrder;
+export function perOrder({ supply }: Plant, tariff: Tariff): number {
+  return supply === "made" ? 0 : tariff.perOrder;
 }
 
 /** For making one unit that is kept, with its share of the scrap. In money it is (C + s × scrap cost)/(1 − s). */

@@ -13,8 +13,8 @@ export function breakAt({ breaks, outsourcedShare }: Plant, lot: number): PriceB
 
 /** The plant if every lot paid this price to the supplier. Where all is bought, the holding rate applies to it. */
 export function paying(plant: Plant, price: number): Plant {
-  const { outsourcedShare, holdingRate } = plant;
-  const holdingCost = outsourcedShare === 1 && holdingRate !== undefined ? holdingRate * price : plant.holdingCost;
+  const { supply, holdingRate } = plant;
+  const holdingCost = supply === "bought" && holdingRate !== undefined ? holdingRate * price : plant.holdingCost;
   return { ...plant, supplierUnitPrice: price, holdingCost, breaks: [] };
 }
 

@@ -8,7 +8,7 @@ export function lotRange({ plant, limits, lotMultiple }: Problem, from: number):
   const low = Math.max(limits["lot min"], from);
   if (lotMultiple === undefined) return [low, limits["lot max"]];
   // A lot that is all bought arrives at once, so stock max limits it as lot max does.
-  const high = Math.min(limits["lot max"], plant.outsourcedShare === 1 ? limits["stock max"] : Infinity);
+  const high = Math.min(limits["lot max"], plant.supply === "bought" ? limits["stock max"] : Infinity);
   const [fewest, most] = [(low / lotMultiple) * (1 - SAME_SIZE / 2), (high / lotMultiple) * (1 + SAME_SIZE / 2)];
   // Beyond this many multiples, doubles cannot tell one from the next.
   const lotAt = (count: number, end: number): number => (count < 1 / SAME_SIZE ? wholeLot(count, lotMultiple) : end);

@@ -72,7 +72,7 @@ function firstPlanOn(curve: Curve, scale: number): Plan[] {
 
 function stationaryPlans({ plant, fixedPrice }: Problem, rates: CostRates): Plan[] {
   const scale = plant.priceDemandScale;
-  if (plant.fixedDemand === undefined && fixedPrice === undefined) {
+  if (plant.demandKind !== "fixed" && fixedPrice === undefined) {
     if (!greenSells(plant) || plant.greenPerYear) return firstPlanOn(yearlyCurve(plant, rates), scale);
     return ([0, 1] as const).flatMap((branch) => firstPlanOn(cycleCurve(plant, rates, branch), scale));
   }

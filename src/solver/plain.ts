@@ -45,7 +45,7 @@ export function solvePlain(problem: Problem, options: BestOptions, standings?: S
   if ("status" in region) return region;
   const rates = new CostRates(plant, options.charges);
 
-  if (plant.fixedDemand !== undefined) {
+  if (plant.demandKind === "fixed") {
     const strip = new Strip(plant, rates, region, plant.fixedDemand, plant.fixedDemand);
     return finish(strip, strip.point(plant.fixedDemand, 0), -Infinity);
   }

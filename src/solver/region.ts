@@ -38,7 +38,7 @@ function priceChangeConflict(problem: Problem): NoPlan | undefined {
   const { plant, limits, fixedPrice, priceChange } = problem;
   if (!priceChange || !hasPrice(problem)) return undefined;
   const [low, high] = [priceChange.from * (1 - priceChange.max), priceChange.from * (1 + priceChange.max)];
-  const hasCurve = plant.fixedDemand === undefined;
+  const hasCurve = plant.demandKind !== "fixed";
   const others: [name: string, value: number | undefined, rulesOut: boolean][] = [
     ["price floor", limits["price floor"], crosses(limits["price floor"], high)],
     ["price cap", limits["price cap"], crosses(low, limits["price cap"])],
@@ -67,7 +67,7 @@ function directConflict(problem: Problem): NoPlan | undefined {
     const cause = `green min is ${figure(greenMin)}, which costs more than green budget at ${figure(limits["green budget"])}`;
     return conflict(["green min", "green budget"], cause);
   }
-  if (plant.fixedDemand !== undefined) return undefined;
+  if (plant.demandKind === "fixed") return undefined;
   if (cap <= plant.lowPrice) {
     return conflict(
       ["price cap", "smin"],
@@ -85,7 +85,7 @@ function demandConflict(problem: Problem, region: Region, capacity: number): NoP
   const { plant, limits, fixedPrice } = problem;
   const { demandLow, demandHigh, demandPerGreen } = region;
   const byPrice = (limit: "price floor" | "price cap", price: number): string => {
-    if (plant.fixedDemand !== undefined) return "fixed demand";
+    if (plant.demandKind === "fixed") return "fixed demand";
     if (fixedPrice !== undefined) return "fixed price";
     if (price === 0) return FREE_OF_CHARGE;
     return price === limits[limit] ? limit : "price change max";
@@ -116,7 +116,7 @@ export function regionOf(problem: Problem, capacity: number): Region | NoPlan {
 
   const { plant, limits, fixedPrice } = problem;
   const { fixedDemand } = plant;
-  const heldPrice = fixedPrice ?? (fixedDemand === undefined ? undefined : 0);
+  const heldPrice = fixedPrice ?? (plant.demandKind === "fixed" ? 0 : undefined);
   const priceHigh = heldPrice ?? Math.min(highestPrice(problem), plant.zeroDemandPrice);
   const priceLow = heldPrice ?? Math.min(priceHigh, Math.max(lowestPrice(problem), plant.lowPrice));
   const priceDemandLow = fixedDemand ?? priceDemand(plant, priceHigh);

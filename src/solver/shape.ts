@@ -40,7 +40,7 @@ function localConstraint(problem: Problem, price: number, constraint: Constraint
 
 /** Which of Q (0), p (1) and gc (2) are there to be chosen. */
 export function freeDecisions({ plant, limits, fixedPrice }: Problem, green: number): number[] {
-  const priceIsFree = plant.fixedDemand === undefined && fixedPrice === undefined;
+  const priceIsFree = plant.demandKind !== "fixed" && fixedPrice === undefined;
   const greenIsFree = greenSells(plant) || (plant.greenCostScale > 0 && green > limits["green min"]);
   return [0, 1, 2].filter((i) => [true, priceIsFree, greenIsFree][i]);
 }

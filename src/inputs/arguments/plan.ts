@@ -12,7 +12,7 @@ export function readOffer({ problem: { plant } }: Product, priceCell: Cell, gree
   const price = readSingle(priceCell, "The price (p)");
   const green = readSingle(greenCell, "The green level (gc)");
   const { lowPrice, zeroDemandPrice } = plant;
-  if (plant.fixedDemand === undefined && !(price > Math.max(0, lowPrice) && price <= zeroDemandPrice)) {
+  if (plant.demandKind !== "fixed" && !(price > Math.max(0, lowPrice) && price <= zeroDemandPrice)) {
     const lowest = lowPrice < 0 ? "0" : `smin (${show(lowPrice)})`;
     throw new InputError(
       `The price (p) is ${showSingle(price)}. Enter one above ${lowest} and at most smax (${show(zeroDemandPrice)}).`,

@@ -1,6 +1,7 @@
 import { figure, listed, percent } from "../../model/figure";
 import type { Inputs } from "./catalogue";
-import { completed, hasOnlyAQuote, isBought, keepsTodaysDemand, USUAL_PRICE_CHANGE } from "./completed";
+import { completed, hasOnlyAQuote, USUAL_PRICE_CHANGE } from "./completed";
+import { isNeverMade, keepsTodaysDemand } from "./kinds";
 
 function boughtItem(given: Inputs): string {
   const terms: string[] = [];
@@ -16,7 +17,7 @@ export function assumptionsAbout(given: Inputs): string[] {
   const inputs = completed(given);
   if (inputs === given) return [];
   const notes: string[] = [];
-  if (given.pi === undefined && isBought(given)) notes.push(boughtItem(given));
+  if (given.pi === undefined && isNeverMade(given)) notes.push(boughtItem(given));
   if (given.tau1 === undefined && !hasOnlyAQuote(given)) {
     notes.push("No unit cost is given, so the cost excludes it. It would not change the lot.");
   }

@@ -51,6 +51,10 @@ export function kindOf(name: InputName): "number" | "choice" | "text" {
 
 export const NUMBER_NAMES = INPUT_NAMES.filter((name) => kindOf(name) === "number") as NumberName[];
 
+/** The two inputs that give a year's demand as a figure. */
+export const DEMAND_NAMES = ["fixed demand", "current demand"] as const;
+export const isDemand = (name: string): boolean => (DEMAND_NAMES as readonly string[]).includes(name);
+
 /** The inputs that are costs, and those that are emission factors, each with what it is charged on. */
 export const COSTS = NUMBER_NAMES.flatMap((name) => {
   const { cost } = CATALOGUE[name];

@@ -3,6 +3,7 @@ import { InputError } from "../faults/inputError";
 import { type RuleFault, wordMissing, wordRuleFault } from "../faults/ruleFaults";
 import { INPUT_NAMES, type Inputs, TWO_FORMS } from "./catalogue";
 import { completed } from "./completed";
+import { demandKindOf } from "./kinds";
 import { missingInputs } from "./missing";
 import { firstOutOfRange, survey } from "./ranges";
 import { extraFault } from "./unusable";
@@ -33,13 +34,13 @@ function defectFault(inputs: Inputs): RuleFault | undefined {
 function offCurveFault(inputs: Inputs, input: "fixed price" | "current price"): RuleFault | undefined {
   const { smin = -Infinity, smax = Infinity } = inputs;
   const value = inputs[input];
-  if (inputs["fixed demand"] !== undefined || value === undefined || (value > smin && value <= smax)) return undefined;
+  if (demandKindOf(inputs) === "fixed" || value === undefined || (value > smin && value <= smax)) return undefined;
   return { kind: "off the curve", input, value, limit: value > smax ? smax : smin };
 }
 
 function curveFault(inputs: Inputs): RuleFault | undefined {
   const { smin = -Infinity, smax = Infinity } = inputs;
-  if (inputs["fixed demand"] !== undefined) return undefined;
+  if (demandKindOf(inputs) === "fixed") return undefined;
   if (smin >= smax) return { kind: "not below smax", input: "smin", value: smin, limit: smax };
   return offCurveFault(inputs, "fixed price");
 }

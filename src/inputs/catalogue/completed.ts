@@ -1,41 +1,22 @@
 // Inputs in a planner's terms only set the paper's own parameters, so there is still one demand curve and one proof.
 import { greenLevel } from "../../model/demand";
 import type { Inputs } from "./catalogue";
+import { demandKindOf, isNeverMade, keepsTodaysDemand, supplyOf } from "./kinds";
+
+export { isNeverMade as isBought };
 
 /** An elasticity is known only near today's price, so the price stays this close unless the user says otherwise. */
 export const USUAL_PRICE_CHANGE = 0.25;
 
-/** Whether sigma1, smin or smax is given. */
-export function hasCurve(inputs: Inputs): boolean {
-  return (inputs.sigma1 ?? inputs.smin ?? inputs.smax) !== undefined;
-}
-
-/** Whether nothing says how demand moves with price. It is then fixed, or missing. */
-export function hasSteadyDemand(inputs: Inputs): boolean {
-  return inputs["fixed demand"] !== undefined || (!hasCurve(inputs) && inputs.elasticity === undefined);
-}
-
-/** Whether today's demand stands in for a fixed demand, as there is no other. */
-export function keepsTodaysDemand(inputs: Inputs): boolean {
-  return inputs["current demand"] !== undefined && inputs["fixed demand"] === undefined && hasSteadyDemand(inputs);
-}
-
-/** Whether the item is bought in whole, with nothing given about making it. K and tau1 are then the supplier's. */
-export function isBought(inputs: Inputs): boolean {
-  if (inputs.P !== undefined) return false;
-  const hasDefects = inputs["E[x]"] || inputs["x max"] || inputs["scrap rate"];
-  return inputs.pi === 1 || (inputs.pi === undefined && !hasDefects);
-}
-
 /** Whether the plan can do without a unit cost: it has no price to earn a margin on, and holding is in money. */
-export function needsNoUnitCost(inputs: Inputs): boolean {
+function needsNoUnitCost(inputs: Inputs): boolean {
   const price = inputs["fixed price"] ?? (keepsTodaysDemand(inputs) ? inputs["current price"] : undefined);
-  return hasSteadyDemand(inputs) && price === undefined && inputs["holding rate"] === undefined;
+  return demandKindOf(inputs) === "fixed" && price === undefined && inputs["holding rate"] === undefined;
 }
 
 /** Whether the supplier's price is all the unit cost that the plan needs. */
 export function hasOnlyAQuote(inputs: Inputs): boolean {
-  return inputs["supplier unit price"] !== undefined && (inputs.pi === 1 || isBought(inputs));
+  return inputs["supplier unit price"] !== undefined && supplyOf(inputs) === "bought";
 }
 
 /** A bought item has no premiums: K is the cost of an order, and tau1 its price. */
@@ -54,7 +35,7 @@ export function greenFromPilot(inputs: Inputs): Inputs | undefined {
 }
 
 /** The green level that today's spend buys, where that is known. */
-export function levelOfTodaysSpend({ "current green spend": spend, sigma3 }: Inputs): number | undefined {
+function levelOfTodaysSpend({ "current green spend": spend, sigma3 }: Inputs): number | undefined {
   if (spend === 0) return 0;
   return spend !== undefined && sigma3 ? greenLevel({ greenCostScale: sigma3 }, spend) : undefined;
 }
@@ -68,7 +49,10 @@ function curveFromElasticity(inputs: Inputs): Inputs | undefined {
   return { sigma1, smin: price - width, smax: price + width };
 }
 
-/** A fitted curve holds the demand that green brought at the time. Less that demand, it is a curve of the same family. */
+/**
+ * A curve fitted to past sales includes the demand that the green level of that time brought. Taking that demand out
+ * leaves a curve of the same form, with a higher σ1 and a lower smax.
+ */
 function curveLessGreenSeen(inputs: Inputs): Inputs | undefined {
   const { sigma1, smin, smax, sigma2 = 0, "green level seen": seen = 0 } = inputs;
   const lift = sigma2 * seen;
@@ -79,7 +63,7 @@ function curveLessGreenSeen(inputs: Inputs): Inputs | undefined {
 
 /** The values that the inputs on making and buying imply. */
 export function withSupply(given: Inputs): Inputs {
-  let inputs = isBought(given) ? { ...given, ...supplierTerms(given) } : given;
+  let inputs = isNeverMade(given) ? { ...given, ...supplierTerms(given) } : given;
   if (inputs.K === undefined && inputs.pi === 1 && inputs["supplier order cost"] !== undefined) {
     inputs = { ...inputs, K: 0 };
   }
@@ -102,11 +86,10 @@ export function completed(given: Inputs): Inputs {
   add(greenFromPilot(given));
   const level = levelOfTodaysSpend(inputs);
   if (level !== undefined) add({ "current green": level });
-  if (given.elasticity === undefined) {
-    if (inputs["fixed demand"] === undefined) add(curveLessGreenSeen(inputs));
-    return inputs;
+  if (demandKindOf(given) === "curve") add(curveLessGreenSeen(inputs));
+  if (given.elasticity !== undefined) {
+    const usualChange = given.method === "paper" ? undefined : USUAL_PRICE_CHANGE;
+    add({ ...curveFromElasticity(inputs), "price change max": given["price change max"] ?? usualChange });
   }
-  const usualChange = given.method === "paper" ? undefined : USUAL_PRICE_CHANGE;
-  add({ ...curveFromElasticity(inputs), "price change max": given["price change max"] ?? usualChange });
   return inputs;
 }

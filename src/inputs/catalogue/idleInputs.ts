@@ -3,6 +3,7 @@ import type { Basis } from "../../model/tariff";
 import { show } from "../faults/wording";
 import { BREAK_NAMES, describe, EMISSIONS, type Inputs, type NumberName } from "./catalogue";
 import { completed } from "./completed";
+import { supplyOf } from "./kinds";
 import { unitCostOf } from "./unitPrices";
 
 const emittedOn = (...bases: Basis[]): NumberName[] =>
@@ -15,6 +16,7 @@ const SPREADS: NumberName[] = ["demand sd", "lead time sd"];
 /** Extras that are sound, but do nothing or too little for want of another. None of them stops a solve. */
 export function idleInputWarnings(given: Inputs): string[] {
   const inputs = completed(given);
+  const supply = supplyOf(given);
   const warnings: string[] = [];
   const firstOf = (...names: NumberName[]): NumberName | undefined => names.find((name) => inputs[name] !== undefined);
   const idle = (name: NumberName | undefined, why: string): void => {
@@ -28,12 +30,14 @@ export function idleInputWarnings(given: Inputs): string[] {
   if (inputs["current green"] === undefined) {
     idle("current green spend", "without green pilot spend and green pilot demand, so no plan counts it");
   }
-  if (!inputs.pi) idle(firstOf(...BREAK_NAMES.flat()), "while nothing is bought in. Give pi, the outsourced share");
+  if (supply === "made")
+    idle(firstOf(...BREAK_NAMES.flat()), "while nothing is bought in. Give pi, the outsourced share");
   if (inputs["scrap rate"] === undefined) idle("scrap cost", "without scrap rate");
 
   const [making, buying] = [firstOf(...MAKING_CARBON), firstOf(...BUYING_CARBON)];
-  if (inputs.pi === 1 && !buying) idle(making, `on a bought item. Give ${listed(BUYING_CARBON, "or")}`);
-  if (!inputs.pi && !making) idle(buying, "while nothing is bought in. Give carbon per setup or carbon per unit made");
+  if (supply === "bought" && !buying) idle(making, `on a bought item. Give ${listed(BUYING_CARBON, "or")}`);
+  if (supply === "made" && !making)
+    idle(buying, "while nothing is bought in. Give carbon per setup or carbon per unit made");
   if (!(making ?? buying ?? firstOf("carbon per unit held"))) {
     idle("carbon price", "without emissions, such as carbon per unit made");
   }

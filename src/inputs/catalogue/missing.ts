@@ -1,5 +1,6 @@
 import { BREAK_NAMES, type InputName, type Inputs } from "./catalogue";
-import { hasCurve, hasSteadyDemand, withSupply } from "./completed";
+import { withSupply } from "./completed";
+import { demandKindOf, hasCurve, supplyOf } from "./kinds";
 
 /** Every input that must still be given, in the order to ask for them. A missing demand is `fixed demand`. */
 export function missingInputs(given: Inputs): InputName[] {
@@ -9,8 +10,9 @@ export function missingInputs(given: Inputs): InputName[] {
     if (value === undefined) missing.push(name);
   };
 
-  const isSteady = hasSteadyDemand(inputs);
-  if (isSteady) {
+  const supply = supplyOf(given);
+  const isFixed = demandKindOf(given) === "fixed";
+  if (isFixed) {
     need("fixed demand", inputs["fixed demand"] ?? inputs["current demand"]);
   } else if (hasCurve(inputs)) {
     need("sigma1", inputs.sigma1);
@@ -26,22 +28,22 @@ export function missingInputs(given: Inputs): InputName[] {
   const needsListPrice =
     given.tau1 === undefined &&
     inputs["supplier unit price"] === undefined &&
-    inputs.pi &&
+    supply !== "made" &&
     BREAK_NAMES.some(([quantity]) => inputs[quantity] !== undefined);
   need("tau1", needsListPrice ? undefined : inputs.tau1);
   need("h", inputs.h ?? inputs["holding rate"]);
-  if (inputs.pi !== 1 || inputs.tau2 || inputs.tau3) need("P", inputs.P);
-  if (inputs.pi) {
+  if (supply !== "bought" || inputs.tau2 || inputs.tau3) need("P", inputs.P);
+  if (supply !== "made") {
     need("alpha1", inputs.alpha1 ?? inputs["supplier order cost"]);
     need("alpha2", inputs.alpha2 ?? inputs["supplier unit price"]);
   }
 
   if (inputs["x sd"]) need("x max", inputs["x max"]);
-  if (inputs.pi !== 1) {
+  if (supply !== "bought") {
     if (inputs["E[x]"]) need("MR", inputs.MR);
     if (inputs["E[x]"]) need("hr", inputs.hr);
     if (inputs["E[x]"] || inputs["x max"]) need("R1", inputs.R1);
   }
-  if ((!isSteady && inputs.sigma2) || inputs["green min"]) need("sigma3", inputs.sigma3 ?? inputs["green pilot spend"]);
+  if ((!isFixed && inputs.sigma2) || inputs["green min"]) need("sigma3", inputs.sigma3 ?? inputs["green pilot spend"]);
   return missing;
 }

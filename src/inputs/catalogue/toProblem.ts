@@ -5,6 +5,7 @@ import { type Basis, type Tariff, zeroTariff } from "../../model/tariff";
 import { COSTS, EMISSIONS, type Inputs, type NumberName } from "./catalogue";
 import { checked } from "./check";
 import { hasOnlyAQuote } from "./completed";
+import { demandKindOf, supplyOf } from "./kinds";
 import { breaksOf, heldValueOf, listPriceOf, unitCostOf } from "./unitPrices";
 
 const ENERGY_COSTS = COSTS.filter(({ isEnergy }) => isEnergy);
@@ -25,7 +26,10 @@ function toPlant(inputs: Inputs, hasUnitCost: boolean): Plant {
   const { K = 0, Ke = 0, alpha1 = 0 } = inputs;
   const defectRate = inputs["E[x]"] ?? 0;
   const scrapRate = inputs["scrap rate"] ?? 0;
+  const supply = supplyOf(inputs);
   return {
+    supply,
+    hasLine: inputs.P !== undefined,
     costs: tariffOf(inputs, COSTS) ?? zeroTariff(),
     energy: tariffOf(inputs, ENERGY_COSTS) ?? zeroTariff(),
     unitCost,
@@ -41,7 +45,7 @@ function toPlant(inputs: Inputs, hasUnitCost: boolean): Plant {
     outsourcedShare: inputs.pi ?? 0,
     supplierOrderCost: inputs["supplier order cost"] ?? (1 + alpha1) * (K + Ke),
     supplierUnitPrice: listPriceOf(inputs),
-    breaks: inputs.pi ? breaksOf(inputs) : [],
+    breaks: supply === "made" ? [] : breaksOf(inputs),
     carbon: tariffOf(inputs, EMISSIONS),
     carbonPrice: inputs["carbon price"] ?? 0,
     priceDemandScale: inputs.sigma1 ?? 0,
@@ -50,8 +54,9 @@ function toPlant(inputs: Inputs, hasUnitCost: boolean): Plant {
     greenDemandScale: inputs.sigma2 ?? 0,
     greenCostScale: inputs.sigma3 ?? 0,
     greenPerYear: inputs["green basis"] === "year",
+    demandKind: demandKindOf(inputs),
     fixedDemand: inputs["fixed demand"],
-  };
+  } as Plant;
 }
 
 function reorderingOf(inputs: Inputs): Reordering | undefined {
@@ -61,7 +66,10 @@ function reorderingOf(inputs: Inputs): Reordering | undefined {
   return { leadTime, leadTimeSpread: leadTimeSpread ?? 0, demandSpread: demandSpread ?? 0, serviceLevel };
 }
 
-/** Checks one product's inputs and puts them in the model's terms. Throws an InputError that names the one at fault. */
+/**
+ * Checks one product's inputs and puts them in the model's terms, tagged with their kind of demand and of supply.
+ * Throws an InputError that names the input at fault.
+ */
 export function toProblem(given: Inputs): Problem {
   const inputs = checked(given);
   const { "current price": from, "price change max": max } = inputs;

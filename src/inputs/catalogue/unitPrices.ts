@@ -1,6 +1,7 @@
 // What a unit costs to make and to buy, from completed inputs.
 import type { PriceBreak } from "../../model/plant";
 import { BREAK_NAMES, type Inputs } from "./catalogue";
+import { supplyOf } from "./kinds";
 
 /** The price breaks that are given, by rising quantity. */
 export function breaksOf(inputs: Inputs): PriceBreak[] {
@@ -24,5 +25,5 @@ export function listPriceOf(inputs: Inputs): number {
 
 /** What the holding rate is a share of: the supplier's price where all is bought, and otherwise C. */
 export function heldValueOf(inputs: Inputs): number {
-  return inputs.pi === 1 ? listPriceOf(inputs) : unitCostOf(inputs);
+  return supplyOf(inputs) === "bought" ? listPriceOf(inputs) : unitCostOf(inputs);
 }

@@ -3,7 +3,8 @@
 import type { PriceBreak } from "../../model/plant";
 import type { RuleFault } from "../faults/ruleFaults";
 import { BREAK_NAMES, INPUT_NAMES, type InputName, type Inputs, isExtra, type NumberName } from "./catalogue";
-import { completed, hasSteadyDemand } from "./completed";
+import { completed } from "./completed";
+import { demandKindOf, supplyOf } from "./kinds";
 import { firstOutOfRange, survey } from "./ranges";
 import { breaksOf, listPriceOf } from "./unitPrices";
 
@@ -56,8 +57,9 @@ function demandFault(given: Inputs, full: Inputs): RuleFault | undefined {
   if (given["green pilot spend"] !== undefined && full["fixed demand"] !== undefined) {
     return { kind: "demand is fixed", ...about(given, "green pilot spend") };
   }
-  if (hasSteadyDemand(given)) return undefined;
-  if (given.elasticity === undefined) {
+  const kind = demandKindOf(given);
+  if (kind === "fixed") return undefined;
+  if (kind === "curve") {
     const takesAll = given.smax !== undefined && full.smax! <= 0;
     return takesAll ? { kind: "green sells all", ...about(given, "green level seen") } : undefined;
   }
@@ -71,7 +73,8 @@ function demandFault(given: Inputs, full: Inputs): RuleFault | undefined {
 }
 
 function breakFault(given: Inputs, full: Inputs): RuleFault | undefined {
-  const isPriced = full.pi && (given.tau1 !== undefined || given["supplier unit price"] !== undefined);
+  const isPriced =
+    supplyOf(given) !== "made" && (given.tau1 !== undefined || given["supplier unit price"] !== undefined);
   let before: Partial<PriceBreak> & { price: number } = { price: isPriced ? listPriceOf(full) : Infinity };
   for (const each of breaksOf(given)) {
     if (each.quantity === before.quantity)

@@ -1,10 +1,14 @@
 import { type Inputs, type NumberName, OTHER_FORM } from "./catalogue";
-import { completed, greenFromPilot, isBought, keepsTodaysDemand, supplierTerms } from "./completed";
+import { completed, greenFromPilot, supplierTerms } from "./completed";
+import { isNeverMade, keepsTodaysDemand } from "./kinds";
 
 const NO_PILOT: Inputs = { "green pilot spend": undefined, "green pilot demand": undefined };
 const NO_ELASTICITY: Inputs = { elasticity: undefined, "current demand": undefined };
 
-/** What else must change for this input to be set: those that would derive it give way to the values that they set. */
+/**
+ * What else must change for this input to be set. An elasticity would overwrite a new smax, so it is replaced by the
+ * curve that it draws. The same goes for any input that works out the one being set.
+ */
 function roomFor(inputs: Inputs, name: NumberName): Inputs | undefined {
   switch (name) {
     case "sigma1":
@@ -23,7 +27,7 @@ function roomFor(inputs: Inputs, name: NumberName): Inputs | undefined {
       if (keepsTodaysDemand(inputs)) return { ...NO_ELASTICITY, "fixed price": completed(inputs)["fixed price"] };
       return { ...NO_ELASTICITY, ...NO_PILOT, ...greenFromPilot(inputs) };
     case "pi":
-      return isBought(inputs) ? supplierTerms(inputs) : undefined;
+      return isNeverMade(inputs) ? supplierTerms(inputs) : undefined;
     case "current green":
       return { "current green spend": undefined };
     case "current green spend":

@@ -1,5 +1,5 @@
 // The cells that give each input.
-import { CATALOGUE, type InputName, kindOf } from "../catalogue/catalogue";
+import { CATALOGUE, type InputName, isDemand, kindOf } from "../catalogue/catalogue";
 import type { CellPlace } from "../faults/inputError";
 import { cellAt, type FramedBlock, placeAt, type Placed } from "../frame";
 import { inputFields } from "../mapping";
@@ -53,7 +53,7 @@ function feedsOf(block: FramedBlock, products: Products): Feed[] {
   if (!block.history) return fields.map((field) => feedOf({ block, field }, positions));
   const series = seriesOf(block);
   return fields.map((field) =>
-    (field.use === "fixed demand" || field.use === "current demand") && field.lastIndex === undefined
+    isDemand(field.use) && field.lastIndex === undefined
       ? feedOf({ block, field }, positions, series)
       : feedOf(
           { block, field },

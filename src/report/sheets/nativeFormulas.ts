@@ -35,10 +35,10 @@ function impliedInputs({ values, isDerived }: Traced): Formulas {
 /** What the line puts out in a year, net of scrap. */
 const goodRate = (has: Has): string => (has("scrap rate") ? "({P}*(1-{scrap rate}))" : "{P}");
 
-function cycleFormulas(has: Has): Formulas {
-  const green = has("green level seen") && !has("elasticity") ? "({gc}-{green level seen})" : "{gc}";
+function cycleFormulas(has: Has, { plant: { demandKind } }: Problem): Formulas {
+  const green = has("green level seen") && demandKind === "curve" ? "({gc}-{green level seen})" : "{gc}";
   return {
-    D: has("fixed demand") ? "{fixed demand}" : `{sigma1}*({smax}-{p})/({p}-{smin})+{sigma2}*${green}`,
+    D: demandKind === "fixed" ? "{fixed demand}" : `{sigma1}*({smax}-{p})/({p}-{smin})+{sigma2}*${green}`,
     T: "{Q}/{D}",
     u1: `IF({made}=0,0,{made}/${goodRate(has)})`,
     u2: "IF({defective}=0,0,{defective}/{R1})",
@@ -167,7 +167,7 @@ export function nativeFormulas(inputs: Traced, problem: Problem): Formulas {
   return {
     ...perCycle,
     ...Object.fromEntries(Object.keys(perCycle).map((key) => [`${key} a year`, `{${key}}/{T}`])),
-    ...cycleFormulas(has),
+    ...cycleFormulas(has, problem),
     ...workingFormulas(has, problem),
     ...stockFormulas(has, problem),
     ...impliedInputs(inputs),
