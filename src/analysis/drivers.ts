@@ -21,7 +21,7 @@ export function mainDrivers(product: Product, count = 5): Driver[] {
   return driversIn(finish(tornado(product, DRIVER_STEP)), count);
 }
 
-/** The first inputs of a tornado, without those that move nothing. */
+/** The strongest inputs of a tornado, without those that move nothing. */
 export function driversIn({ base, points }: Sensitivity, count: number): Driver[] {
   return points
     .map((pair) => ({

@@ -4,11 +4,12 @@ import { yearOf, type Together } from "../../joint/planReading";
 import type { Resource } from "../../joint/result";
 import type { Problem } from "../../model/problem";
 import type { Valued } from "../../model/profit";
-import { figures, type Digits, type Row, type Table, type Value } from "../kit/table";
-import { digitsEntry, rounded } from "../kit/tableText";
+import { figures, styled, type Digits, type Row, type Table, type Value } from "../kit/table";
+import { digitsEntry } from "../kit/tableText";
 import { STYLES } from "../kit/theme";
 import { countDigits, moneyDigits, PERCENT, priceDigits } from "../summary/digits";
-import { addMeasures, measuresOf, type Measures } from "../summary/measures";
+import { addMeasures, MEASURES, measuresOf, type MeasureName, type Measures } from "../summary/measures";
+import { changeEntry } from "../summary/sideBySide";
 import { sumsOf } from "./verdict";
 
 // The joint plan beside the separate ones, for a person to read. What applies to no product is left out.
@@ -38,13 +39,7 @@ export function jointMoney({ joint }: Together): Digits {
   return moneyDigits(joint.cost, sumsOf(joint).costOfSharing);
 }
 
-const TOTALS: [keyof Measures, string][] = [
-  ["greenSpend", "Green spend a year"],
-  ["stockValue", "Stock value, on average"],
-  ["carbon", "Emissions a year"],
-  ["revenue", "Revenue a year"],
-  ["cost", "Cost a year"],
-];
+const TOTALS = ["greenSpend", "stockValue", "carbon", "revenue", "cost"] as const;
 
 export function totalsTable(together: Together, pairs: Pair[]): Table {
   const { joint } = together;
@@ -55,24 +50,14 @@ export function totalsTable(together: Together, pairs: Pair[]): Table {
     addMeasures(shared, pair.together);
     addMeasures(alone, pair.alone);
   }
-  const row = (label: string, from: number | undefined, to: number, digits: Digits): Row => {
+  const row = (name: MeasureName, from: number | undefined, to: number): Row => {
     const known = sums.separate === undefined ? undefined : from;
-    const change = known === undefined ? undefined : rounded(to, digits) - rounded(known, digits);
-    return [
-      label,
-      digitsEntry(known, digits),
-      digitsEntry(to, digits),
-      digitsEntry(change, { ...digits, signed: true }),
-    ];
+    const digits = name === "carbon" ? countDigits(to) : money;
+    return [MEASURES[name].label, digitsEntry(known, digits), digitsEntry(to, digits), changeEntry(known, to, digits)];
   };
-  const rows = TOTALS.flatMap(([name, label]) => {
-    const [from, to = 0] = [alone[name], shared[name]];
-    const isBottomLine = name === sums.word;
-    return (from || to) && !isBottomLine ? [row(label, from, to, name === "carbon" ? countDigits(to) : money)] : [];
-  });
-  const bottomLine = row(joint.priced ? "Profit a year" : "Cost a year", sums.separate, sums.together, money).map(
-    (cell) => ({ ...(typeof cell === "object" && cell ? cell : { value: cell }), style: STYLES.group }),
-  );
+  const shown = TOTALS.filter((name) => (alone[name] || shared[name]) && name !== sums.word);
+  const rows = shown.map((name) => row(name, alone[name], shared[name] ?? 0));
+  const bottomLine = styled(row(sums.word, sums.separate, sums.together), STYLES.group);
   return {
     mixed: true,
     columns: [{ heading: "Item" }, figures("Each alone"), figures("Together"), figures("Change")],
@@ -106,17 +91,17 @@ export function resourcesTable(together: Together): Table {
 const FORMS = ["page", "screen", "sheet"] as const;
 type Form = (typeof FORMS)[number];
 
-/** A column of products, with the smallest form that shows it. */
-type ProductColumn = [from: Form, heading: string, values: (Value | undefined)[], digits?: (size: number) => Digits];
+/** `from` is the smallest form that shows the column, and `values` has one for each product. */
+type JointColumn = [from: Form, heading: string, values: (Value | undefined)[], digits?: (size: number) => Digits];
 
 export function productsTable(together: Together, pairs: Pair[], form: Form): Table {
   const { products, priced, lines } = together.joint;
   const [money, share] = [jointMoney(together), PERCENT].map((digits) => () => digits);
-  const shared = (name: keyof Measures): ProductColumn[2] => pairs.map((pair) => pair.together[name]);
-  const alone = (name: keyof Measures): ProductColumn[2] => pairs.map((pair) => pair.alone[name]);
+  const shared = (name: keyof Measures): JointColumn[2] => pairs.map((pair) => pair.together[name]);
+  const alone = (name: keyof Measures): JointColumn[2] => pairs.map((pair) => pair.alone[name]);
   const days = `${yearOf(together).isCalendar ? "Days" : "Working days"} between lots`;
   const isAllPriced = !shared("profit").includes(undefined);
-  const fields: ProductColumn[] = [
+  const fields: JointColumn[] = [
     ["page", "Product", products.map(({ name }) => name)],
     ["screen", "Line", lines.length > 1 ? products.map(({ line }) => line) : []],
     ["page", "Lot size", shared("lot"), countDigits],
@@ -138,7 +123,7 @@ export function productsTable(together: Together, pairs: Pair[], form: Form): Ta
   ];
   const shown = fields.filter(([from, , values]) => FORMS.indexOf(from) <= FORMS.indexOf(form) && values.some(Boolean));
   /** The smallest figure of a column needs the most decimals. */
-  const digitsOf = ([, , values, digits]: ProductColumn): Digits | undefined =>
+  const digitsOf = ([, , values, digits]: JointColumn): Digits | undefined =>
     digits?.(Math.min(...values.flatMap((value) => (typeof value === "number" && value ? [Math.abs(value)] : []))));
   return {
     columns: shown.map((field) => ({ heading: field[1], format: digitsOf(field) })),

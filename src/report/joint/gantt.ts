@@ -1,5 +1,6 @@
 import { yearOf, type Together } from "../../joint/planReading";
 import type { JointLine } from "../../joint/result";
+import { seriesOf } from "../kit/charts";
 import type { Area, SeriesChart } from "../kit/sheet";
 import type { Placed } from "../kit/sheetBuilder";
 import { figures, type Table } from "../kit/table";
@@ -62,7 +63,7 @@ export function ganttChart(gantt: Gantt, data: Placed, place: Area, unit: string
   const { line, bars, days, hasSetups } = gantt;
   const series = bars.columns.slice(1).map((_, i) => {
     const { colour, hidden } = PARTS[i % PARTS.length];
-    return { name: data.heading(i + 1), x: data.cells(0), y: data.cells(i + 1), colour, hidden };
+    return { ...seriesOf(data, 0, i + 1, colour), hidden };
   });
   return {
     type: "bar",

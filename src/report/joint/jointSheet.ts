@@ -16,19 +16,16 @@ export function* jointSheet(run: Run, together: Together, pairs: Pair[], summary
   const { columns, rows } = productsTable(together, pairs, "sheet");
   const notes = rows.map((_, index) => notesOn(together, index).join("; ") || null);
   const noteColumn = notes.some(Boolean) ? [{ heading: "Note", wrap: true }] : [];
-  const figureWidths = Array.from({ length: Math.max(5, columns.length - 1) }, () => FIGURE_WIDTH);
+  const figureWidths = Array<number>(Math.max(5, columns.length - 1)).fill(FIGURE_WIDTH);
   if (noteColumn.length > 0) figureWidths[columns.length - 1] = NOTE_WIDTH;
-  const title = "Greenlot joint plan";
-  const frame = { kind: "joint", name: title, title, columnWidths: [NAME_WIDTH, ...figureWidths] };
+  const frame = { kind: "joint", name: "Greenlot joint plan", columnWidths: [NAME_WIDTH, ...figureWidths] };
   const builder = startSheet(run, frame, summary.headline);
   builder.paragraph(`${summary.outcome} ${summary.proof}`);
 
-  builder.heading(summary.comparisonHeading);
-  builder.table(summary.comparison);
+  builder.section(summary.comparisonHeading, summary.comparison);
   const resources = resourcesTable(together);
   if (resources.rows.length > 0) {
-    builder.heading("Lines and budgets");
-    builder.table(resources);
+    builder.section("Lines and budgets", resources);
     builder.paragraph(
       "A line's hours include setups and rework. The worth of one more hour or unit is in money a year, and holds for small changes only.",
       STYLES.note,
@@ -45,12 +42,7 @@ export function* jointSheet(run: Run, together: Together, pairs: Pair[], summary
   const [first] = together.rows;
   const isShared = (name: InputName): boolean =>
     together.rows.every(({ inputs }) => inputs[name] !== undefined && inputs[name] === first.inputs[name]);
-  addShared(
-    builder,
-    run,
-    "products",
-    INPUT_NAMES.filter((name) => !isShared(name)),
-    0,
-  );
+  const varying = INPUT_NAMES.filter((name) => !isShared(name));
+  addShared(builder, run, "products", varying, 0);
   return builder.build();
 }

@@ -29,12 +29,11 @@ export function* scheduleSheet(origin: Origin, together: Together): Work<Sheet> 
   const { days, isCalendar } = yearOf(together);
   const columns = Math.max(RUN_WIDTHS.length, ...gantts.map(({ bars }) => bars.columns.length));
   const columnWidths = Array.from({ length: columns }, (_, i) => RUN_WIDTHS[i] ?? DATA_WIDTH);
-  const title = "Greenlot schedule";
   const finding =
     running.length === 0
       ? "Nothing is made, so no line has a schedule. The joint plan says how often to order each product."
       : `Each product runs at even intervals, and no two runs overlap. A year has ${figure(days)} ${isCalendar ? "days" : "working days"}. Each product needs enough opening stock to last until its first run.`;
-  const builder = startSheet(origin, { kind: "schedule", name: title, title, columnWidths }, finding);
+  const builder = startSheet(origin, { kind: "schedule", columnWidths }, finding);
   if (running.length === 0) return builder.build();
 
   const places = gantts.map((gantt) => {

@@ -1,7 +1,7 @@
 import { yearOf, type Together } from "../../joint/planReading";
 import type { TotalName } from "../../joint/result";
 import { figure } from "../../model/figure";
-import { figures, type Row, type Table } from "../kit/table";
+import { figures, type Column, type Row, type Table } from "../kit/table";
 import { columnOf, PRODUCT_COLUMNS, productRow } from "../tables/productTables";
 import { jointProof, studyIn, sumsOf } from "./verdict";
 
@@ -78,7 +78,7 @@ export function jointLimitsTable(together: Together): Table {
 export function scheduleTable(together: Together): Table {
   const { lines, products } = together.joint;
   const { days, isCalendar } = yearOf(together);
-  const inDays = (heading: string): Table["columns"][0] =>
+  const inDays = (heading: string): Column =>
     figures(`${heading}, in ${isCalendar ? "days" : "working days"}`, { decimals: 2 });
   return {
     columns: [

@@ -3,9 +3,9 @@ import type { Study } from "../../analysis/review";
 import { compareWithToday } from "../../analysis/today";
 import type { Together } from "../../joint/planReading";
 import type { JointPlan } from "../../joint/result";
-import { figure, roundedUp } from "../../model/figure";
+import { figure } from "../../model/figure";
 import type { NoPlan } from "../../solver/outcome";
-import { warningsOf } from "../tables/verdicts";
+import { beyondBound, warningsOf } from "../tables/verdicts";
 
 // What Greenlot says of a joint plan, wherever it is shown.
 
@@ -55,8 +55,7 @@ export function sumsOf({ products, priced, profit, bound }: JointPlan): Sums {
 }
 
 export function jointProof(joint: JointPlan): string {
-  const bound = roundedUp(joint.bound);
-  const claim = `no joint plan ${joint.priced ? `earns more than ${figure(bound)}` : `costs less than ${figure(-bound)}`} a year`;
+  const claim = `no joint plan ${beyondBound(joint)}`;
   if (joint.status === "optimal") return `Proven best: ${claim}.`;
   // Rounded up, so that the plan is never said to be closer than it is.
   const share = figure(Math.ceil(sumsOf(joint).gapShare * 1e4) / 100);

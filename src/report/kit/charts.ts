@@ -1,5 +1,5 @@
 import type { Area, Series, SeriesChart } from "./sheet";
-import type { Placed } from "./sheetBuilder";
+import { SheetBuilder, type Placed } from "./sheetBuilder";
 import { axisCode, COLOURS } from "./theme";
 
 export interface Bars {
@@ -10,8 +10,10 @@ export interface Bars {
   place: Area;
   /** The column that holds the heights. The labels are in the first. */
   column: number;
-  heights: (number | undefined)[];
+  /** The heights, from which the axis takes its decimals unless `yFormat` is given. */
+  heights?: (number | undefined)[];
   yFormat?: string;
+  yBounds?: SeriesChart["yBounds"];
 }
 
 /** One column of a table against another, named by its heading. */
@@ -20,9 +22,7 @@ export function seriesOf(table: Placed, x: number, y: number, colour: string, ma
 }
 
 /** One bar for each row of a table. */
-export function barChart(
-  table: Placed,
-  { column, heights, yFormat = axisCode([0, ...heights]), ...frame }: Bars,
-): SeriesChart {
-  return { ...frame, xFormat: "General", yFormat, series: [seriesOf(table, 0, column, COLOURS[0])] };
+export function addBars(builder: SheetBuilder, table: Placed, { column, heights = [], ...frame }: Bars): void {
+  const series = [seriesOf(table, 0, column, COLOURS[0])];
+  builder.chart({ xFormat: "General", yFormat: axisCode([0, ...heights]), ...frame, series });
 }

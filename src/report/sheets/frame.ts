@@ -1,10 +1,10 @@
-import { isPlanned, type Answer } from "../../analysis/answer";
+import { isPlanned, type Answer, type Planned } from "../../analysis/answer";
 import { assumptionsAbout } from "../../inputs/catalogue/assumptions";
 import { FIRST_NAMES, INPUT_NAMES, type InputName } from "../../inputs/catalogue/catalogue";
 import type { Product } from "../../inputs/reading";
 import type { Sheet, Style } from "../kit/sheet";
 import { SheetBuilder, type SheetFrame } from "../kit/sheetBuilder";
-import { figures, type Row } from "../kit/table";
+import { listTable, type Row } from "../kit/table";
 import { STYLES } from "../kit/theme";
 import { addedIn, ignoredTable, inputsCopy, isUsed, traced, type Read, type Traced } from "../tables/inputTables";
 import { lacksUnitCost, WITHOUT_UNIT_COST } from "../tables/planResults";
@@ -31,18 +31,17 @@ function stamp(when: Date): string {
   return new Date(when.getTime() - when.getTimezoneOffset() * 60_000).toISOString().slice(0, 16).replace("T", " ");
 }
 
+/** A sheet is named by its kind, as "Greenlot risk" is, and titled by its name, unless the frame says otherwise. */
 export function startSheet(
   { source, when, reading }: Origin & Partial<Read>,
-  frame: Omit<SheetFrame, "subtitle">,
+  { kind, name = `Greenlot ${kind}`, title = name, columnWidths }: Omit<SheetFrame, "name"> & { name?: string },
   finding: string,
   style: Style = STYLES.strong,
 ): SheetBuilder {
   const product = reading && "picked" in reading ? `, for ${reading.name(0)}` : "";
   const cost = reading?.isTable === false && lacksUnitCost(reading.product(0)) ? ` Cost is ${WITHOUT_UNIT_COST}.` : "";
-  const builder = new SheetBuilder({
-    ...frame,
-    subtitle: `From ${source}${product}, ${stamp(when)}. Money is in the currency of the inputs.${cost}`,
-  });
+  const subtitle = `From ${source}${product}, ${stamp(when)}. Money is in the currency of the inputs.${cost}`;
+  const builder = new SheetBuilder({ kind, name, title, subtitle, columnWidths });
   builder.paragraph(finding, style);
   return builder;
 }
@@ -55,34 +54,26 @@ export function check(label: string, passes: boolean, otherwise: string): Row {
   ];
 }
 
-export function answerChecks(answers: Answer[]): Row[] {
-  const plans = answers.filter(isPlanned);
+export function provenCheck(plans: Planned[]): Row {
   const unproven = plans.filter(({ status }) => status !== "optimal");
   const why =
     unproven[0]?.status === "stationary" ? "The paper's method proves nothing." : `${unproven.length} are not.`;
-  return [
-    check(
-      "Every case has a plan",
-      plans.length === answers.length,
-      `${answers.length - plans.length} of ${answers.length} have none: see their status.`,
-    ),
-    check("Every plan is proven best", unproven.length === 0, why),
-  ];
+  return check("Every plan is proven best", unproven.length === 0, why);
+}
+
+export function answerChecks(answers: Answer[]): Row[] {
+  const plans = answers.filter(isPlanned);
+  const why = `${answers.length - plans.length} of ${answers.length} have none: see their status.`;
+  return [check("Every case has a plan", plans.length === answers.length, why), provenCheck(plans)];
 }
 
 export function addChecks(builder: SheetBuilder, rows: Row[]): void {
-  builder.heading("Checks");
-  builder.table({
-    mixed: true,
-    columns: [{ heading: "Check" }, figures("Result"), { heading: "Note", span: 3 }],
-    rows,
-  });
+  builder.section("Checks", listTable(["Check", "Result", "Note"], rows));
 }
 
 export function addIgnored(builder: SheetBuilder, run: Run): void {
   if (run.reading.ignored.length === 0) return;
-  builder.heading("Numbers in the inputs that were ignored");
-  builder.table(ignoredTable(run));
+  builder.section("Numbers in the inputs that were ignored", ignoredTable(run));
 }
 
 /** A list under a heading, or nothing where it is empty. */
@@ -113,12 +104,10 @@ export function finishSheet(builder: SheetBuilder, run: Run, checks: Row[], find
   const inputs = traced(run, 0);
   const [first, added] = namesToCopy(run.reading.product(0), inputs);
   addChecks(builder, checks);
-  builder.heading("Copy of the inputs");
-  builder.table(inputsCopy(inputs, first));
+  builder.section("Copy of the inputs", inputsCopy(inputs, first));
   addIgnored(builder, run);
   if (added.length > 0) {
-    builder.heading("Copy of the inputs, continued");
-    builder.table(inputsCopy(inputs, added));
+    builder.section("Copy of the inputs, continued", inputsCopy(inputs, added));
   }
   addAssumptions(builder, run);
   return { sheet: builder.build(), finding };

@@ -4,7 +4,8 @@ import { describe } from "../../inputs/catalogue/catalogue";
 import { InputError } from "../../inputs/faults/inputError";
 import { show } from "../../inputs/faults/wording";
 import { figure } from "../../model/figure";
-import { figures, type Table, type Value } from "../kit/table";
+import { seriesOf } from "../kit/charts";
+import { figures, type Entry, type Row, type Value } from "../kit/table";
 import { axisCode, COLOURS, STYLES } from "../kit/theme";
 import { answerCell, LABELS } from "../tables/answerColumns";
 import { answerChecks, finishSheet, startSheet, type Report, type Run } from "./frame";
@@ -45,10 +46,10 @@ function valueAt({ answer, jumps }: SweepPoint, output: GridOutput): Value {
 const countJumps = ({ points }: WhatIfGrid): number => points.flat().filter(({ jumps }) => jumps).length;
 
 /** OPTIMUM_GRID. Its first row holds the values across, so that they stay numbers, and its heading row is not shown. */
-export function gridRows(grid: WhatIfGrid, output: GridOutput): Table["rows"] {
+export function gridRows(grid: WhatIfGrid, output: GridOutput): Row[] {
   const { down, across, points } = grid;
   const jumps = countJumps(grid) > 0 && output !== "status" ? '. The plan jumps: see output "status"' : "";
-  const marked = (point: SweepPoint): Table["rows"][0][0] =>
+  const marked = (point: SweepPoint): Value | Entry =>
     point.jumps ? { value: valueAt(point, output), style: STYLES.chosen } : valueAt(point, output);
   return [
     [`${output}: ${down.name} down, ${across.name} across${jumps}`, ...across.values],
@@ -67,18 +68,16 @@ export function gridSheet(run: Run, grid: WhatIfGrid, output: GridFigure): Repor
     (jumps > 0
       ? `In the ${figure(jumps)} orange cells the plan has jumped: it is quite unlike the one to its left or above.`
       : "The plan never jumps.");
-  const columnWidths = [38, ...Array.from({ length: Math.max(across.values.length, MOST_LINES) }, () => 19)];
-  const builder = startSheet(
-    run,
-    { kind: "grid", name: "Greenlot grid", title: "What if two inputs change", columnWidths },
-    finding,
-  );
+  const columnWidths = [38, ...Array<number>(Math.max(across.values.length, MOST_LINES)).fill(19)];
+  const builder = startSheet(run, { kind: "grid", title: "What if two inputs change", columnWidths }, finding);
   const place = builder.chartSpace();
   const headings = across.values.map((value) => figures(`${across.name} = ${figure(value)}`));
   const first = figures(describe(down.name));
 
-  builder.heading(LABELS[field]);
-  const whole = builder.table({ columns: [first, ...headings], rows: gridRows(grid, output).slice(1) });
+  const whole = builder.section(LABELS[field], {
+    columns: [first, ...headings],
+    rows: gridRows(grid, output).slice(1),
+  });
   const answers = points.flat().map(({ answer }) => answer);
   const faults = new Map(
     answers.flatMap((answer) => (isPlanned(answer) ? [] : [[answer.status, answer.message] as const])),
@@ -110,13 +109,7 @@ export function gridSheet(run: Run, grid: WhatIfGrid, output: GridFigure): Repor
     xFormat: axisCode(down.values),
     yFormat: axisCode(heights.flat()),
     place,
-    series: columns.map((column, i) => ({
-      name: data.heading(column),
-      x: data.cells(0),
-      y: data.cells(column),
-      colour: COLOURS[i],
-      mark: "line",
-    })),
+    series: columns.map((column, i) => seriesOf(data, 0, column, COLOURS[i], "line")),
   });
   return finishSheet(builder, run, answerChecks(answers), finding);
 }

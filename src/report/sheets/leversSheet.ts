@@ -1,7 +1,7 @@
 import { gainOn, profitOf, type Planned } from "../../analysis/answer";
 import type { Lever } from "../../analysis/levers";
 import { figure } from "../../model/figure";
-import { barChart } from "../kit/charts";
+import { addBars } from "../kit/charts";
 import { figures } from "../kit/table";
 import { objectiveFor } from "../tables/answerColumns";
 import { answerChecks, finishSheet, startSheet, type Report, type Run } from "./frame";
@@ -27,14 +27,9 @@ export function leversSheet(run: Run, result: { full: Planned; without: Lever[] 
   const answers = cases.map(({ answer }) => answer);
   const layout = layoutFor(run, answers);
   const columnWidths = [38, 16, ...layout.widths];
-  const builder = startSheet(
-    run,
-    { kind: "levers", name: "Greenlot levers", title: "What each lever is worth", columnWidths },
-    finding,
-  );
+  const builder = startSheet(run, { kind: "levers", title: "What each lever is worth", columnWidths }, finding);
   const place = builder.chartSpace(16);
-  builder.heading("The best plan in each case");
-  const table = builder.table({
+  const table = builder.section("The best plan in each case", {
     columns: [{ heading: "Case" }, figures("Gain a year on the full plan"), ...layout.columns],
     rows: cases.map((each) => [each.name, gap(each), ...layout.cells(each.answer)]),
   });
@@ -43,17 +38,15 @@ export function leversSheet(run: Run, result: { full: Planned; without: Lever[] 
   const heights = cases.map(({ answer }) => objective.of(answer));
   // Bars that start above 0 would make a small gap look large.
   const yBounds = heights.every((height = 0) => height >= 0) ? { min: 0 } : undefined;
-  builder.chart({
+  addBars(builder, table, {
+    type: "bar",
+    title: `${objective.label} with and without each lever`,
+    xTitle: "Case",
+    yTitle: `${objective.label}, in money`,
+    place,
+    column: layout.placeOf(objective.word) + 2,
+    heights,
     yBounds,
-    ...barChart(table, {
-      type: "bar",
-      title: `${objective.label} with and without each lever`,
-      xTitle: "Case",
-      yTitle: `${objective.label}, in money`,
-      place,
-      column: layout.placeOf(objective.word) + 2,
-      heights,
-    }),
   });
   return finishSheet(builder, run, answerChecks(answers), finding);
 }

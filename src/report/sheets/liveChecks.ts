@@ -1,6 +1,6 @@
 import type { Study } from "../../analysis/review";
 import { brokenBy } from "../../model/constraints";
-import { LIMIT_NAMES, type LimitName } from "../../model/problem";
+import { LIMIT_NAMES, NO_LIMITS, type LimitName } from "../../model/problem";
 import type { Row } from "../kit/table";
 import { STYLES } from "../kit/theme";
 import { objectiveFor } from "../tables/answerColumns";
@@ -31,7 +31,7 @@ export function liveChecks({ inputs, problem, plan }: Study): Row[] {
   const limits = LIMIT_NAMES.filter(
     (name) => inputs[name] !== undefined && (plan.priced || !name.startsWith("price")),
   ).map((name) =>
-    /min|floor/.test(name) ? `${LIMITED[name]}>={${name}}*(1-1E-9)` : `${LIMITED[name]}<={${name}}*(1+1E-9)`,
+    NO_LIMITS[name] === 0 ? `${LIMITED[name]}>={${name}}*(1-1E-9)` : `${LIMITED[name]}<={${name}}*(1+1E-9)`,
   );
   if (problem.plant.fixedDemand === undefined) limits.push("{p}>{smin}", "{p}<={smax}*(1+1E-9)");
   if (problem.priceChange && plan.priced) limits.push("ABS({p}/{current price}-1)<={price change max}+1E-9");

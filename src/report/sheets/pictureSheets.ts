@@ -7,19 +7,20 @@ import { greenSells } from "../../model/demand";
 import { figure } from "../../model/figure";
 import { figuresOf } from "../../model/planFigures";
 import type { Problem } from "../../model/problem";
-import { LABELS, objectiveFor } from "../tables/answerColumns";
-import { answerChecks, check, finishSheet, startSheet, type Report, type Run } from "./frame";
-import { countText } from "../summary/digits";
-import { keepsFullLayout } from "./planLayout";
+import { seriesOf } from "../kit/charts";
 import type { Style } from "../kit/sheet";
 import type { SheetBuilder } from "../kit/sheetBuilder";
 import { figures, type Row } from "../kit/table";
 import { axisCode, COLOURS, SHADES, STYLES } from "../kit/theme";
+import { countText } from "../summary/digits";
+import { LABELS, objectiveFor } from "../tables/answerColumns";
 import { faultsOf } from "../tables/verdicts";
+import { check, finishSheet, provenCheck, startSheet, type Report, type Run } from "./frame";
+import { keepsFullLayout } from "./planLayout";
 
 function planChecks(problem: Problem, plan: Planned): Row[] {
   const broken = brokenBy(problem, plan);
-  return [check("The plan can be run", broken.length === 0, faultsOf(broken)), answerChecks([plan])[1]];
+  return [check("The plan can be run", broken.length === 0, faultsOf(broken)), provenCheck([plan])];
 }
 
 /** The stock curves of a plan, and of the same plan with nothing bought in, where the inputs describe such a plant. */
@@ -61,7 +62,7 @@ export function stockSheet(run: Run, plan: Planned): Report {
   const finding = `${nouns[0]} peaks at ${peaks[0]} units${against}.${reorderNote(problem, plan)}`;
   const builder = startSheet(
     run,
-    { kind: "stock", name: "Greenlot stock", title: "Stock over one cycle", columnWidths: [38, 18, 18, 18, 22] },
+    { kind: "stock", title: "Stock over one cycle", columnWidths: [38, 18, 18, 18, 22] },
     finding,
   );
   const places = kinds.map(() => builder.chartSpace(17));
@@ -83,11 +84,8 @@ export function stockSheet(run: Run, plan: Planned): Report {
       yFormat: axisCode(all.map((point) => point[kind])),
       place: places[i],
       series: placed.map(({ name, table }, j) => ({
+        ...seriesOf(table, 1, 2 + i, COLOURS[j], j === 0 ? "line" : "dashed"),
         name,
-        x: table.cells(1),
-        y: table.cells(2 + i),
-        colour: COLOURS[j],
-        mark: j === 0 ? "line" : "dashed",
       })),
     }),
   );
@@ -111,13 +109,13 @@ export function mapStyles({ points }: ProfitMap): Style[][] {
 }
 
 function addMap(builder: SheetBuilder, map: ProfitMap, plan: Planned): void {
-  const { label } = objectiveFor(plan);
+  const { label, amount } = objectiveFor(plan);
   const [across, unit, held] =
     map.across === "price"
       ? ["price", "money per unit", `lot at ${figure(plan.lot)}`]
       : ["lot size", "units", plan.priced ? `price at ${figure(plan.price)}` : "demand as given"];
   const title = `${label} over ${across} and green level, with the ${held}`;
-  const heights = map.points.map((row) => row.map(({ profit }) => (plan.priced ? profit : -profit)));
+  const heights = map.points.map((row) => row.map(({ profit }) => amount(profit)));
   const yFormat = axisCode(heights.flat());
   const styles = mapStyles(map);
 
@@ -148,9 +146,9 @@ function addMap(builder: SheetBuilder, map: ProfitMap, plan: Planned): void {
 
 /** One decision against profit, with the chosen plan marked. */
 function addCurve(builder: SheetBuilder, problem: Problem, plan: Planned, across: ProfitMap["across"]): void {
-  const { label } = objectiveFor(plan);
+  const { label, amount } = objectiveFor(plan);
   const points = profitCurve(problem, plan, across);
-  const heights = points.map(({ profit }) => (plan.priced ? profit : -profit));
+  const heights = points.map(({ profit }) => amount(profit));
   const held = across === "price" ? `lot at ${figure(plan.lot)}` : plan.priced && `price at ${figure(plan.price)}`;
   const title = `${label} against ${across === "price" ? "price" : "lot size"}${held ? `, with the ${held}` : ""}`;
   builder.heading(title);
@@ -172,13 +170,7 @@ function addCurve(builder: SheetBuilder, problem: Problem, plan: Planned, across
     xFormat: axisCode(points.map(({ value }) => value)),
     yFormat: axisCode(heights),
     place,
-    series: (["line", "points"] as const).map((mark, i) => ({
-      name: table.heading(i + 1),
-      x: table.cells(0),
-      y: table.cells(i + 1),
-      colour: COLOURS[i],
-      mark,
-    })),
+    series: (["line", "points"] as const).map((mark, i) => seriesOf(table, 0, i + 1, COLOURS[i], mark)),
   });
 }
 
@@ -190,7 +182,7 @@ export function mapSheet(run: Run, plan: Planned): Report {
   const finding = asMaps
     ? "Orange marks the chosen plan, and a darker blue is better. Grey plans cannot be run, though the surfaces draw them too."
     : "Orange marks the chosen plan. Grey plans cannot be run, though the lines draw them too.";
-  const columnWidths = asMaps ? [38, ...Array.from({ length: MAP_SIZE }, () => 12)] : [38, 18, 18, 18, 22];
+  const columnWidths = asMaps ? [38, ...Array<number>(MAP_SIZE).fill(12)] : [38, 18, 18, 18, 22];
   const title = `${plan.priced || asMaps ? "Profit" : "Cost"} around the plan`;
   const builder = startSheet(run, { kind: "maps", name: "Greenlot profit maps", title, columnWidths }, finding);
   for (const across of problem.plant.fixedDemand === undefined ? (["price", "lot"] as const) : (["lot"] as const)) {

@@ -35,8 +35,7 @@ export function addShared(builder: SheetBuilder, run: Run, members: string, vary
     // What follows from other inputs may differ between products, though none of them gives it.
     const shared = names.filter((name) => !varying.includes(name) && !inputs.isDerived(name));
     if (shared.length === 0) return;
-    builder.heading(heading);
-    builder.table(inputsCopy(inputs, shared));
+    builder.section(heading, inputsCopy(inputs, shared));
   };
   const [listed, added] = namesToCopy(product, inputs);
   add(`Copy of the inputs that all ${members} share`, listed);
@@ -111,7 +110,7 @@ export function* portfolioSheet(run: Run, portfolio: Portfolio): Work<Report> {
   const finding = portfolioFinding(portfolio);
   const builder = startSheet(
     run,
-    { kind: "portfolio", name: "Greenlot portfolio", title: "Greenlot portfolio", columnWidths },
+    { kind: "portfolio", columnWidths },
     [finding, ...portfolio.commonWarnings].join(" "),
   );
 

@@ -64,8 +64,7 @@ export function resultsSheet(run: Run, study: Study): Report {
   const { problem, plan } = study;
   const finding = proofOf(study);
   const columnWidths = [...LEFT_WIDTHS, ...RIGHT_WIDTHS];
-  const frame = { kind: "results", name: "Greenlot results", title: "Greenlot results", columnWidths };
-  const builder = startSheet(run, frame, finding);
+  const builder = startSheet(run, { kind: "results", columnWidths }, finding);
   const inputs = traced(run, 0);
   const formulas = nativeFormulas(inputs, problem);
   const add = (text: string, table: Table): Area => {

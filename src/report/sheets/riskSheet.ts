@@ -1,11 +1,12 @@
 import { DRAWS, type Risk } from "../../analysis/risk";
 import { describe } from "../../inputs/catalogue/catalogue";
 import { figure, percent } from "../../model/figure";
-import { barChart } from "../kit/charts";
-import { figures, type Entry, type Row, type Table } from "../kit/table";
+import { addBars } from "../kit/charts";
+import { figures, listTable, type Entry, type Row, type Table } from "../kit/table";
 import { STYLES } from "../kit/theme";
+import { capitalised } from "../summary/sentences";
 import { LABELS, objectiveFor } from "../tables/answerColumns";
-import { answerChecks, check, finishSheet, startSheet, type Report, type Run } from "./frame";
+import { check, finishSheet, provenCheck, startSheet, type Report, type Run } from "./frame";
 import { FULL_LAYOUT, layoutFor } from "./planLayout";
 
 /** How the draws that the plan was not made for are valued. */
@@ -24,13 +25,12 @@ function valuing({ isMade }: Risk, hasCurve: boolean): string[] {
 export function riskTable(risk: Risk, layout = FULL_LAYOUT): Table {
   const chance = (value: number): Entry => ({ value, format: "percent" });
   const { plan } = risk;
-  const { word } = objectiveFor(plan);
-  const [verb, verbs] = plan.priced ? ["earn", "earns"] : ["cost", "costs"];
+  const { word, verb } = objectiveFor(plan);
   const rows: (Row | false)[] = [
     [`Mean ${word}`, risk.mean, "a year, with the best plan held fixed"],
-    [`P5 ${word}`, risk.p5, `1 draw in 20 ${verbs} less`],
-    [`P50 ${word}`, risk.p50, `half of the draws ${verb} less`],
-    [`P95 ${word}`, risk.p95, `1 draw in 20 ${verbs} more`],
+    [`P5 ${word}`, risk.p5, `1 draw in 20 ${verb} less`],
+    [`P50 ${word}`, risk.p50, `half of the draws ${plan.priced ? "earn" : "cost"} less`],
+    [`P95 ${word}`, risk.p95, `1 draw in 20 ${verb} more`],
     plan.priced && ["Chance of a loss", chance(risk.chanceOfLoss), "share of draws"],
     (plan.priced || risk.isMade) && [
       "Chance of running out of stock",
@@ -38,7 +38,7 @@ export function riskTable(risk: Risk, layout = FULL_LAYOUT): Table {
       "such draws sell only what the line can supply",
     ],
     ["Gain from re-planning", risk.replanningGain, "mean a year, if each draw took its own best plan"],
-    [plan.priced ? "Profit as planned" : "Cost as planned", plan[word], "a year, at the inputs as given"],
+    [`${capitalised(word)} as planned`, plan[word], "a year, at the inputs as given"],
     [LABELS.lot, plan.lot, "held fixed"],
     plan.priced && [LABELS.price, plan.price, "held fixed"],
     plan.priced && layout.placeOf("green") >= 0 && [LABELS.green, plan.green, "held fixed"],
@@ -52,11 +52,8 @@ export function riskTable(risk: Risk, layout = FULL_LAYOUT): Table {
     ],
     ["Chance of passing a limit", chance(risk.chanceOfBreakingALimit), "such draws are valued as if they could"],
   ];
-  return {
-    mixed: true,
-    columns: [{ heading: "Item" }, figures("Value"), { heading: "Note", span: 3 }],
-    rows: rows.filter((row) => row !== false),
-  };
+  const shown = rows.filter((row) => row !== false);
+  return listTable(["Item", "Value", "Note"], shown);
 }
 
 function findingOf(risk: Risk): string {
@@ -70,7 +67,7 @@ function findingOf(risk: Risk): string {
   ).flatMap(([what, chance]) => (chance > 0 ? [`The chance of ${what} is ${percent(chance)}.`] : []));
   const gain = Math.abs(risk.replanningGain) < 0.005 ? 0 : risk.replanningGain;
   return [
-    `Held fixed, the best plan ${risk.plan.priced ? "earns" : "costs"} ${figure(risk.mean)} a year on average, and from ${figure(risk.p5)} to ${figure(risk.p95)} in 9 draws of 10.`,
+    `Held fixed, the best plan ${objectiveFor(risk.plan).verb} ${figure(risk.mean)} a year on average, and from ${figure(risk.p5)} to ${figure(risk.p95)} in 9 draws of 10.`,
     ...(risk.plan.priced && risk.chanceOfLoss === 0 ? ["No draw makes a loss."] : []),
     ...chances,
     `Re-planning would gain ${figure(gain)} a year.`,
@@ -80,21 +77,15 @@ function findingOf(risk: Risk): string {
 export function riskSheet(run: Run, risk: Risk): Report {
   const { bins, drivers, plan } = risk;
   const { word } = objectiveFor(plan);
-  const title = plan.priced ? "Profit" : "Cost";
+  const title = capitalised(word);
   const finding = findingOf(risk);
   const { problem } = run.reading.product(0);
-  const builder = startSheet(
-    run,
-    { kind: "risk", name: "Greenlot risk", title: "Risk", columnWidths: [38, 18, 18, 18, 26] },
-    finding,
-  );
+  const builder = startSheet(run, { kind: "risk", title: "Risk", columnWidths: [38, 18, 18, 18, 26] }, finding);
   const histogramPlace = builder.chartSpace();
-  builder.heading(`${title} over the draws`);
-  builder.table(riskTable(risk, layoutFor(run, [plan])));
+  builder.section(`${title} over the draws`, riskTable(risk, layoutFor(run, [plan])));
   builder.paragraph(valuing(risk, problem.plant.fixedDemand === undefined).join(" "), STYLES.note);
 
-  builder.heading("Main drivers");
-  const ranked = builder.table({
+  const ranked = builder.section("Main drivers", {
     mixed: true,
     columns: [
       { heading: "Input" },
@@ -106,21 +97,17 @@ export function riskSheet(run: Run, risk: Risk): Report {
     rows: drivers.map(({ name, low, likely, high, correlation }) => [describe(name), low, likely, high, correlation]),
   });
   const place = builder.chartSpace(drivers.length + 10);
-  builder.chart(
-    barChart(ranked, {
-      type: "bar",
-      title: `What drives ${word}`,
-      xTitle: "Input",
-      yTitle: `Correlation with ${word} (−1 to 1)`,
-      place,
-      column: 4,
-      heights: [],
-      yFormat: "0.0",
-    }),
-  );
+  addBars(builder, ranked, {
+    type: "bar",
+    title: `What drives ${word}`,
+    xTitle: "Input",
+    yTitle: `Correlation with ${word} (−1 to 1)`,
+    place,
+    column: 4,
+    yFormat: "0.0",
+  });
 
-  builder.heading("Histogram");
-  const counted = builder.table({
+  const counted = builder.section("Histogram", {
     columns: [
       { heading: "Band" },
       figures(`${title} from`),
@@ -129,18 +116,15 @@ export function riskSheet(run: Run, risk: Risk): Report {
     ],
     rows: bins.map(({ from, to, share }) => [figure(from), from, to, share]),
   });
-  builder.chart(
-    barChart(counted, {
-      type: "column",
-      title: `${title} with the best plan held fixed`,
-      xTitle: `${title}, from the start of each band (money a year)`,
-      yTitle: "Share of draws (%)",
-      place: histogramPlace,
-      column: 3,
-      heights: [],
-      yFormat: "0%",
-    }),
-  );
+  addBars(builder, counted, {
+    type: "column",
+    title: `${title} with the best plan held fixed`,
+    xTitle: `${title}, from the start of each band (money a year)`,
+    yTitle: "Share of draws (%)",
+    place: histogramPlace,
+    column: 3,
+    yFormat: "0%",
+  });
   const replanned = check("Every draw has a best plan", risk.unplannable === 0, `${risk.unplannable} have none.`);
-  return finishSheet(builder, run, [replanned, answerChecks([risk.plan])[1]], finding);
+  return finishSheet(builder, run, [replanned, provenCheck([risk.plan])], finding);
 }

@@ -2,7 +2,7 @@ import { isPlanned } from "../../analysis/answer";
 import type { Work } from "../../analysis/work";
 import { ADDED_NAMES, describe, FIRST_NAMES, isFraction, type InputName } from "../../inputs/catalogue/catalogue";
 import { figure } from "../../model/figure";
-import { barChart } from "../kit/charts";
+import { addBars } from "../kit/charts";
 import { figures, type Row, type Value } from "../kit/table";
 import { STYLES } from "../kit/theme";
 import { objectiveFor } from "../tables/answerColumns";
@@ -21,19 +21,14 @@ export function* scenariosSheet(run: Run, portfolio: Portfolio): Work<Report> {
   const objective = objectiveFor({ priced: answers.every((answer) => !isPlanned(answer) || answer.priced) });
   const amounts = answers.map(objective.of);
   const finding = `${objective.label}. ${names.map((name, i) => `${name}: ${amounts[i] === undefined ? answers[i].status : figure(amounts[i])}.`).join(" ")}`;
-  const columnWidths = [38, ...Array.from({ length: Math.max(5, names.length) }, () => 17)];
-  const builder = startSheet(
-    run,
-    { kind: "scenarios", name: "Greenlot scenarios", title: "Scenarios side by side", columnWidths },
-    finding,
-  );
+  const columnWidths = [38, ...Array<number>(Math.max(5, names.length)).fill(17)];
+  const builder = startSheet(run, { kind: "scenarios", title: "Scenarios side by side", columnWidths }, finding);
   const place = builder.chartSpace(16);
   const columns = names.map((name) => figures(name));
 
   const add = (heading: string, item: string, rows: Row[]): void => {
     if (rows.length === 0) return;
-    builder.heading(heading);
-    builder.table({ mixed: true, columns: [{ heading: item }, ...columns], rows });
+    builder.section(heading, { mixed: true, columns: [{ heading: item }, ...columns], rows });
   };
   const [upper, lower] = RESULT_ORDER.products;
   const cells = (name: ProductColumn): Value[] => portfolio.rows.map((row) => row[columnOf(name)]);
@@ -49,8 +44,7 @@ export function* scenariosSheet(run: Run, portfolio: Portfolio): Work<Report> {
   add("The plan in each scenario", "Item", upper.filter((name) => name !== "product" && name !== "note").map(rowOf));
   cells("note").forEach((note, i) => note && builder.paragraph(`${names[i]}: ${note}`, STYLES.warning));
 
-  builder.heading(`Against ${names[0]}`);
-  const changes = builder.table({
+  const changes = builder.section(`Against ${names[0]}`, {
     columns: [{ heading: "Scenario" }, figures(objective.label), figures("Change")],
     rows: amounts.map((amount, i) => [
       names[i],
@@ -58,17 +52,15 @@ export function* scenariosSheet(run: Run, portfolio: Portfolio): Work<Report> {
       amount === undefined || amounts[0] === undefined ? null : amount - amounts[0],
     ]),
   });
-  builder.chart(
-    barChart(changes, {
-      type: "column",
-      title: `${objective.label} by scenario`,
-      xTitle: "Scenario",
-      yTitle: `${objective.label}, in money`,
-      place,
-      column: 1,
-      heights: amounts,
-    }),
-  );
+  addBars(builder, changes, {
+    type: "column",
+    title: `${objective.label} by scenario`,
+    xTitle: "Scenario",
+    yTitle: `${objective.label}, in money`,
+    place,
+    column: 1,
+    heights: amounts,
+  });
 
   addChecks(builder, answerChecks(answers));
   add("Copy of the inputs that differ", "Input", differing(FIRST_NAMES));

@@ -3,6 +3,7 @@ import { DRIVER_STEP, driversIn, mainDrivers, type Driver } from "../../analysis
 import { effectOf, swingOf, type Sensitivity, type Shifted } from "../../analysis/sensitivity";
 import { describe, type NumberName } from "../../inputs/catalogue/catalogue";
 import { figure, listed, percent } from "../../model/figure";
+import { seriesOf } from "../kit/charts";
 import { figures, type Table } from "../kit/table";
 import { axisCode, COLOURS, STYLES } from "../kit/theme";
 import { objectiveFor } from "../tables/answerColumns";
@@ -60,20 +61,14 @@ export function sensitivitySheet(run: Run, all: Sensitivity): Report {
   const finding = headline(base, DRIVER_STEP, drivers) + scope;
   const layout = layoutFor(run, answersOf(result));
   const columnWidths = [38, 13, 13, 16, ...layout.widths];
-  const builder = startSheet(
-    run,
-    { kind: "sensitivity", name: "Greenlot sensitivity", title: "Sensitivity", columnWidths },
-    finding,
-  );
+  const builder = startSheet(run, { kind: "sensitivity", title: "Sensitivity", columnWidths }, finding);
   const place = builder.chartSpace();
 
-  builder.heading(`Change in ${word} when one input changes`);
-  const summary = builder.table({
+  const summary = builder.section(`Change in ${word} when one input changes`, {
     columns: [{ heading: "Input" }, ...steps.map((step) => figures(signed(step), "change"))],
     rows: points.map((row) => [describe(row[0].name), ...row.map(({ change }) => change ?? "no plan")]),
   });
-  builder.heading("Each point");
-  const detail = builder.table(sensitivityTable(result, describe, layout));
+  const detail = builder.section("Each point", sensitivityTable(result, describe, layout));
   builder.chart({
     type: "scatter",
     title: `Change in ${word} against change in each input`,
@@ -95,24 +90,19 @@ export function sensitivitySheet(run: Run, all: Sensitivity): Report {
 
 export function tornadoSheet(run: Run, result: Sensitivity): Report {
   const { base, points } = result;
-  const { word } = objectiveFor(base);
+  const { word, amount } = objectiveFor(base);
   const [down, up] = points[0].map(({ step }) => signed(step));
   const finding = headline(base, points[0][1].step, driversIn(result, 3));
   const columnWidths = [38, 14, 14, 16, 16, 16, 60];
-  const builder = startSheet(
-    run,
-    { kind: "tornado", name: "Greenlot tornado", title: "Which inputs matter most", columnWidths },
-    finding,
-  );
+  const builder = startSheet(run, { kind: "tornado", title: "Which inputs matter most", columnWidths }, finding);
   const place = builder.chartSpace(Math.max(16, points.length + 8));
 
   const effects = points.map((row) =>
-    row.map((point) => effectOf(base, point)).map((effect) => effect && (base.priced ? effect : -effect)),
+    row.map((point) => effectOf(base, point)).map((effect) => effect && amount(effect)),
   );
   const faults = (row: Shifted[]): string =>
     row.flatMap(({ step, answer }) => ("message" in answer ? [`At ${signed(step)}: ${answer.message}`] : [])).join(" ");
-  builder.heading(`Change in ${word} a year`);
-  const table = builder.table({
+  const table = builder.section(`Change in ${word} a year`, {
     mixed: true,
     columns: [
       { heading: "Input" },
@@ -139,12 +129,7 @@ export function tornadoSheet(run: Run, result: Sensitivity): Report {
     xFormat: "General",
     yFormat: axisCode([0, ...effects.flat()]),
     place,
-    series: [3, 4].map((column, i) => ({
-      name: table.heading(column),
-      x: table.cells(0),
-      y: table.cells(column),
-      colour: COLOURS[i],
-    })),
+    series: [3, 4].map((column, i) => seriesOf(table, 0, column, COLOURS[i])),
   });
   return finishSheet(builder, run, answerChecks(answersOf(result)), finding);
 }

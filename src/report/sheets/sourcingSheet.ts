@@ -1,6 +1,7 @@
 import { isPlanned, profitOf } from "../../analysis/answer";
 import type { Sourced, Sourcing } from "../../analysis/sourcing";
 import { figure, percent } from "../../model/figure";
+import { seriesOf } from "../kit/charts";
 import type { Series } from "../kit/sheet";
 import { figures, type Row, type Table } from "../kit/table";
 import { axisCode, COLOURS } from "../kit/theme";
@@ -8,11 +9,14 @@ import { answerChecks, finishSheet, startSheet, type Report, type Run } from "./
 import { FULL_LAYOUT, layoutFor, type PlanLayout } from "./planLayout";
 import { objectiveOf } from "./whatIfSheets";
 
-function optionsTable(layout: PlanLayout, options: [label: string, option: Sourced][], more: Row[] = []): Table {
-  return {
-    columns: [{ heading: "Option" }, figures("Outsourced share", "percent"), ...layout.columns],
-    rows: [...options.map(([label, { share, answer }]) => [label, share, ...layout.cells(answer)]), ...more],
-  };
+const optionRow = (layout: PlanLayout, label: string, { share, answer }: Sourced): Row => [
+  label,
+  share,
+  ...layout.cells(answer),
+];
+
+function optionsTable(layout: PlanLayout, rows: Row[]): Table {
+  return { columns: [{ heading: "Option" }, figures("Outsourced share", "percent"), ...layout.columns], rows };
 }
 
 function thresholdInWords({ threshold }: Sourcing): string {
@@ -31,18 +35,13 @@ export function sourcingTable(result: Sourcing, layout = FULL_LAYOUT): Table {
   const { best, makeAll, buyAll, threshold } = result;
   const [premium, unitPrice] =
     typeof threshold === "string" ? [threshold, threshold] : [threshold.premium, threshold.unitPrice];
-  return optionsTable(
-    layout,
-    [
-      ["Best", best],
-      ["Make all", makeAll],
-      ["Buy all", buyAll],
-    ],
-    [
-      ["Outsourcing pays below premium (alpha2)", premium ?? "not defined"],
-      ["Outsourcing pays below unit price", { value: unitPrice, format: "amount" }],
-    ],
-  );
+  return optionsTable(layout, [
+    optionRow(layout, "Best", best),
+    optionRow(layout, "Make all", makeAll),
+    optionRow(layout, "Buy all", buyAll),
+    ["Outsourcing pays below premium (alpha2)", premium ?? "not defined"],
+    ["Outsourcing pays below unit price", { value: unitPrice, format: "amount" }],
+  ]);
 }
 
 export function sourcingSheet(run: Run, result: Sourcing): Report {
@@ -57,9 +56,7 @@ export function sourcingSheet(run: Run, result: Sourcing): Report {
       : "";
   const hopeless = best.answer.status === "limits conflict" || best.answer.status === "sell nothing";
   const verdict = hopeless ? "No outsourced share gives a plan." : `${choice}${gain}.`;
-  const finding = [verdict, ...(isPlanned(best.answer) ? [] : [best.answer.message]), thresholdInWords(result)].join(
-    " ",
-  );
+  const finding = `${verdict}${isPlanned(best.answer) ? "" : ` ${best.answer.message}`} ${thresholdInWords(result)}`;
   const answers = [makeAll, buyAll, ...curve].map(({ answer }) => answer);
   const layout = layoutFor(run, answers);
   const columnWidths = [40, 14, ...layout.widths];
@@ -69,17 +66,12 @@ export function sourcingSheet(run: Run, result: Sourcing): Report {
     finding,
   );
   const place = builder.chartSpace();
-  builder.heading("The best plan for each choice");
-  const options = builder.table(sourcingTable(result, layout));
+  const options = builder.section("The best plan for each choice", sourcingTable(result, layout));
   const mixName = builder.heading("Mixes, which pay for both a setup and an order");
   const nameOf = (i: number): string =>
     i === 0 ? "Almost none bought" : i === curve.length - 1 ? "Almost all bought" : "Mix";
-  const mixes = builder.table(
-    optionsTable(
-      layout,
-      curve.map((mix, i) => [nameOf(i), mix]),
-    ),
-  );
+  const mixRows = curve.map((mix, i) => optionRow(layout, nameOf(i), mix));
+  const mixes = builder.table(optionsTable(layout, mixRows));
 
   const height = layout.placeOf(objective.word) + 2;
   const point = (row: number, colour: string): Series => ({
@@ -99,7 +91,7 @@ export function sourcingSheet(run: Run, result: Sourcing): Report {
     yFormat: axisCode(answers.map(objective.of)),
     place,
     series: [
-      { name: mixName, x: mixes.cells(1), y: mixes.cells(height), colour: COLOURS[0], mark: "line" },
+      { ...seriesOf(mixes, 1, height, COLOURS[0], "line"), name: mixName },
       point(1, COLOURS[1]),
       point(2, COLOURS[2]),
       ...(isMix ? [point(0, COLOURS[6])] : []),

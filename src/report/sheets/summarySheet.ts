@@ -1,4 +1,4 @@
-import { barChart } from "../kit/charts";
+import { addBars } from "../kit/charts";
 import type { Sheet } from "../kit/sheet";
 import type { SheetBuilder } from "../kit/sheetBuilder";
 import { plain, type Table } from "../kit/table";
@@ -23,12 +23,8 @@ function addBridge(builder: SheetBuilder, bridge: Bridge): void {
   for (const { label, change } of steps) {
     const before = bars[bars.length - 1].to;
     const kind = change > 0 === (word === "profit") ? "better" : "worse";
-    bars.push({
-      label: `${label}: ${digitsText(change, { ...digits, signed: true })}`,
-      kind,
-      from: before,
-      to: before + change,
-    });
+    const text = digitsText(change, { ...digits, signed: true });
+    bars.push({ label: `${label}: ${text}`, kind, from: before, to: before + change });
   }
   bars.push(total("Plan", to));
   const cut = axisCut(bars.map((bar) => bar.to));
@@ -40,12 +36,11 @@ function addBridge(builder: SheetBuilder, bridge: Bridge): void {
 
 function addProducts(builder: SheetBuilder, heading: string, table: Table): void {
   const column = table.columns.length - 1;
-  builder.heading(heading);
-  const placed = builder.table(table);
+  const placed = builder.section(heading, table);
   if (table.rows.length < 2) return;
   const heights = table.rows.map((row) => Number(plain(row[column])));
   const frame = { title: table.columns[column].heading, xTitle: "", yTitle: "", column, heights };
-  builder.chart(barChart(placed, { ...frame, type: "bar", place: builder.chartSpace(5 + table.rows.length) }));
+  addBars(builder, placed, { ...frame, type: "bar", place: builder.chartSpace(5 + table.rows.length) });
 }
 
 /** The recommendation and what it rests on, on one page. */
@@ -56,16 +51,13 @@ export function summarySheet(origin: Origin, summary: Summary): Sheet {
   const figureWidth = figureColumns === 3 ? 19 : 15;
   const columnWidths = [
     Math.max(34, PAGE_WIDTH - figureColumns * figureWidth),
-    ...Array.from({ length: figureColumns }, () => figureWidth),
+    ...Array<number>(figureColumns).fill(figureWidth),
   ];
-  const frame = { kind: "summary", name: "Greenlot summary", title: "Greenlot summary", columnWidths };
-  const builder = startSheet(origin, frame, headline, STYLES.headline);
+  const builder = startSheet(origin, { kind: "summary", columnWidths }, headline, STYLES.headline);
   builder.paragraph(outcome, STYLES.strong);
   if (proof) builder.paragraph(proof, STYLES.note);
   const add = (heading: string, table: Table | undefined): void => {
-    if (!table || table.rows.length === 0) return;
-    builder.heading(heading);
-    builder.table(table);
+    if (table?.rows.length) builder.section(heading, table);
   };
 
   add(summary.comparisonHeading, comparison);

@@ -4,13 +4,13 @@ import { finish } from "../../analysis/work";
 import { readInputs } from "../../inputs/read";
 import type { Cell } from "../../inputs/reading";
 import { areaAddress, cellAddress } from "../kit/address";
+import type { Sheet, SheetCell } from "../kit/sheet";
+import { SheetBuilder } from "../kit/sheetBuilder";
+import { figures, isEntry } from "../kit/table";
 import { EXAMPLES } from "./examples";
 import { mapSheet } from "./pictureSheets";
 import { resultsSheet } from "./resultsSheet";
 import { sensitivitySheet, tornadoSheet } from "./sensitivitySheet";
-import type { Sheet, SheetCell } from "../kit/sheet";
-import { SheetBuilder } from "../kit/sheetBuilder";
-import { figures } from "../kit/table";
 
 // The sheets of the self-check. Every cell's right value is known, so any Excel can be held against them.
 
@@ -64,7 +64,7 @@ export function trialSheets(name: (id: string) => string): Sheet[] {
 }
 
 function agrees(expected: SheetCell, found: Cell): boolean {
-  const value = typeof expected === "object" && expected !== null ? expected.value : expected;
+  const value = isEntry(expected) ? expected.value : expected;
   if (typeof value === "number")
     return typeof found === "number" && Math.abs(found - value) <= 1e-8 * Math.max(1, Math.abs(value));
   return (found ?? "") === (value ?? "");

@@ -71,7 +71,7 @@ export function sweepSheet(run: Run, { name }: Axis, points: SweepPoint[]): Repo
     (jumps.length > 0 ? ` The plan jumps to a quite different one ${listed(jumps)}.` : "");
   const builder = startSheet(
     run,
-    { kind: "sweep", name: "Greenlot sweep", title: "What if one input changes", columnWidths: [38, ...layout.widths] },
+    { kind: "sweep", title: "What if one input changes", columnWidths: [38, ...layout.widths] },
     finding,
   );
   const [upper, lower] = [builder.chartSpace(16), builder.chartSpace(16)];
@@ -92,7 +92,7 @@ export function breakEvenSheet(run: Run, { name, target, today, value, plan }: B
   const layout = layoutFor(run, [plan, ...answersOf(points)]);
   const builder = startSheet(
     run,
-    { kind: "break-even", name: "Greenlot break-even", title: "Break-even", columnWidths: [38, ...layout.widths] },
+    { kind: "break-even", title: "Break-even", columnWidths: [38, ...layout.widths] },
     finding,
   );
   const place = builder.chartSpace();

@@ -40,11 +40,11 @@ function inputCell({ inputs }: Study, name: NumberName): Entry {
 /** What each of the strongest inputs does to profit, or to cost where there is no price. */
 export function driversTable(study: Study, drivers: Driver[]): Table | undefined {
   if (drivers.length === 0) return undefined;
-  const { plan } = study;
+  const { word, amount } = objectiveFor(study.plan);
   const digits = { ...(drivers[0].swing < 100 ? moneyDigits(drivers[0].swing) : WHOLE), signed: true };
   const effect = (change: number | undefined): Entry =>
-    change === undefined ? { value: "no plan" } : digitsEntry(plan.priced ? change : -change, digits);
-  const heading = (way: string): string => `${capitalised(objectiveFor(plan).word)} if ${percent(DRIVER_STEP)} ${way}`;
+    change === undefined ? { value: "no plan" } : digitsEntry(amount(change), digits);
+  const heading = (way: string): string => `${capitalised(word)} if ${percent(DRIVER_STEP)} ${way}`;
   return {
     mixed: true,
     columns: [{ heading: "Input" }, figures("Now"), figures(heading("lower")), figures(heading("higher"))],

@@ -20,8 +20,8 @@ const STEP_LABELS = { price: "Price", green: "Green investment", lot: "Lot size"
 
 function bridgeOf({ problem, plan }: Study, today: Valued, digits: Digits): Bridge | undefined {
   const steps = bridgeSteps(problem, today, plan);
-  const { word } = objectiveFor(plan);
-  const level = (profit: number): number => rounded(plan.priced ? profit : -profit, digits);
+  const { word, amount } = objectiveFor(plan);
+  const level = (profit: number): number => rounded(amount(profit), digits);
   const levels = [today, ...steps.slice(0, -1), plan].map(({ profit }) => level(profit));
   if (steps.length === 0 || levels.every((each) => each === levels[0])) return undefined;
   const order = steps.map(({ decision }) => STEP_LABELS[decision].toLowerCase());

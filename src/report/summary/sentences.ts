@@ -4,7 +4,7 @@ import { listed } from "../../model/figure";
 import type { Digits } from "../kit/table";
 import { digitsText, rounded } from "../kit/tableText";
 import { countText, moneyText, priceDigits } from "./digits";
-import type { Measures } from "./measures";
+import { MEASURES, type Measures } from "./measures";
 
 /** "a", "a, and b", "a, b, and c". The clauses hold figures with commas, so the last is set off too. */
 const joined = (clauses: string[]): string =>
@@ -41,7 +41,7 @@ export function against(today: number, plan: number, digits: Digits): string {
 }
 
 export function bottomLineOf({ profit, cost = 0 }: Measures, digits: Digits): { label: string; text: string } {
-  return { label: profit === undefined ? "Cost a year" : "Profit a year", text: digitsText(profit ?? cost, digits) };
+  return { label: MEASURES[profit === undefined ? "cost" : "profit"].label, text: digitsText(profit ?? cost, digits) };
 }
 
 /** What stands in for the parts of today's plan that were not given. */

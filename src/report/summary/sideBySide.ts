@@ -1,8 +1,8 @@
-import { figures, type Digits, type Entry, type Row, type Table } from "../kit/table";
+import { figures, styled, type Digits, type Entry, type Row, type Table } from "../kit/table";
 import { digitsEntry, rounded } from "../kit/tableText";
 import { STYLES } from "../kit/theme";
 import { countDigits, moneyDigits, PERCENT, priceDigits } from "./digits";
-import type { Measures } from "./measures";
+import { MEASURE_NAMES, MEASURES, type MeasureName, type Measures } from "./measures";
 
 export interface Sides {
   plan: Measures;
@@ -10,32 +10,10 @@ export interface Sides {
   /** For a table in which only some products have today's plan: the totals of all of them. */
   all?: Measures;
   /** Labels in place of the usual ones. */
-  labels?: Partial<Record<keyof Measures, string>>;
+  labels?: Partial<Record<MeasureName, string>>;
 }
 
-type Name = keyof Measures | "margin";
-type Kind = "count" | "price" | "money" | "share";
-
-const LINES: [Name, label: string, Kind][] = [
-  ["lot", "Lot size, in units", "count"],
-  ["days", "Days between lots", "count"],
-  ["price", "Price", "price"],
-  ["greenSpend", "Green spend a year", "money"],
-  ["demand", "Units a year", "count"],
-  ["revenue", "Revenue a year", "money"],
-  ["cost", "Cost a year", "money"],
-  ["profit", "Profit a year", "money"],
-  ["margin", "Margin on revenue", "share"],
-  ["stockValue", "Stock value, on average", "money"],
-  ["stockDays", "Days of stock, on average", "count"],
-  ["lineLoad", "Line load, before setups", "share"],
-  ["carbon", "Emissions a year", "count"],
-  ["reorderPoint", "Reorder point, in units", "count"],
-  ["safetyStock", "Safety stock, in units", "count"],
-  ["safetyCost", "Safety stock's cost a year, on top", "money"],
-];
-
-function valueIn(measures: Measures | undefined, name: Name): number | undefined {
+function valueIn(measures: Measures | undefined, name: MeasureName): number | undefined {
   const { profit, revenue } = measures ?? {};
   const value = name === "margin" ? (revenue ? profit! / revenue : undefined) : measures?.[name];
   return value !== undefined && Number.isFinite(value) ? value : undefined;
@@ -47,7 +25,8 @@ export function digitsOfMoney({ plan, today }: Sides): Digits {
   return moneyDigits(Math.max(plan.cost ?? 0, plan.revenue ?? 0), today && net(plan) - net(today));
 }
 
-function changeEntry(from: number | undefined, to: number | undefined, digits: Digits): Entry {
+/** The change between two figures as they are shown, so that the row adds up. */
+export function changeEntry(from: number | undefined, to: number | undefined, digits: Digits): Entry {
   if (from === undefined || to === undefined) return { value: null };
   const change = rounded(to, digits) - rounded(from, digits);
   return digits.unit === "%"
@@ -55,8 +34,8 @@ function changeEntry(from: number | undefined, to: number | undefined, digits: D
     : digitsEntry(change, { ...digits, signed: true });
 }
 
-/** Revenue, cost and profit, each rounded by itself, can miss by one. Cost takes up the difference. */
-function adding(measures: Measures | undefined, money: Digits): Measures | undefined {
+/** Rounded one by one, revenue less cost may miss the profit by 1. So cost is shown as the difference of the other two. */
+function addingUp(measures: Measures | undefined, money: Digits): Measures | undefined {
   const { revenue, cost, profit } = measures ?? {};
   if (revenue === undefined || Math.abs(revenue - cost! - profit!) > 1e-9 * cost!) return measures;
   return { ...measures, cost: rounded(revenue, money) - rounded(profit!, money) };
@@ -66,22 +45,23 @@ function adding(measures: Measures | undefined, money: Digits): Measures | undef
 export function sideBySide(given: Sides): Table {
   const { plan, today, all, labels = {} } = given;
   const money = digitsOfMoney(given);
-  const sides = [today, plan, all].map((measures) => adding(measures, money));
+  const sides = [today, plan, all].map((measures) => addingUp(measures, money));
   const bottomLine = (all ?? plan).profit === undefined ? "cost" : "profit";
-  const rows = LINES.flatMap(([name, label, kind]): Row[] => {
+  const rows = MEASURE_NAMES.flatMap((name): Row[] => {
+    const { label, kind } = MEASURES[name];
     const [before, after, whole] = sides.map((measures) => valueIn(measures, name));
     const size = after || before || whole;
     if (!size && (name === "greenSpend" || (after ?? whole) === undefined)) return [];
     const finest = [before, after].map((value) => countDigits(value ?? 0)).sort((a, b) => b.decimals - a.decimals)[0];
     const digits = { count: finest, price: priceDigits(size ?? 0), money, share: PERCENT }[kind];
     const cells: Entry[] = [
-      { value: labels[name as keyof Measures] ?? label },
+      { value: labels[name] ?? label },
       ...(today ? [digitsEntry(before, digits)] : []),
       digitsEntry(after, digits),
       ...(today ? [changeEntry(before, after, digits)] : []),
       ...(all ? [digitsEntry(whole, digits)] : []),
     ];
-    return [name === bottomLine ? cells.map((cell) => ({ ...cell, style: STYLES.group })) : cells];
+    return [name === bottomLine ? styled(cells, STYLES.group) : cells];
   });
   const headings = [...(today ? ["Today", "Plan", "Change"] : ["Plan"]), ...(all ? ["All products"] : [])];
   return { mixed: true, columns: [{ heading: "Item" }, ...headings.map((heading) => figures(heading))], rows };

@@ -4,7 +4,7 @@ import { figures, type Digits, type Table } from "../kit/table";
 import { digitsEntry, digitsText, rounded } from "../kit/tableText";
 import { WITHOUT_UNIT_COST } from "../tables/planResults";
 import { countDigits, priceDigits } from "./digits";
-import type { Measures } from "./measures";
+import { MEASURES, type Measures } from "./measures";
 import { against, bottomLineOf, yields } from "./sentences";
 import { digitsOfMoney, sideBySide, type Sides } from "./sideBySide";
 import type { Summary } from "./summary";
@@ -115,7 +115,7 @@ export function scenariosSummary(reading: Reading, tally: Tally, plans: (Measure
   const [lowest, ...others] = [...leaders].sort((a, b) => a.amount - b.amount);
   const highest = others.at(-1);
   const money = digitsOfMoney({ plan: leaders[0]?.plan ?? {} });
-  const label = word === "profit" ? "Profit a year" : "Cost a year";
+  const { label } = MEASURES[word];
   const end = ({ name, amount }: Leader): string => `${digitsText(amount, money)} (${name})`;
   return {
     headline: highest

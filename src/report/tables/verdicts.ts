@@ -14,9 +14,14 @@ import { lacksUnitCost, WITHOUT_UNIT_COST } from "./planResults";
 
 const LONG_CYCLE_YEARS = 2;
 
+/** "earns more than 540,044.01 a year", to follow "no plan". The bound is rounded so that it stays true. */
+export function beyondBound({ priced, bound }: Pick<Planned, "priced" | "bound">): string {
+  const shown = roundedUp(bound);
+  return `${priced ? `earns more than ${figure(shown)}` : `costs less than ${figure(-shown)}`} a year`;
+}
+
 function boundOf(study: Study, plan: Planned): string {
-  const bound = roundedUp(plan.bound);
-  return `no plan that can be run ${plan.priced ? `earns more than ${figure(bound)}` : `costs less than ${figure(-bound)}`} a year${lacksUnitCost(study) ? `, ${WITHOUT_UNIT_COST}` : ""}`;
+  return `no plan that can be run ${beyondBound(plan)}${lacksUnitCost(study) ? `, ${WITHOUT_UNIT_COST}` : ""}`;
 }
 
 export function proofOf(study: Study): string {
