@@ -12,13 +12,14 @@ import { readInputs } from "../../src/inputs/read";
 import { toProblem } from "../../src/inputs/catalogue/toProblem";
 import { solveBest } from "../../src/solver/best";
 import { asRange, EXAMPLE_1 } from "../support/plants";
+import { demandingInputs } from "./demanding";
 import { goal, goals } from "./goals";
 import { jointBenchmark } from "./joint";
 import { loss, reduced } from "./objective";
 import { nearTies, ordinaryPlants, productTable } from "./plants";
 import { runPython } from "./python";
+import { againstRelease } from "./release";
 import { timeInTurns } from "./timing";
-import { againstVersion1 } from "./version1";
 
 const HERE = path.resolve("test/bench");
 const [ORDINARY, TIES] = [500, 130];
@@ -121,7 +122,14 @@ function analyses() {
 }
 
 console.log(`Node ${process.version} on ${cpus()[0].model}`);
-const PARTS = { rivals: againstRivals, version1: againstVersion1, scale: atScale, analyses, joint: jointBenchmark };
+const PARTS = {
+  rivals: againstRivals,
+  release: againstRelease,
+  demanding: demandingInputs,
+  scale: atScale,
+  analyses,
+  joint: jointBenchmark,
+};
 const asked = process.argv.slice(2);
 for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) PARTS[name]();
 console.table(goals);

@@ -10,3 +10,9 @@ export function timeInTurns(jobs, rounds = 9, warmUp = 3) {
   }
   return times.map((each) => each.sort((a, b) => a - b)[rounds >> 1]);
 }
+
+/** The time that one job takes over that of another. */
+export function timeRatio(job, other, rounds) {
+  const [time, otherTime] = timeInTurns([job, other], rounds, 10);
+  return time / otherTime;
+}
