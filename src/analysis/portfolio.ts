@@ -4,14 +4,9 @@ import type { NoPlan } from "../solver/outcome";
 import type { Answer } from "./answer";
 import { orBadInput, type BadInput } from "./failure";
 import { study, type Study } from "./review";
-import type { Work } from "./work";
+import { each, type Work } from "./work";
 
 export type RowStudy = Study | NoPlan | BadInput;
-
-/** One product of a table. A fault in its row is its answer, and leaves the others standing. */
-export function studyRow(reading: Reading, index: number): RowStudy {
-  return orBadInput(() => study(reading.product(index)));
-}
 
 export function answerOf(row: RowStudy): Answer {
   return "plan" in row ? row.plan : row;
@@ -31,47 +26,60 @@ export function oneProduct(reading: Reading, index: number): Reading & { picked:
   };
 }
 
-/** The line that a product names and takes time on. "Press" and "press " are one line. */
-export function lineOf({ inputs, problem }: Product): string | undefined {
-  return problem.plant.outsourcedShare === 1 ? undefined : inputs.line?.trim().toLowerCase();
+/** "Press" and "press " are one line. */
+export const lineKey = (name: string): string => name.trim().toLowerCase();
+
+/** The key of the line that a product names and takes time on. */
+export function lineOf({ inputs: { line }, problem }: Product): string | undefined {
+  return line === undefined || problem.plant.outsourcedShare === 1 ? undefined : lineKey(line);
 }
 
-/** How many products name each line. It pauses at `done`, the progress of the job that asks. */
-function* countLines(reading: Reading, done: number): Work<Map<string, number>> {
-  const counts = new Map<string, number>();
-  for (let index = 0; index < reading.count; index++) {
-    const product = orBadInput(() => reading.product(index));
-    const line = "problem" in product ? lineOf(product) : undefined;
-    if (line !== undefined) counts.set(line, (counts.get(line) ?? 0) + 1);
-    yield done;
-  }
-  return counts;
+/** A product with a plan, on a line that other products of its table name too. */
+export interface Sharer {
+  index: number;
+  /** As this product's row spells it. */
+  line: string;
+  /** How many products name the line, with a plan or without. */
+  products: number;
+  /** The product's `warnings`, which the one about its line goes before. */
+  inputWarnings: string[];
+}
+
+/** Makes what is to be kept of one product's study. `product` is absent where its row could not be read. */
+type Take<Row> = (study: RowStudy, index: number, product?: Product) => Row;
+
+export interface StudiedRows<Row> {
+  rows: Row[];
+  /** Who shares a line is known only after the last row, so `rows` say nothing of it. */
+  sharers: Sharer[];
 }
 
 /**
- * Solves each product by itself, and gives what `take` makes of each. A study notes where other products name its line.
+ * Reads each product once, solves it by itself, and gives what `take` makes of it. A fault in a row is that row's answer.
  * The studies are not kept, so that a long table stays small in memory.
  */
-export function* studyRows<Taken>(reading: Reading, take: (row: RowStudy, index: number) => Taken): Work<Taken[]> {
-  const taken: Taken[] = [];
-  let counts: Map<string, number> | undefined;
-  for (let index = 0; index < reading.count; index++) {
-    const row = studyRow(reading, index);
-    const line = "plan" in row && !reading.scenarios ? lineOf(row) : undefined;
+export function* studyRows<Row>(reading: Reading, take: Take<Row>): Work<StudiedRows<Row>> {
+  const counts = new Map<string, number>();
+  const onLines: Sharer[] = [];
+  const rows = yield* each(reading.count, (index) => {
+    const product = orBadInput(() => reading.product(index));
+    if (!("problem" in product)) return take(product, index);
+    const studied = study(product);
+    const line = reading.scenarios ? undefined : lineOf(product);
     if (line !== undefined) {
-      counts ??= yield* countLines(reading, index / reading.count);
-      if (counts.get(line)! > 1) (row as Study).productsOnLine = counts.get(line);
+      counts.set(line, (counts.get(line) ?? 0) + 1);
+      if ("plan" in studied)
+        onLines.push({ index, line: product.inputs.line!, products: 0, inputWarnings: product.warnings });
     }
-    taken.push(take(row, index));
-    yield (index + 1) / reading.count;
-  }
-  return taken;
+    return take(studied, index, product);
+  });
+  for (const sharer of onLines) sharer.products = counts.get(lineKey(sharer.line))!;
+  return { rows, sharers: onLines.filter(({ products }) => products > 1) };
 }
 
 /** A table of products, each solved by itself. */
-export interface SolvedTable<Row> {
+export interface SolvedTable<Row> extends StudiedRows<Row> {
   answers: Answer[];
-  rows: Row[];
   /** Whether each product's inputs could be read. */
   readable: boolean[];
   /** For each input that some product has, every product's value. */
@@ -79,10 +87,7 @@ export interface SolvedTable<Row> {
 }
 
 /** `studyRows`, which also keeps each product's answer and inputs. */
-export function* solvePortfolio<Row>(
-  reading: Reading,
-  rowOf: (row: RowStudy, index: number) => Row,
-): Work<SolvedTable<Row>> {
+export function* solvePortfolio<Row>(reading: Reading, take: Take<Row>): Work<SolvedTable<Row>> {
   const answers: Answer[] = [];
   const readable: boolean[] = [];
   const inputs: SolvedTable<Row>["inputs"] = new Map();
@@ -95,12 +100,11 @@ export function* solvePortfolio<Row>(
       column[index] = value;
     }
   };
-  const rows = yield* studyRows(reading, (row, index) => {
-    const product = "plan" in row ? row : orBadInput(() => reading.product(index));
+  const studied = yield* studyRows(reading, (row, index, product) => {
     answers.push(answerOf(row));
-    readable.push("problem" in product);
-    if ("problem" in product) keep(product.inputs, index);
-    return rowOf(row, index);
+    readable.push(product !== undefined);
+    if (product) keep(product.inputs, index);
+    return take(row, index);
   });
-  return { answers, rows, readable, inputs };
+  return { ...studied, answers, readable, inputs };
 }

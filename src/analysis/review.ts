@@ -54,8 +54,6 @@ export interface Study extends Product {
   best: Planned | NoPlan;
   /** Undefined unless today's plan is given in full. */
   comparison: Comparison | undefined;
-  /** In a table, how many products name this one's line, where that is more than one. */
-  productsOnLine?: number;
 }
 
 export function study(product: Product): Study | NoPlan {

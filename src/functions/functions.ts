@@ -18,6 +18,7 @@ import { costTable, cycleTable } from "../report/tables/modelTables";
 import { checkTable, limitTable, planTable } from "../report/tables/planTables";
 import { limitsByProduct, PRODUCT_COLUMNS, productRow } from "../report/tables/productTables";
 import { ALL_LIMITS } from "../report/tables/resultOrder";
+import { noteSharing } from "../report/tables/sharedLines";
 import { blockPerProduct, guarded, numberPerProduct, read } from "./call";
 import { inputsSpill } from "./inputsSpill";
 import { planFigure } from "./solveCache";
@@ -182,8 +183,9 @@ export function optimumPlan(inputs: any[][][]): any[][] {
   return guarded(() => {
     const reading = read(inputs);
     if (!reading.isTable) return spill(planTable(needStudy(reading.product(0))));
-    const rows = finish(studyRows(reading, (row, index) => productRow(reading.name(index), row)));
-    return spill({ columns: PRODUCT_COLUMNS, rows });
+    const studied = finish(studyRows(reading, (row, index) => productRow(reading.name(index), row)));
+    noteSharing(studied);
+    return spill({ columns: PRODUCT_COLUMNS, rows: studied.rows });
   });
 }
 

@@ -12,9 +12,10 @@ import { referenceOf, summedFields } from "./extract/unused";
 import { errorOf, wordFault } from "./faults/faultWords";
 import { type CellPlace, InputError } from "./faults/inputError";
 import { REASONS } from "./faults/remarks";
-import { contentAt, labelledFields, placeAt, type Placed } from "./frame";
+import { contentAt, labelledFields, placeAt, span, type Placed } from "./frame";
 import { isInput, type Use } from "./mapping";
 import type { Grid, Reading, ReadOptions } from "./reading";
+import { readOnce, ROWS_TRIED, type ReadOnce } from "./readOnce";
 import { unitInWords } from "./text/unit";
 
 /** One column or label of the user's cells, and what the reader makes of it. */
@@ -38,7 +39,7 @@ export interface ReviewRow {
 }
 
 /** The reader's Mapping, laid out for a person to check. */
-export interface MappingReview {
+export interface MappingReview<Read extends Reading = Reading> {
   /** In the order of the cells. */
   rows: ReviewRow[];
   /** The inputs that some column or label is taken for, even where its value is at fault. */
@@ -52,15 +53,13 @@ export interface MappingReview {
   /** At least one of the first products can be solved. */
   isComplete: boolean;
   /** Absent where the cells cannot be read at all. */
-  reading?: Reading;
+  reading?: Read;
   /** What stops the cells being read, or else what stops the first product. */
   error?: InputError;
 }
 
 /** A ledger has a label for each of its rows, and nobody checks more than this many. */
 const MOST_ROWS = 2000;
-/** So many products are tried before a table counts as incomplete. */
-const PRODUCTS_TRIED = 20;
 
 function rowOf(placed: Placed, bound: Bound): ReviewRow {
   const { block, field } = placed;
@@ -99,32 +98,30 @@ function rowsOf(bound: Bound): ReviewRow[] {
     .map((each) => rowOf(each, bound));
 }
 
-/** What `readInputs` makes of some items, as far as it gets. It never throws an InputError. */
-export function reviewMapping(items: readonly Grid[], options: ReadOptions = {}): MappingReview {
-  const bound = bind(items, detect(items, options), options);
+/** What can be made out of a first product that cannot be solved. An input whose value is at fault is not missing. */
+function partlyRead(bound: Bound): Pick<MappingReview, "values" | "missing"> {
   const { inputs, faults } = assemble(bound, 0);
   const faulty = faults.map(({ feed }) => feed.input);
-  const review: MappingReview = {
+  const isFaulty = (name: InputName): boolean =>
+    faulty.includes(name) || (name === "h" && faulty.includes("holding rate"));
+  return { values: inputs, missing: missingInputs(inputs).filter((name) => !isFaulty(name)) };
+}
+
+/** What `readInputs` makes of some items, as far as it gets. It never throws an InputError. */
+export function reviewMapping(items: readonly Grid[], options: ReadOptions = {}): MappingReview<ReadOnce> {
+  const bound = bind(items, detect(items, options), options);
+  const layout = {
     rows: rowsOf(bound),
     recognised: [...bound.slots.keys()],
-    missing: missingInputs(inputs).filter(
-      (name) => !faulty.includes(name) && !(name === "h" && faulty.includes("holding rate")),
-    ),
     gone: bound.faults.flatMap(({ fault, place }) => (fault.kind === "heading gone" && place ? [place.item] : [])),
-    values: inputs,
-    isComplete: false,
   };
-  if (bound.faults.length > 0) return { ...review, error: errorOf(bound.faults[0], bound) };
-  review.reading = readingOf(bound);
-  for (let index = 0; index < Math.min(review.reading.count, PRODUCTS_TRIED) && !review.isComplete; index++) {
-    try {
-      const product = review.reading.product(index);
-      if (index === 0) Object.assign(review, { values: product.inputs, missing: [] });
-      review.isComplete = true;
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      review.error ??= error;
-    }
-  }
-  return review;
+  if (bound.faults.length > 0)
+    return { ...layout, ...partlyRead(bound), isComplete: false, error: errorOf(bound.faults[0], bound) };
+
+  const reading = readOnce(readingOf(bound));
+  const first = reading.count > 0 ? reading.row(0) : undefined;
+  if (first && !(first instanceof InputError))
+    return { ...layout, values: first.inputs, missing: [], isComplete: true, reading };
+  const isComplete = span(1, Math.min(reading.count, ROWS_TRIED)).some((i) => !(reading.row(i) instanceof InputError));
+  return { ...layout, ...partlyRead(bound), isComplete, reading, error: first };
 }

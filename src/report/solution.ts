@@ -17,6 +17,7 @@ import { scenariosSummary, tableSummary } from "./summary/tableSummary";
 import { Tally } from "./summary/tally";
 import { portfolioOf, type Portfolio } from "./tables/portfolioTable";
 import { productRow } from "./tables/productTables";
+import { noteSharing } from "./tables/sharedLines";
 import { warningsOf } from "./tables/verdicts";
 
 export type { SensitivityChoice };
@@ -41,6 +42,8 @@ function* solveTable(reading: Reading, onRow?: OnRow): Work<{ portfolio: Portfol
     if (reading.scenarios) scenarios.push("plan" in row ? measuresOf(row.problem, row.plan) : undefined);
     return productRow(name, row, warnings);
   });
+  noteSharing(solved);
+  tally.keepSharedLines(solved.sharers);
   const summary = reading.scenarios ? scenariosSummary(reading, tally, scenarios) : tableSummary(reading, tally);
   return { portfolio: portfolioOf(solved, reading.scenarios || tally.counts.planned < 2 ? [] : common!), summary };
 }

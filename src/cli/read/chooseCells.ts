@@ -1,7 +1,8 @@
 import type { Area } from "../../report/kit/sheet";
 import { Failure } from "../failure";
-import { findSheet, onlyResults, type Additions } from "./findSheet";
+import { findSheet, onlyResults } from "./findSheet";
 import { WHOLE_SHEET } from "./range";
+import type { Additions } from "./readCells";
 import { cellsOn, isResults, namesOf, type SheetCells } from "./sheetCells";
 import type { Tab } from "./tab";
 

@@ -1,18 +1,12 @@
-import { correctionItems, type Correction } from "../../inputs/corrections";
 import { isInput } from "../../inputs/mapping";
-import { reviewMapping, type MappingReview } from "../../inputs/review";
-import type { DecimalMark } from "../../inputs/text/numberText";
+import type { MappingReview } from "../../inputs/review";
 import type { Area } from "../../report/kit/sheet";
 import { Failure } from "../failure";
+import { reviewCells, type Additions } from "./readCells";
 import { cellsOn, isResults, namesOf, type SheetCells } from "./sheetCells";
 import type { Tab } from "./tab";
 
-/** What the command line adds to any sheet's cells. */
-export interface Additions {
-  settings: Correction[];
-  decimalMark?: DecimalMark;
-}
-
+/** A sheet that holds inputs. */
 interface Holder {
   cells: SheetCells;
   /** Nothing is missing. A faulty value counts as given, or a slip on the right sheet would send the choice to another. */
@@ -29,13 +23,14 @@ const usesCells = ({ rows, recognised, reading }: MappingReview): boolean =>
   rows.some(({ place, use }) => place.item === 0 && isInput(use)) &&
   (reading !== undefined || recognised.length >= SEVERAL);
 
-function holderOf(cells: SheetCells, { settings, decimalMark }: Additions): Holder | undefined {
+function holderOf(cells: SheetCells, additions: Additions): Holder | undefined {
   if (isResults(cells)) return undefined;
-  const reviewWith = (corrections: Correction[]): MappingReview =>
-    reviewMapping([cells.grid, ...correctionItems(corrections)], { trueBlanks: true, decimalMark });
-  const review = reviewWith(settings);
-  const holdsInputs = usesCells(review) || (settings.length > 0 && usesCells(reviewWith([])));
-  return holdsInputs ? { cells, isComplete: lacksNothing(review) } : undefined;
+  const review = reviewCells(cells, additions);
+  // The settings may override, or clash with, all that the sheet gives. It holds inputs nonetheless.
+  const holdsInputs =
+    usesCells(review) ||
+    (additions.settings.length > 0 && usesCells(reviewCells(cells, { ...additions, settings: [] })));
+  return holdsInputs ? { cells: { ...cells, reading: review.reading }, isComplete: lacksNothing(review) } : undefined;
 }
 
 const tabsOf = (holders: Holder[]): Tab[] => holders.map(({ cells }) => cells.tab);

@@ -1,4 +1,5 @@
 import type { Grid } from "../../inputs/reading";
+import type { ReadOnce } from "../../inputs/readOnce";
 import { listed } from "../../model/figure";
 import type { Area } from "../../report/kit/sheet";
 import { gridOf, usedArea } from "./range";
@@ -10,6 +11,8 @@ export interface SheetCells {
   area: Area;
   grid: Grid;
   notes: string[];
+  /** Present where the cells were read, with the settings, in order to choose this sheet. */
+  reading?: ReadOnce;
 }
 
 export const namesOf = (tabs: Tab[]): string => listed(tabs.map(({ name }) => `"${name}"`));
@@ -22,10 +25,13 @@ export async function cellsOn(tab: Tab, file: string, range: Area): Promise<Shee
   return area && { tab, area, grid: gridOf(rows, area, where), notes };
 }
 
-/** Version 1 put no mark on its results. It always wrote this in A2, so this is a stored format and never changes. */
-const VERSION_1_STAMP = /^From .+, \d{4}-\d\d-\d\d \d\d:\d\d\./s;
+/**
+ * What A2 holds on a sheet of results, such as "From Costs!A1:B9, 2027-01-31 09:00." Some stored workbooks have no other
+ * sign of one, so this never changes.
+ */
+const RESULTS_STAMP = /^From .+, \d{4}-\d\d-\d\d \d\d:\d\d\./s;
 
 /** A sheet of results holds a copy of the inputs, which is not their source. */
 export function isResults({ tab, grid }: SheetCells): boolean {
-  return tab.isMarked === true || VERSION_1_STAMP.test(String(grid[1]?.[0]));
+  return tab.isMarked === true || RESULTS_STAMP.test(String(grid[1]?.[0]));
 }

@@ -1,5 +1,5 @@
 import { InputError, type CellPlace } from "../../inputs/faults/inputError";
-import type { Reading } from "../../inputs/reading";
+import type { ReadOnce } from "../../inputs/readOnce";
 import { areaAddress } from "../../report/kit/address";
 import type { Command } from "../arguments";
 import { EXIT_CODES, toFailure } from "../failure";
@@ -7,12 +7,13 @@ import { writeWhole } from "../files";
 import { chooseCells } from "../read/chooseCells";
 import { MAX_FILE_MEGABYTES, MAX_UNPACKED_MEGABYTES } from "../read/limits";
 import { openFile } from "../read/openFile";
+import { addresser } from "../read/readCells";
 import { printable, type Terminal } from "../terminal";
 import { workbookBytes } from "../writeWorkbook";
 import { jsonLines, type JsonReport } from "./printJson";
 import { readRequest } from "./request";
 import { solveEach, solveJointly } from "./solvers";
-import { addresser, startRun } from "./startRun";
+import { startRun } from "./startRun";
 
 const HELP = `Usage: greenlot solve <file> [options]
 
@@ -40,7 +41,7 @@ interface Progress {
   report: JsonReport;
   text: Iterable<string>;
   address?: (place: CellPlace) => string;
-  reading?: Reading;
+  reading?: ReadOnce;
 }
 
 async function solveFile(args: string[], progress: Progress): Promise<void> {
@@ -63,26 +64,11 @@ async function solveFile(args: string[], progress: Progress): Promise<void> {
   if (failure) throw failure;
 }
 
-/** The kinds of fault in the inputs: the one that stopped the run, and those of the products. */
-function faultKinds(error: unknown, reading: Reading | undefined): Set<string | undefined> {
-  const kindOf = (thrown: unknown): string | undefined =>
-    thrown instanceof InputError ? thrown.fault?.kind : undefined;
-  const kinds = new Set([kindOf(error)]);
-  for (let index = 0; index < (reading?.count ?? 0); index++) {
-    try {
-      reading?.product(index);
-    } catch (thrown) {
-      kinds.add(kindOf(thrown));
-    }
-  }
-  return kinds;
-}
-
 function recordFailure(error: unknown, { report, address, reading }: Progress): void {
   const { kind, message } = toFailure(error);
-  const { input = null, place } = error instanceof InputError ? error : {};
+  const { input = null, place, fault } = error instanceof InputError ? error : {};
   report.error = { kind, message, input, cell: (place && address?.(place)) ?? null };
-  const kinds = faultKinds(error, reading);
+  const kinds = new Set(reading?.faultKinds()).add(fault?.kind);
   if (kinds.has("ambiguous number")) report.notes.push(DECIMAL_NOTE);
   if (kinds.has("missing inputs") || kinds.has("no inputs")) report.notes.push(SET_NOTE);
 }

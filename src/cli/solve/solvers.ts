@@ -1,5 +1,5 @@
 import { isPlanned } from "../../analysis/answer";
-import { answerOf, studyRow, studyRows, type RowStudy } from "../../analysis/portfolio";
+import { answerOf, studyRows, type RowStudy, type Sharer } from "../../analysis/portfolio";
 import { finish } from "../../analysis/work";
 import { assumptionsAbout } from "../../inputs/catalogue/assumptions";
 import { jointSolvedFrom } from "../../library/jointResult";
@@ -10,6 +10,7 @@ import type { Sheet } from "../../report/kit/sheet";
 import type { Run } from "../../report/sheets/frame";
 import { solveAll } from "../../report/solution";
 import { Remarks } from "../../report/summary/tally";
+import { warnOfSharing } from "../../report/tables/sharedLines";
 import { Failure } from "../failure";
 import type { JsonReport } from "./printJson";
 import { jointLines, textLines } from "./printText";
@@ -36,17 +37,20 @@ export function solveEach(run: Run, { json, out }: Request, report: JsonReport):
   };
 
   let output: Output = { text: [], sheets: [] };
-  if (json && out === undefined && reading.isTable) finish(studyRows(reading, take));
+  let sharers: Sharer[] = [];
+  if (json && out === undefined && reading.isTable) sharers = finish(studyRows(reading, take)).sharers;
   else {
     try {
       const solved = finish(solveAll(run, {}, take));
       output = { text: textLines(run, solved), sheets: solved.sheets };
+      if ("portfolio" in solved) sharers = solved.portfolio.sharers;
     } catch (error) {
       // A lone product with no plan stops the solve, and still has its entry in the JSON.
-      if (!reading.isTable && report.products.length === 0) take(studyRow(reading, 0), 0);
+      if (json && !reading.isTable && report.products.length === 0) finish(studyRows(reading, take));
       throw error;
     }
   }
+  if (json) warnOfSharing({ rows: report.products, sharers });
   report.notes.push(...assumptions.lines(reading.count - faults.length));
   if (faults.length === 0) return output;
   const count = `${figure(faults.length)} of ${figure(reading.count)} products ${faults.length === 1 ? "has" : "have"} no plan`;

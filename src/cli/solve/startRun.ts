@@ -1,26 +1,14 @@
 import path from "node:path";
-import { MAX_SHEET_PRODUCTS } from "../../analysis/tableSizes";
-import { correctionItems } from "../../inputs/corrections";
-import { InputError, type CellPlace } from "../../inputs/faults/inputError";
-import { readInputs } from "../../inputs/read";
-import { areaAddress, cellAddress, onSheet } from "../../report/kit/address";
+import { InputError } from "../../inputs/faults/inputError";
+import type { ReadOnce } from "../../inputs/readOnce";
+import { areaAddress } from "../../report/kit/address";
 import type { Run } from "../../report/sheets/frame";
+import { addresser, located, readCells } from "../read/readCells";
 import type { SheetCells } from "../read/sheetCells";
 import type { Request } from "./request";
 
-const located = ({ tab }: SheetCells, address: string): string =>
-  tab.name === undefined ? address : onSheet(tab.name, address);
-
-/** Names a cell of the file, or the option that gave a value. */
-export function addresser(chosen: SheetCells[]): (place: CellPlace) => string {
-  return ({ item, row, column }) => {
-    const cells = chosen.at(item);
-    return cells ? located(cells, cellAddress(cells.area.row + row, cells.area.column + column)) : "--set";
-  };
-}
-
-/** Reads the chosen cells as the pane would, with each setting as a later name and value. */
-export function startRun({ file, settings, decimalMark }: Request, chosen: SheetCells[]): Run {
+/** Reads the chosen cells, and says where they came from. */
+export function startRun(request: Request, chosen: SheetCells[]): Run & { reading: ReadOnce } {
   const address = addresser(chosen);
   const lone = chosen.findIndex(({ area }) => area.rows * area.columns === 1);
   if (lone >= 0) {
@@ -29,11 +17,9 @@ export function startRun({ file, settings, decimalMark }: Request, chosen: Sheet
     );
   }
   const source = [
-    path.basename(file),
+    path.basename(request.file),
     ...chosen.map((cells) => located(cells, areaAddress(cells.area))),
-    ...settings.map(({ name, value }) => `${name} = ${value}`),
+    ...request.settings.map(({ name, value }) => `${name} = ${value}`),
   ].join(", ");
-  const items = [...chosen.map(({ grid }) => grid), ...correctionItems(settings)];
-  const reading = readInputs(items, { address, trueBlanks: true, maxProducts: MAX_SHEET_PRODUCTS, decimalMark });
-  return { reading, address, source, when: new Date() };
+  return { reading: readCells(chosen, request), address, source, when: new Date() };
 }

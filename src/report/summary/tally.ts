@@ -1,4 +1,4 @@
-import { lineOf, type RowStudy } from "../../analysis/portfolio";
+import { lineKey, lineOf, type RowStudy, type Sharer } from "../../analysis/portfolio";
 import { summaryComparison } from "../../analysis/review";
 import { assumptionsAbout } from "../../inputs/catalogue/assumptions";
 import { counted, listed } from "../../model/figure";
@@ -69,7 +69,7 @@ export class Tally {
     const { counts } = this;
     counts.products++;
     if (!("plan" in row)) return this.failures.add(row.message, name);
-    const { inputs, problem, plan, productsOnLine } = row;
+    const { inputs, problem, plan } = row;
     const measures = measuresOf(problem, plan);
     counts.planned++;
     if (plan.status === "optimal") counts.proven++;
@@ -89,14 +89,19 @@ export class Tally {
       if (comparison.gain > 1e-9 * plan.cost) rank(this.byGain, name, measures, comparison.gain);
       for (const text of assumedOfToday(comparison.assumed)) this.assumptions.add(text, name);
     }
-    if (productsOnLine) {
-      const key = lineOf(row)!;
-      const line = this.lines.get(key) ?? { name: inputs.line!, products: productsOnLine, load: 0 };
+    const key = lineOf(row);
+    if (key !== undefined) {
+      const line = this.lines.get(key) ?? { name: inputs.line!, products: 0, load: 0 };
       line.load += measures.lineLoad ?? 0;
       this.lines.set(key, line);
     }
-    for (const { brief, isPartOfToday, isSharedLine } of warnings)
-      if (!isSharedLine && !(isPartOfToday && comparison)) this.warnings.add(brief, name);
+    for (const { brief, isPartOfToday } of warnings) if (!(isPartOfToday && comparison)) this.warnings.add(brief, name);
     for (const text of assumptionsAbout(inputs)) this.assumptions.add(text, name);
+  }
+
+  /** After the last product, this leaves in `lines` just those that are shared. */
+  keepSharedLines(sharers: Sharer[]): void {
+    for (const { line, products } of sharers) this.lines.get(lineKey(line))!.products = products;
+    for (const [key, { products }] of this.lines) if (products === 0) this.lines.delete(key);
   }
 }

@@ -55,9 +55,8 @@ export interface Warning {
   brief: string;
   /** The cause and the cure. It is put into words only when asked for. */
   text(): string;
-  /** These two mark warnings that the summary deals with in its own way. */
+  /** Marks a warning that the summary deals with in its own way. */
   isPartOfToday?: true;
-  isSharedLine?: true;
 }
 
 /** The best plan, where it earns more than the study's own plan does. Only the paper's can fall short. */
@@ -149,16 +148,6 @@ function extrapolationWarning({ inputs, problem, plan }: Study): Warning | false
   };
 }
 
-function sharedLineWarning({ inputs, productsOnLine }: Study): Warning | false {
-  if (productsOnLine === undefined) return false;
-  return {
-    brief: `shares line ${inputs.line}: see Plan together`,
-    isSharedLine: true,
-    text: () =>
-      `${figure(productsOnLine)} products share the line "${inputs.line}", but each is planned as if it had the line to itself. For lots that fit one schedule, use Plan together, OPTIMUM_JOINT or --joint.`,
-  };
-}
-
 export const warningTexts = (study: Study): string[] => warningsOf(study).map(({ text }) => text());
 
 export function warningsOf(study: Study): Warning[] {
@@ -182,7 +171,7 @@ export function warningsOf(study: Study): Warning[] {
     extrapolationWarning(study),
     pilotWarning(study),
     todayWarning(study),
-    sharedLineWarning(study),
+    // These come last, and sharedLines.ts counts on that.
     ...study.warnings.map((text) => ({ brief: text, text: () => text })),
   ];
   return all.filter((warning): warning is Warning => Boolean(warning));

@@ -1,0 +1,45 @@
+// Hands a file's cells to the reader of inputs, as the pane would, with each --set as a later name and value.
+import { MAX_SHEET_PRODUCTS } from "../../analysis/tableSizes";
+import { correctionItems, type Correction } from "../../inputs/corrections";
+import type { CellPlace } from "../../inputs/faults/inputError";
+import { readInputs } from "../../inputs/read";
+import type { Grid, ReadOptions } from "../../inputs/reading";
+import { readOnce, type ReadOnce } from "../../inputs/readOnce";
+import { reviewMapping, type MappingReview } from "../../inputs/review";
+import type { DecimalMark } from "../../inputs/text/numberText";
+import { cellAddress, onSheet } from "../../report/kit/address";
+import type { SheetCells } from "./sheetCells";
+
+/** What the command line adds to any sheet's cells. */
+export interface Additions {
+  settings: Correction[];
+  decimalMark?: DecimalMark;
+}
+
+/** "Costs!B7" in a workbook, and "B7" in a text file. */
+export const located = ({ tab }: SheetCells, address: string): string =>
+  tab.name === undefined ? address : onSheet(tab.name, address);
+
+/** Names a cell of the file, or the option that gave a value. */
+export function addresser(chosen: SheetCells[]): (place: CellPlace) => string {
+  return ({ item, row, column }) => {
+    const cells = chosen.at(item);
+    return cells ? located(cells, cellAddress(cells.area.row + row, cells.area.column + column)) : "--set";
+  };
+}
+
+function readerArguments(chosen: SheetCells[], { settings, decimalMark }: Additions): [Grid[], ReadOptions] {
+  const items = [...chosen.map(({ grid }) => grid), ...correctionItems(settings)];
+  return [items, { address: addresser(chosen), trueBlanks: true, decimalMark }];
+}
+
+export const reviewCells = (cells: SheetCells, additions: Additions): MappingReview<ReadOnce> =>
+  reviewMapping(...readerArguments([cells], additions));
+
+/** Throws an InputError for a fault in the layout, or for too many products. */
+export function readCells(chosen: SheetCells[], additions: Additions): ReadOnce {
+  const [{ reading }] = chosen;
+  if (reading && reading.count <= MAX_SHEET_PRODUCTS) return reading;
+  const [items, options] = readerArguments(chosen, additions);
+  return readOnce(readInputs(items, { ...options, maxProducts: MAX_SHEET_PRODUCTS }));
+}
