@@ -22,7 +22,7 @@ export interface ReadOptions {
 export interface Product {
   inputs: Inputs;
   problem: Problem;
-  /** Doubts about the inputs that do not stop a solve, in plain words. */
+  /** What may be wrong with the inputs but does not stop a solve, in plain words. */
   warnings: string[];
   /** Inputs that the cells gave but that could not be used, each with the reason. The warnings say so too. */
   leftOut?: InputError[];

@@ -3,8 +3,8 @@ import { type InputName, kindOf } from "./catalogue/catalogue";
 import { missingInputs } from "./catalogue/missing";
 import { detect } from "./detect/detect";
 import { assemble } from "./extract/assemble";
-import { bind } from "./extract/bind";
-import type { Bound } from "./extract/bound";
+import { applyMapping } from "./extract/applyMapping";
+import type { MappedCells } from "./extract/mappedCells";
 import { readingOf } from "./extract/extract";
 import { feedOf } from "./extract/feeds";
 import { readFeed } from "./extract/figures";
@@ -61,7 +61,7 @@ export interface MappingReview<Read extends Reading = Reading> {
 /** A ledger has a label for each of its rows, and nobody checks more than this many. */
 const MOST_ROWS = 2000;
 
-function rowOf(placed: Placed, bound: Bound): ReviewRow {
+function rowOf(placed: Placed, mapped: MappedCells): ReviewRow {
   const { block, field } = placed;
   const { label, use, index, reason, correction } = field;
   const filled = block.positions.find((position) => contentAt(block, index, position) !== undefined);
@@ -69,12 +69,12 @@ function rowOf(placed: Placed, bound: Bound): ReviewRow {
   const content = contentAt(block, index, position);
   const sample = typeof content === "boolean" ? String(content).toUpperCase() : content;
   const place = placeAt(block, index, position);
-  const reference = referenceOf(field, bound);
+  const reference = referenceOf(field, mapped);
   const row: ReviewRow = { label, reference, place, sample, use, unit: "", isCorrected: correction !== undefined };
   if (!isInput(use)) return reason && use === "ignore" ? { ...row, remark: REASONS[reason] } : row;
 
-  const history = bound.slots.get(use)?.feeds.find((feed) => feed.field === field && feed.series);
-  const { fault, written, value } = readFeed(history ?? feedOf(placed, [position]), 0, bound);
+  const history = mapped.byInput.get(use)?.feeds.find((feed) => feed.field === field && feed.series);
+  const { fault, written, value } = readFeed(history ?? feedOf(placed, [position]), 0, mapped);
   row.unit = kindOf(use) === "number" ? unitInWords(use, written?.unit ?? field.unit ?? {}) : "";
   if (history || field.lastIndex !== undefined) row.sample = written?.value ?? value ?? sample;
   if (written) row.converted = value as number;
@@ -82,10 +82,10 @@ function rowOf(placed: Placed, bound: Bound): ReviewRow {
   return row;
 }
 
-function rowsOf(bound: Bound): ReviewRow[] {
-  const placed = labelledFields(bound.blocks);
-  const summed = summedFields(bound.blocks);
-  const shown = placed.filter(({ field }) => !summed.has(field) && (referenceOf(field, bound) || isInput(field.use)));
+function rowsOf(mapped: MappedCells): ReviewRow[] {
+  const placed = labelledFields(mapped.blocks);
+  const summed = summedFields(mapped.blocks);
+  const shown = placed.filter(({ field }) => !summed.has(field) && (referenceOf(field, mapped) || isInput(field.use)));
   const isIgnored = ({ field }: Placed): number => Number(field.use === "ignore");
   // A table's columns stay together, at the row of its first product.
   const cellOf = ({ block, field }: Placed): CellPlace => placeAt(block, field.index, block.positions[0]);
@@ -95,12 +95,12 @@ function rowsOf(bound: Bound): ReviewRow[] {
     .sort((first, second) => isIgnored(first) - isIgnored(second))
     .slice(0, MOST_ROWS)
     .sort((first, second) => inOrder(cellOf(first), cellOf(second)))
-    .map((each) => rowOf(each, bound));
+    .map((each) => rowOf(each, mapped));
 }
 
 /** What can be made out of a first product that cannot be solved. An input whose value is at fault is not missing. */
-function partlyRead(bound: Bound): Pick<MappingReview, "values" | "missing"> {
-  const { inputs, faults } = assemble(bound, 0);
+function partlyRead(mapped: MappedCells): Pick<MappingReview, "values" | "missing"> {
+  const { inputs, faults } = assemble(mapped, 0);
   const faulty = faults.map(({ feed }) => feed.input);
   const isFaulty = (name: InputName): boolean =>
     faulty.includes(name) || (name === "h" && faulty.includes("holding rate"));
@@ -109,19 +109,19 @@ function partlyRead(bound: Bound): Pick<MappingReview, "values" | "missing"> {
 
 /** What `readInputs` makes of some items, as far as it gets. It never throws an InputError. */
 export function reviewMapping(items: readonly Grid[], options: ReadOptions = {}): MappingReview<ReadOnce> {
-  const bound = bind(items, detect(items, options), options);
+  const mapped = applyMapping(items, detect(items, options), options);
   const layout = {
-    rows: rowsOf(bound),
-    recognised: [...bound.slots.keys()],
-    gone: bound.faults.flatMap(({ fault, place }) => (fault.kind === "heading gone" && place ? [place.item] : [])),
+    rows: rowsOf(mapped),
+    recognised: [...mapped.byInput.keys()],
+    gone: mapped.faults.flatMap(({ fault, place }) => (fault.kind === "heading gone" && place ? [place.item] : [])),
   };
-  if (bound.faults.length > 0)
-    return { ...layout, ...partlyRead(bound), isComplete: false, error: errorOf(bound.faults[0], bound) };
+  if (mapped.faults.length > 0)
+    return { ...layout, ...partlyRead(mapped), isComplete: false, error: errorOf(mapped.faults[0], mapped) };
 
-  const reading = readOnce(readingOf(bound));
+  const reading = readOnce(readingOf(mapped));
   const first = reading.count > 0 ? reading.row(0) : undefined;
   if (first && !(first instanceof InputError))
     return { ...layout, values: first.inputs, missing: [], isComplete: true, reading };
   const isComplete = span(1, Math.min(reading.count, ROWS_TRIED)).some((i) => !(reading.row(i) instanceof InputError));
-  return { ...layout, ...partlyRead(bound), isComplete, reading, error: first };
+  return { ...layout, ...partlyRead(mapped), isComplete, reading, error: first };
 }

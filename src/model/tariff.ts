@@ -33,7 +33,9 @@ export function zeroTariff(): Tariff {
   };
 }
 
-/** All that the plant pays, before green investment and the carbon price: its `costs`, and the four that are worked out. */
+/**
+ * All that the plant pays, before green investment and the carbon price: its `costs`, and the four that are worked out.
+ */
 export function moneyTariff({ costs, unitCost, supplierOrderCost, supplierUnitPrice, holdingCost }: Plant): Tariff {
   return {
     ...costs,

@@ -12,7 +12,7 @@ function boughtItem(given: Inputs): string {
   return `With no production rate, the item is taken as bought${terms.length > 0 ? `: ${listed(terms)}` : ""}.`;
 }
 
-/** What was assumed in completing these inputs, a sentence each. None is a cause for doubt, as a warning is. */
+/** What was assumed in completing these inputs, a sentence each. These are notes, and not warnings. */
 export function assumptionsAbout(given: Inputs): string[] {
   const inputs = completed(given);
   if (inputs === given) return [];
@@ -44,7 +44,10 @@ export function assumptionsAbout(given: Inputs): string[] {
   return notes;
 }
 
-/** The pilot's spend, where a plan's is more than four times that. So far out, the demand that it brings is a guess. */
+/**
+ * The pilot's spend, if a plan spends over four times as much. A pilot says little about the demand from so large a
+ * spend.
+ */
 export function pilotOutrun({ "green pilot spend": pilot }: Inputs, spend: number): number | undefined {
   return pilot !== undefined && spend > 4 * pilot * (1 + 1e-9) ? pilot : undefined;
 }

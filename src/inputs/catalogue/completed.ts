@@ -1,4 +1,5 @@
-// Inputs in a planner's terms only set the paper's own parameters, so there is still one demand curve and one proof.
+// Fills in the inputs that follow from others. An elasticity, for example, only sets the paper's sigma1, smin and smax,
+// so there is still one demand curve and one proof.
 import { greenLevel } from "../../model/demand";
 import type { Inputs } from "./catalogue";
 import { demandKindOf, isNeverMade, keepsTodaysDemand, supplyOf } from "./kinds";

@@ -1,4 +1,5 @@
-// Which kind of demand and of supply a product has, from which inputs it gives. This is the one place that works it out.
+// Which kind of demand and of supply a product has, from which inputs it gives. This is the one place that works it
+// out.
 import type { DemandKind, Supply } from "../../model/plant";
 import type { Inputs } from "./catalogue";
 

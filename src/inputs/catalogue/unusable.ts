@@ -34,11 +34,14 @@ function companionFault(inputs: Inputs): RuleFault | undefined {
     if (fault) return fault;
   }
   if (inputs.elasticity === undefined) return lacks("price change max", "current price");
-  // Without current demand there is no demand at all, so leaving the elasticity out would not help. It is reported as missing.
+  // Without current demand there is no demand at all, so leaving the elasticity out would not help. It is reported as
+  // missing.
   return inputs["current demand"] === undefined ? undefined : lacks("elasticity", "current price");
 }
 
-/** An elasticity sets sigma1, smin and smax, so those may be given too only if they agree with it. Likewise for green. */
+/**
+ * An elasticity sets sigma1, smin and smax, so those may be given too only if they agree with it. Likewise for green.
+ */
 function clashFault(given: Inputs, full: Inputs): RuleFault | undefined {
   const clash = (input: InputName, names: NumberName[]): RuleFault | undefined => {
     if (given[input] === undefined) return undefined;

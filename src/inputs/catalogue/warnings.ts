@@ -24,7 +24,7 @@ export function warningsAbout(inputs: Inputs): string[] {
   if (buys) ifZero("supplier order cost", inputs["supplier order cost"]);
   if (buys) ifZero("supplier unit price", inputs["supplier unit price"]);
 
-  // An input under a label that resembles nothing is ignored, but its companions give it away.
+  // A rework cost with no defect rate suggests that the defect rate is there, under a label that was not recognised.
   const ifAlone = (name: NumberName, companion: NumberName, left: boolean): void => {
     if (left) warnings.push(`${describe(companion)} is given but ${describe(name)} is not, so that is taken as 0.`);
   };

@@ -1,13 +1,13 @@
-// One input that a range gives twice: in two periods, or in its two forms.
+// One input that a range gives twice, as "Daily demand" and "Annual demand" do. The two must agree.
 import type { Rival } from "../faults/fault";
 import { show } from "../faults/wording";
 import { unitInWords } from "../text/unit";
-import type { Bound } from "./bound";
+import type { MappedCells } from "./mappedCells";
 import { type Feed, placeOf } from "./feeds";
 import { referenceOf } from "./unused";
 import { type Given, readFeed } from "./figures";
 
-/** Lets a figure that is rounded from exactly half way agree. */
+/** Allows for binary fractions, so that 2.45 still agrees with 2.5. */
 const SLACK = 1 + 1e-9;
 
 /** How far a figure may be from what it was rounded from: 0.05 for 2.4, and 365 × 0.5 for 10 a day. */
@@ -27,7 +27,10 @@ export function rivalOf({ feed, state, value, written }: Given, product: number)
   };
 }
 
-/** In one unit, two figures must be equal. In two, they must agree to the figures shown, and the finer is used. */
+/**
+ * The one of two figures to use, if they agree. In the same unit they must be equal. In different units they may differ
+ * by rounding, and the more precise is used: 10 a day agrees with 3,700 a year.
+ */
 function agreed(first: Given, second: Given): Given | undefined {
   const [one, other] = roundingOf(second) < roundingOf(first) ? [second, first] : [first, second];
   if (first.value === second.value) return one;
@@ -38,22 +41,22 @@ function agreed(first: Given, second: Given): Given | undefined {
 
 const isBlank = ({ state }: Given): boolean => state === "blank" || state === "zero";
 
-/** What an input's feeds, latest item first, give for one product: the latest that is not blank. */
-export function readInput(feeds: readonly Feed[], product: number, bound: Bound): Given {
-  let best = readFeed(feeds[0], product, bound);
+/** An input's value for one product, from the highest-ranking feed that is not blank. Feeds of one rank must agree. */
+export function readInput(feeds: readonly Feed[], product: number, mapped: MappedCells): Given {
+  let best = readFeed(feeds[0], product, mapped);
   for (let index = 1; index < feeds.length && best.state !== "fault"; index++) {
     const feed = feeds[index];
     if (!isBlank(best) && feed.rank !== best.feed.rank) break;
-    const given = readFeed(feed, product, bound);
-    if (isBlank(given) || (given.doubtful && !isBlank(best))) continue;
-    const chosen = given.state === "fault" || isBlank(best) || best.doubtful ? given : agreed(best, given);
+    const given = readFeed(feed, product, mapped);
+    if (isBlank(given) || (given.mayBeBlank && !isBlank(best))) continue;
+    const chosen = given.state === "fault" || isBlank(best) || best.mayBeBlank ? given : agreed(best, given);
     const assumesDays = best.assumesDays || given.assumesDays;
     best = chosen ?? {
       feed,
       state: "fault",
       fault: {
         kind: "figures differ",
-        rivals: [rivalOf(best, product), { ...rivalOf(given, product), reference: referenceOf(feed.field, bound) }],
+        rivals: [rivalOf(best, product), { ...rivalOf(given, product), reference: referenceOf(feed.field, mapped) }],
         assumesDays,
       },
     };

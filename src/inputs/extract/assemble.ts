@@ -6,7 +6,7 @@ import { heldValueOf, unitCostOf } from "../catalogue/unitPrices";
 import type { Fault, PlacedFault } from "../faults/fault";
 import type { Remark } from "../faults/remarks";
 import { readInput, rivalOf, roundingOf } from "./agreement";
-import type { Bound } from "./bound";
+import type { MappedCells } from "./mappedCells";
 import { isInBlankTopic } from "./blankTopics";
 import { cellOf, type Feed, feedsFor, placeOf } from "./feeds";
 import type { Given } from "./figures";
@@ -14,6 +14,7 @@ import type { Given } from "./figures";
 /** A fault, with the feed that it was found in. */
 export type FeedFault = PlacedFault & { feed: Feed };
 
+/** One product while it is being read. Faults are collected, since some only cause an input to be left out. */
 export interface Draft {
   product: number;
   inputs: Inputs;
@@ -22,13 +23,13 @@ export interface Draft {
   faults: FeedFault[];
 }
 
-/** A rate is taken to be rounded to a whole per cent at worst, so that 0.2 does not agree with 0.24. */
+/** A rate written as 0.2 is taken for 19.5% to 20.5%, and not for 15% to 25% as its one decimal would allow. */
 const COARSEST_SHARE = 0.005;
 
 /** What an input's cells hold for a product, where it has any. */
-export function givenFor(name: InputName, product: number, bound: Bound): Given | undefined {
-  const feeds = feedsFor(bound.slots.get(name)?.feeds ?? [], product);
-  return feeds.length > 0 ? readInput(feeds, product, bound) : undefined;
+export function givenFor(name: InputName, product: number, mapped: MappedCells): Given | undefined {
+  const feeds = feedsFor(mapped.byInput.get(name)?.feeds ?? [], product);
+  return feeds.length > 0 ? readInput(feeds, product, mapped) : undefined;
 }
 
 function refuse(draft: Draft, { feed, place }: Given, fault: Fault): void {
@@ -39,7 +40,10 @@ function remarkOn(draft: Draft, { feed }: Given, remark: Remark): void {
   draft.remarks.push({ input: feed.input, place: placeOf(feed, draft.product), ...remark });
 }
 
-/** What the share form of an input comes to in money, and how much a whole share is worth. */
+/**
+ * A holding rate or a supplier's premium in money, and the `whole` that it is a share of: 20% of a unit cost of 15 is
+ * 3.
+ */
 function inMoney({ feed, written }: Given, inputs: Inputs): { value: number; whole: number } {
   const share = feed.input;
   const { K = 0, Ke = 0, alpha1 = 0, alpha2 = 0, "holding rate": rate = 0 } = inputs;
@@ -49,7 +53,10 @@ function inMoney({ feed, written }: Given, inputs: Inputs): { value: number; who
   return { value: whole * (share === "alpha1" ? 1 + alpha1 : share === "alpha2" ? 1 + alpha2 : rate), whole };
 }
 
-/** Two forms in one range may stand where one is the other rounded. Returns the one to drop. */
+/**
+ * One range may give both a holding cost of 2.4 and a holding rate of 20% on a unit cost of 12.10, since the first is
+ * the second rounded. This returns the rounded one, to be dropped, and records a fault if the two do not agree.
+ */
 function roundedForm(draft: Draft, usual: Given, other: Given): InputName {
   const [share, money] = usual.feed.input === "h" ? [other, usual] : [usual, other];
   const { value, whole } = inMoney(share, draft.inputs);
@@ -62,13 +69,16 @@ function roundedForm(draft: Draft, usual: Given, other: Given): InputName {
   return share.feed.input;
 }
 
-/** Of two forms of one input, the later item's stands. A 0 that may be a blank gives way to the other form. */
-function settleForms(draft: Draft, bound: Bound): void {
+/**
+ * Keeps one of an input's two forms, such as h and the holding rate. That of the later argument is kept, unless it is a
+ * 0 that may be a blank cell.
+ */
+function settleForms(draft: Draft, mapped: MappedCells): void {
   const { inputs, product } = draft;
   for (const [usualName, otherName] of TWO_FORMS) {
     if (inputs[otherName] === undefined || inputs[usualName] === undefined) continue;
-    const [usual, other] = [usualName, otherName].map((name) => givenFor(name, product, bound) as Given);
-    const isSure = ({ doubtful, feed }: Given): number => Number(!doubtful || !!feed.block.isPair);
+    const [usual, other] = [usualName, otherName].map((name) => givenFor(name, product, mapped) as Given);
+    const isSure = ({ mayBeBlank, feed }: Given): number => Number(!mayBeBlank || !!feed.block.isPair);
     let lead = usual.feed.rank - other.feed.rank || isSure(usual) - isSure(other);
     if (lead < 0 && !isSure(other)) {
       remarkOn(draft, other, { kind: "blank or zero", other: usualName });
@@ -80,7 +90,9 @@ function settleForms(draft: Draft, bound: Bound): void {
   }
 }
 
-/** A share of the selling price is a holding cost in money, once that price is fixed. */
+/**
+ * Turns a holding rate marked "% of price" into h: 10% of a fixed price of 40 is 4. Without such a price it is refused.
+ */
 function settleShareOfPrice(draft: Draft, given: Given): void {
   const { inputs } = draft;
   if (inputs["holding rate"] === undefined) return;
@@ -90,35 +102,41 @@ function settleShareOfPrice(draft: Draft, given: Given): void {
   inputs["holding rate"] = undefined;
 }
 
-/** A budget for a year would be read as one for each cycle, however short, unless the basis is the year too. */
-function checkBudgetBasis(draft: Draft, bound: Bound): void {
+/**
+ * Refuses a green budget marked "per year" where green basis is cycle, since every cycle could then spend all of it.
+ */
+function checkBudgetBasis(draft: Draft, mapped: MappedCells): void {
   if (draft.inputs["green budget"] === undefined || completed(draft.inputs)["green basis"] === "year") return;
-  const given = givenFor("green budget", draft.product, bound) as Given;
+  const given = givenFor("green budget", draft.product, mapped) as Given;
   if (given.feed.field.unit?.period) refuse(draft, given, { kind: "yearly budget" });
 }
 
-/** A 0 that may be a blank, where the two would give different answers, is refused. */
-function settleZeros(draft: Draft, bound: Bound): void {
+/**
+ * Some builds of Excel hand a blank cell over as 0. A green budget of 0 forbids all green spend, and a blank one sets
+ * no limit, so where that changes the answer the user is asked to say which is meant.
+ */
+function settleZeros(draft: Draft, mapped: MappedCells): void {
   const { inputs, product } = draft;
   for (const name of ["fixed demand", "green max", "green budget"] as const) {
     if (inputs[name] !== 0) continue;
-    const given = givenFor(name, product, bound) as Given;
-    if (!given.doubtful || given.feed.block.isPair) continue;
+    const given = givenFor(name, product, mapped) as Given;
+    if (!given.mayBeBlank || given.feed.block.isPair) continue;
     const matters = name === "fixed demand" || (completed(inputs).sigma2 && inputs["fixed demand"] === undefined);
-    if (matters) refuse(draft, given, { kind: "doubtful zero" });
+    if (matters) refuse(draft, given, { kind: "unclear zero" });
     inputs[name] = undefined;
   }
 }
 
+/** Puts what was read into the draft: its value or its fault, and any remark on how it was read. */
 function take(draft: Draft, given: Given): void {
   const { feed, state, value, fault, disputedMark } = given;
   const { input } = feed;
-  // The spread of a history is an extra. Whatever is wrong with it is wrong with the demand too.
+  // A history's standard deviation comes from the same cells as its demand, which reports any fault in them.
   if (fault) return feed.series && input === "demand sd" ? undefined : refuse(draft, given, fault);
   if (state === "blank" && typeof CATALOGUE[input].fallback === "number")
     return refuse(draft, given, { kind: "blank" });
   const isLimit = state !== "value" && (CATALOGUE[input].group === "Limits" || input === "total green budget");
-  if (isLimit && (state === "zero" || (given.doubtful && CATALOGUE[input].range === "zero or more"))) {
+  if (isLimit && (state === "zero" || (given.mayBeBlank && CATALOGUE[input].range === "zero or more"))) {
     remarkOn(draft, given, { kind: "no limit" });
   }
   if (disputedMark) remarkOn(draft, given, { kind: "decimal mark", mark: disputedMark });
@@ -130,6 +148,7 @@ function take(draft: Draft, given: Given): void {
   if (value !== undefined) (draft.inputs as Record<InputName, unknown>)[input] = value;
 }
 
+/** Withdraws the faults of blank cells that only say that a product has, for example, no defects. */
 function allowBlankTopics(draft: Draft): void {
   const unreadable = draft.faults.flatMap(({ fault, feed }) => (fault.kind === "blank" ? [] : [feed.input]));
   draft.faults = draft.faults.filter(
@@ -137,27 +156,27 @@ function allowBlankTopics(draft: Draft): void {
   );
 }
 
-export function assemble(bound: Bound, product: number): Draft {
+export function assemble(mapped: MappedCells, product: number): Draft {
   const draft: Draft = { product, inputs: noInputs(), remarks: [], faults: [] };
   const values = draft.inputs as Record<InputName, unknown>;
   let ofPrice: Given | undefined;
-  for (const { name, feeds, isPlain, mayBeBlank } of bound.slots.values()) {
+  for (const { name, feeds, isPlain, blankMeansAbsent } of mapped.byInput.values()) {
     const cell = cellOf(feeds[0], product);
-    if (mayBeBlank && (cell === null || cell === "")) continue;
+    if (blankMeansAbsent && (cell === null || cell === "")) continue;
     if (isPlain && typeof cell === "number" && cell !== 0) {
       values[name] = cell;
       continue;
     }
     const own = feedsFor(feeds, product);
     if (own.length === 0) continue;
-    const given = readInput(own, product, bound);
+    const given = readInput(own, product, mapped);
     take(draft, given);
     if (given.written?.unit.ofPrice) ofPrice = given;
   }
   if (draft.faults.length > 0) allowBlankTopics(draft);
-  settleForms(draft, bound);
+  settleForms(draft, mapped);
   if (ofPrice) settleShareOfPrice(draft, ofPrice);
-  settleZeros(draft, bound);
-  checkBudgetBasis(draft, bound);
+  settleZeros(draft, mapped);
+  checkBudgetBasis(draft, mapped);
   return draft;
 }

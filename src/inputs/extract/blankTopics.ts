@@ -4,8 +4,8 @@ import { inputFields, type Block } from "../mapping";
 const TOPICS: string[] = ["Defects and rework", "Outsourcing", "Green investment"];
 
 /**
- * A blank defect rate is a slip where the rework columns are filled in, and means "none" where they are all blank.
- * So is a blank outsourced share, or one that a joint plan is asked to choose.
+ * Whether a blank cell means "none", because the product's other columns on the same topic are blank too. Otherwise it
+ * was probably forgotten. A blank outsourced share is also allowed where a joint plan is asked to choose it.
  *
  *     Product | Defect rate | Rework cost | Rework rate
  *     Lid     | 2%          | 1.75        | 90,000

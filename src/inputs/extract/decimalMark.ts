@@ -3,7 +3,9 @@ import { contentAt, type FramedBlock, type Placed, span } from "../frame";
 import { inputFields } from "../mapping";
 import { type DecimalMark, parseNumberText } from "../text/numberText";
 
-/** The marks that are proven for a field: by its whole range or, where that uses both, by its own figures if they agree. */
+/**
+ * The decimal marks that a field's range is seen to use. If it uses both, but the field itself only one, then that one.
+ */
 export type MarkFinder = (placed: Placed) => readonly DecimalMark[];
 
 /** How many products' cells are searched. */

@@ -2,33 +2,33 @@
 import { errorOf } from "../faults/faultWords";
 import type { Mapping } from "../mapping";
 import type { Grid, Reading, ReadOptions } from "../reading";
-import { bind } from "./bind";
-import type { Bound } from "./bound";
+import { applyMapping } from "./applyMapping";
+import type { MappedCells } from "./mappedCells";
 import { notesOf, sourcesOf } from "./notes";
 import { productAt } from "./product";
 import { ignoredIn } from "./unused";
 
-export function readingOf(bound: Bound): Reading {
-  const { isTable, count, scenarios, name } = bound.products;
+export function readingOf(mapped: MappedCells): Reading {
+  const { isTable, count, scenarios, name } = mapped.products;
   let notes: string[] | undefined;
   return {
     isTable,
     count,
     scenarios,
-    ignored: ignoredIn(bound).map(({ field: { label }, value, place }) => ({ label, value, place })),
+    ignored: ignoredIn(mapped).map(({ field: { label }, value, place }) => ({ label, value, place })),
     // Most formulas never ask for them.
     get notes() {
-      return (notes ??= notesOf(bound));
+      return (notes ??= notesOf(mapped));
     },
     name,
-    product: (index) => productAt(bound, index),
-    sources: (index) => sourcesOf(bound, index),
+    product: (index) => productAt(mapped, index),
+    sources: (index) => sourcesOf(mapped, index),
   };
 }
 
 /** Throws an InputError for the first fault that stops the cells from being read at all. */
 export function extract(items: readonly Grid[], mapping: Mapping, options: ReadOptions = {}): Reading {
-  const bound = bind(items, mapping, options);
-  if (bound.faults.length > 0) throw errorOf(bound.faults[0], bound);
-  return readingOf(bound);
+  const mapped = applyMapping(items, mapping, options);
+  if (mapped.faults.length > 0) throw errorOf(mapped.faults[0], mapped);
+  return readingOf(mapped);
 }

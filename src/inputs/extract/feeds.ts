@@ -1,4 +1,4 @@
-// The cells that give each input.
+// The cells that give each input. Several may give the same one, as a Demand column and a later pair "demand", 900 do.
 import { CATALOGUE, type InputName, isDemand, kindOf } from "../catalogue/catalogue";
 import type { CellPlace } from "../faults/inputError";
 import { cellAt, type FramedBlock, placeAt, type Placed } from "../frame";
@@ -8,10 +8,13 @@ import { isAsItStands } from "../text/surroundings";
 import { latestFilled, type DatedRows, seriesOf } from "./history";
 import { NOWHERE, type Products } from "./products";
 
-/** A field as the source of an input, with its positions in the order of the products. */
+/** One labelled column, row or value that gives an input, with a cell for each product. */
 export interface Feed extends Placed {
   input: InputName;
-  /** Later items override earlier ones. A corrected field counts from the item that corrects it. */
+  /**
+   * Which argument it comes from, since later ones override earlier ones. A corrected field takes its correction's
+   * place.
+   */
   rank: number;
   /** One position for each product, or a single one that they all share. */
   positions: readonly number[];
@@ -19,14 +22,16 @@ export interface Feed extends Placed {
   series: DatedRows | undefined;
 }
 
-/** All the feeds of one input, latest item first. */
-export interface Slot {
+/**
+ * All the feeds of one input, the highest rank first. The two flags let most cells of a large table skip every check.
+ */
+export interface InputFeeds {
   name: InputName;
   feeds: Feed[];
-  /** Any number but 0 in the first feed is the input's value, with nothing more to check. */
+  /** A number other than 0 in the first feed is the input's value as it stands. */
   isPlain: boolean;
-  /** A blank in the first feed leaves the input out, with nothing more to check. */
-  mayBeBlank: boolean;
+  /** A blank in the first feed just means that the input is not given. */
+  blankMeansAbsent: boolean;
 }
 
 export const positionOf = ({ positions }: Feed, product: number): number =>
@@ -46,7 +51,7 @@ export function feedOf({ block, field }: Placed, positions: readonly number[], s
   return { block, field, input: field.use as InputName, rank: field.correction?.item ?? block.item, positions, series };
 }
 
-/** A history gives the mean of its demand and the spread of it, and the latest value of everything else. */
+/** In a history, demand is the mean of a product's rows. Any other input, such as a price, is its latest value. */
 function feedsOf(block: FramedBlock, products: Products): Feed[] {
   const fields = inputFields(block);
   const positions = fields.length > 0 ? products.positionsOf(block) : [];
@@ -71,23 +76,24 @@ function isPlain({ input, field, series }: Feed): boolean {
   );
 }
 
-export function slotsOf(blocks: readonly FramedBlock[], products: Products): Map<InputName, Slot> {
+export function feedsByInput(blocks: readonly FramedBlock[], products: Products): Map<InputName, InputFeeds> {
   const feeds: Feed[] = [];
   for (const block of blocks) for (const feed of feedsOf(block, products)) feeds.push(feed);
+  // A history's demand also gives its standard deviation, unless that has a column of its own.
   const history = feeds.find(({ series }) => series);
   if (history && !feeds.some(({ input }) => input === "demand sd")) feeds.push({ ...history, input: "demand sd" });
-  const slots = new Map<InputName, Slot>();
+  const byInput = new Map<InputName, InputFeeds>();
   for (const feed of feeds.sort((first, second) => second.rank - first.rank)) {
-    const slot = slots.get(feed.input);
-    if (slot === undefined) {
+    const ofInput = byInput.get(feed.input);
+    if (ofInput === undefined) {
       const plain = isPlain(feed);
-      const mayBeBlank = plain && CATALOGUE[feed.input].fallback === undefined && !/[=:]/.test(feed.field.label);
-      slots.set(feed.input, { name: feed.input, feeds: [feed], isPlain: plain, mayBeBlank });
+      const blankMeansAbsent = plain && CATALOGUE[feed.input].fallback === undefined && !/[=:]/.test(feed.field.label);
+      byInput.set(feed.input, { name: feed.input, feeds: [feed], isPlain: plain, blankMeansAbsent });
     } else {
-      slot.mayBeBlank = false;
-      slot.feeds.push(feed);
-      if (feed.rank === slot.feeds[0].rank) slot.isPlain = false;
+      ofInput.blankMeansAbsent = false;
+      ofInput.feeds.push(feed);
+      if (feed.rank === ofInput.feeds[0].rank) ofInput.isPlain = false;
     }
   }
-  return slots;
+  return byInput;
 }

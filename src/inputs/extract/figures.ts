@@ -12,17 +12,21 @@ import { type DecimalMark, parseNumberText } from "../text/numberText";
 import { bandStart } from "../text/priceBands";
 import { isAsItStands, unitOfCell, unitStated } from "../text/surroundings";
 import { converted, countsWorkingDays, type Unit, unitInWords, type WorkingTime } from "../text/unit";
-import type { Bound } from "./bound";
+import type { MappedCells } from "./mappedCells";
 import { cellOf, type Feed, feedsFor, positionOf } from "./feeds";
 import { type DatedRows, statisticsOf } from "./history";
 
+/** What a feed gives for one product. */
 export interface Given {
   feed: Feed;
-  /** A "zero" is a 0 for certain, where 0 cannot be meant. It counts as a blank, with a warning. */
+  /**
+   * A "zero" is a 0 that was really typed but makes no sense, as in a largest lot of 0. It counts as a blank, with a
+   * warning.
+   */
   state: "value" | "blank" | "zero" | "none" | "fault";
   value?: number | string;
   /** The value is a 0 that may have been a blank. */
-  doubtful?: boolean;
+  mayBeBlank?: boolean;
   /** Set where the value was converted. */
   written?: { value: number; unit: Unit };
   /** The conversion took a year to have 365 working days. */
@@ -34,12 +38,17 @@ export interface Given {
   place?: CellPlace;
 }
 
+/** A label such as "Setup cost = 50", which holds its own value. */
 const VALUE_IN_LABEL = /^[^(]*[=:]\s*[-(\p{Sc}]?\d/u;
 
 const refused = (feed: Feed, fault: Fault, place?: CellPlace): Given => ({ feed, state: "fault", fault, place });
 
-/** Whether nobody could mean 0 for this input, so that a 0 is a blank. */
-function cannotBeZero({ input, block: { isPair } }: Feed, mayBeBlank: boolean): boolean {
+/**
+ * Whether a 0 in this feed is taken as "not given", as templates often write it. That holds for a largest lot, which
+ * cannot be 0. It does not hold for an input that must be given, whose 0 is refused, unless the cell may really be
+ * blank.
+ */
+function zeroMeansAbsent({ input, block: { isPair } }: Feed, mayBeBlank: boolean): boolean {
   if (kindOf(input) !== "number") return mayBeBlank;
   if (input === "x max") return !isPair;
   const needed = CATALOGUE[input].needed !== undefined;
@@ -47,32 +56,35 @@ function cannotBeZero({ input, block: { isPair } }: Feed, mayBeBlank: boolean): 
   return !isInRange(input, 0) && input !== "fixed demand" && (!needed || (mayBeBlank && !isPair));
 }
 
-/** The range's own figures settle text such as 4.950, and the mark that was asked for only what they leave open. */
-function markFor(feed: Feed, bound: Bound, given: Given): DecimalMark | undefined {
-  const proven = bound.markOf(feed);
-  const mark = proven.length === 1 ? proven[0] : bound.askedMark;
-  if (bound.askedMark && proven.some((each) => each !== bound.askedMark)) given.disputedMark = mark;
+/**
+ * The decimal mark for text such as 4.950. The range's other figures decide, and failing that the mark that the user
+ * named.
+ */
+function markFor(feed: Feed, mapped: MappedCells, given: Given): DecimalMark | undefined {
+  const proven = mapped.markOf(feed);
+  const mark = proven.length === 1 ? proven[0] : mapped.askedMark;
+  if (mapped.askedMark && proven.some((each) => each !== mapped.askedMark)) given.disputedMark = mark;
   return mark;
 }
 
-function workingTime(product: number, bound: Bound): WorkingTime {
+function workingTime(product: number, mapped: MappedCells): WorkingTime {
   const valueOf = (name: keyof WorkingTime): number | undefined => {
-    const feeds = feedsFor(bound.slots.get(name)?.feeds ?? [], product);
-    const { value } = feeds.map((feed) => readFeed(feed, product, bound)).find(({ state }) => state !== "blank") ?? {};
+    const feeds = feedsFor(mapped.byInput.get(name)?.feeds ?? [], product);
+    const { value } = feeds.map((feed) => readFeed(feed, product, mapped)).find(({ state }) => state !== "blank") ?? {};
     return isInRange(name, value) ? (value as number) : undefined;
   };
   return { "working days": valueOf("working days"), "hours per day": valueOf("hours per day") };
 }
 
-/** Completes a given with its figure, converted from the unit that it is written in. */
-function withFigure(given: Given, value: number, unit: Unit | undefined, product: number, bound: Bound): Given {
+/** Sets the value, converted from the unit that it is written in: 75 per week is 3,900 a year. */
+function withFigure(given: Given, value: number, unit: Unit | undefined, product: number, mapped: MappedCells): Given {
   const { feed } = given;
   given.value = value;
   if (unit === undefined || isAsItStands(unit)) return given;
   const needsDays = countsWorkingDays(unit);
   if (needsDays && feed.input === "working days")
     return refused(feed, { kind: "unit does not fit", stated: unitInWords(feed.input, unit) });
-  const time = needsDays ? workingTime(product, bound) : {};
+  const time = needsDays ? workingTime(product, mapped) : {};
   given.value = converted(feed.input, value, unit, time);
   if (Number.isNaN(given.value)) return refused(feed, { kind: "needs hours", stated: unitInWords(feed.input, unit) });
   given.written = { value, unit };
@@ -80,35 +92,35 @@ function withFigure(given: Given, value: number, unit: Unit | undefined, product
   return given;
 }
 
-/** One of the figures that are added up. A blank or n/a is none, and a dash is 0. */
-function termIn(cell: Cell, given: Given, bound: Bound): number | ValueFault | undefined {
+/** One cell of a sum, such as one month's sales. A blank or n/a is passed over, and a dash is 0. */
+function termIn(cell: Cell, given: Given, mapped: MappedCells): number | ValueFault | undefined {
   if (typeof cell === "number" && Number.isFinite(cell)) return cell;
   const content = contentOf(cell);
   if (content === undefined || (typeof content === "string" && isNotApplicable(content))) return undefined;
   return typeof content === "string" && isDash(content)
     ? 0
-    : plainNumberIn(cell, () => markFor(given.feed, bound, given));
+    : plainNumberIn(cell, () => markFor(given.feed, mapped, given));
 }
 
-function readSum(feed: Feed, product: number, bound: Bound): Given {
+function readSum(feed: Feed, product: number, mapped: MappedCells): Given {
   const { block, field } = feed;
   const given: Given = { feed, state: "value" };
   const position = positionOf(feed, product);
   let sum: number | undefined;
   for (let index = field.index; index <= (field.lastIndex as number); index++) {
-    const term = termIn(cellAt(block, index, position), given, bound);
+    const term = termIn(cellAt(block, index, position), given, mapped);
     if (typeof term === "object") return refused(feed, term, placeAt(block, index, position));
     if (term !== undefined) sum = (sum ?? 0) + term;
   }
-  return sum === undefined ? { feed, state: "blank" } : withFigure(given, sum, field.unit, product, bound);
+  return sum === undefined ? { feed, state: "blank" } : withFigure(given, sum, field.unit, product, mapped);
 }
 
-function readSeries(feed: Feed, series: DatedRows, product: number, bound: Bound): Given {
+function readSeries(feed: Feed, series: DatedRows, product: number, mapped: MappedCells): Given {
   const { block, field, input } = feed;
   const given: Given = { feed, state: "value" };
   const totals = new Map<number, number>();
   for (const { position, period } of series.rows.get(positionOf(feed, product)) ?? []) {
-    const term = termIn(cellAt(block, field.index, position), given, bound);
+    const term = termIn(cellAt(block, field.index, position), given, mapped);
     if (term === undefined) continue;
     if (typeof term === "object") return refused(feed, term, placeAt(block, field.index, position));
     if (period === undefined) {
@@ -119,10 +131,10 @@ function readSeries(feed: Feed, series: DatedRows, product: number, bound: Bound
   }
   const { mean, sd, unit } = statisticsOf(totals, series, field.unit);
   const value = totals.size === 0 ? undefined : input === "demand sd" ? sd : mean;
-  return value === undefined ? { feed, state: "blank" } : withFigure(given, value, unit, product, bound);
+  return value === undefined ? { feed, state: "blank" } : withFigure(given, value, unit, product, mapped);
 }
 
-/** The field's unit, with whatever the cell itself and the product's own unit cell add to it. */
+/** A figure's unit, from its heading, from words after it as in "6 weeks", and from a Unit column beside it. */
 function unitOfFigure(feed: Feed, product: number, after: string | undefined): Unit | ValueFault | undefined {
   const { block, field, input } = feed;
   const beside =
@@ -132,10 +144,16 @@ function unitOfFigure(feed: Feed, product: number, after: string | undefined): U
   return unitStated(input, words, field.unit);
 }
 
-function readNumberCell(feed: Feed, cell: Cell, after: string | undefined, product: number, bound: Bound): Given {
+function readNumberCell(
+  feed: Feed,
+  cell: Cell,
+  after: string | undefined,
+  product: number,
+  mapped: MappedCells,
+): Given {
   const { field, input } = feed;
   const given: Given = { feed, state: "value" };
-  const value = numberIn(cell, () => markFor(feed, bound, given));
+  const value = numberIn(cell, () => markFor(feed, mapped, given));
   if (typeof value !== "number") return refused(feed, value);
   const isWrittenShare = typeof cell !== "number" && isPercentage(cell);
   if (isWrittenShare && !isFraction(input) && input !== "elasticity")
@@ -147,7 +165,7 @@ function readNumberCell(feed: Feed, cell: Cell, after: string | undefined, produ
   if (unit?.percent === "unclear" && !isWrittenShare && Math.abs(value) > 1)
     return refused(feed, { kind: "unclear percent", value });
   if (unit?.percent === "unclear" || (unit?.percent && isWrittenShare)) unit = { ...unit, percent: undefined };
-  return withFigure(given, value, unit, product, bound);
+  return withFigure(given, value, unit, product, mapped);
 }
 
 function readWords(feed: Feed, content: Content): Given {
@@ -161,11 +179,11 @@ function readWords(feed: Feed, content: Content): Given {
   return isError(value) ? refused(feed, { kind: "error cell", found: value }) : { feed, state: "value", value };
 }
 
-export function readFeed(feed: Feed, product: number, bound: Bound): Given {
+export function readFeed(feed: Feed, product: number, mapped: MappedCells): Given {
   const { field, input, series } = feed;
   if (series || field.lastIndex !== undefined) {
     if (field.fault) return refused(feed, field.fault);
-    return series ? readSeries(feed, series, product, bound) : readSum(feed, product, bound);
+    return series ? readSeries(feed, series, product, mapped) : readSum(feed, product, mapped);
   }
   const { range, fallback, needed } = CATALOGUE[input];
   const cell = cellOf(feed, product);
@@ -182,14 +200,14 @@ export function readFeed(feed: Feed, product: number, bound: Bound): Given {
     return { feed, state: "none" };
 
   const dash = isWords && isDash(text);
-  const doubtful = dash || (content === 0 && bound.zeroMayBeBlank);
-  if ((dash || content === 0 || written?.withPoint === 0) && cannotBeZero(feed, doubtful)) {
-    return { feed, state: doubtful ? "blank" : "zero", doubtful: doubtful && !dash };
+  const mayBeBlank = dash || (content === 0 && mapped.zeroMayBeBlank);
+  if ((dash || content === 0 || written?.withPoint === 0) && zeroMeansAbsent(feed, mayBeBlank)) {
+    return { feed, state: mayBeBlank ? "blank" : "zero", mayBeBlank: mayBeBlank && !dash };
   }
   if (typeof range !== "string" || range === "text") return readWords(feed, content);
   const isUnclear = field.fault?.kind === "unclear label";
-  if ((dash && (needed ?? fallback) === undefined) || (isUnclear && doubtful)) return { feed, state: "blank" };
-  if (doubtful) return { feed, state: "value", value: 0, doubtful };
+  if ((dash && (needed ?? fallback) === undefined) || (isUnclear && mayBeBlank)) return { feed, state: "blank" };
+  if (mayBeBlank) return { feed, state: "value", value: 0, mayBeBlank };
   if (isUnclear) return refused(feed, field.fault as ValueFault);
   // Most cells of a text file are a plain number with nothing around it.
   if (
@@ -199,7 +217,7 @@ export function readFeed(feed: Feed, product: number, bound: Bound): Given {
     !written.unit &&
     Number.isFinite(written.withPoint)
   ) {
-    return readNumberCell(feed, written.withPoint, undefined, product, bound);
+    return readNumberCell(feed, written.withPoint, undefined, product, mapped);
   }
-  return readNumberCell(feed, cell, written?.unit, product, bound);
+  return readNumberCell(feed, cell, written?.unit, product, mapped);
 }

@@ -1,4 +1,4 @@
-// One row for each product, from the many that a history has.
+// A history has a row for each product and date. This reduces a product's rows to one figure for each input.
 import { cellAt, contentAt, type FramedBlock, type Placed, rowsByProduct } from "../frame";
 import { type Field, fieldFor, type History } from "../mapping";
 import type { Content } from "../text/cells";
@@ -20,9 +20,12 @@ export interface DatedRows {
   span: number | undefined;
 }
 
-/** A product that has rows for this share of its periods sells in all of them, and the others are gaps in the record. */
+/**
+ * A product with rows for 11 of 12 months has a gap in its record, and one with rows for 3 of them sold nothing in the
+ * rest. This share of the periods is the dividing line.
+ */
 const FULL = 0.8;
-/** Two days' rows show nothing about the days around them. */
+/** Sales on two days running do not show that a product sells every day, so it takes this many. */
 const FEWEST_DAYS = 3;
 
 export function seriesOf(block: FramedBlock): DatedRows {
@@ -66,14 +69,17 @@ export function latestFilled({ block, field }: Placed, { rows }: DatedRows, firs
 
 export interface Statistics {
   mean: number;
-  /** Undefined for one period, or where the figures are not what was sold in each. */
+  /**
+   * Undefined for one period, or where the figures are rates for another period, such as a yearly forecast in each
+   * month.
+   */
   sd: number | undefined;
   unit: Unit;
 }
 
 /**
- * The mean and the sample standard deviation of a product's demand in each period, given its total in those that have
- * a row. Where many have none, as in a list of sales, they sold nothing, and the whole table's span counts.
+ * The mean and the sample standard deviation of a product's demand in a period. `totals` has each period that has a
+ * row. Where many have none, as in a list of invoices, those count as 0, from the table's first date to its last.
  */
 export function statisticsOf(
   totals: ReadonlyMap<number, number>,

@@ -7,18 +7,18 @@ import { contentOf } from "../text/cells";
 import { unitAfter } from "../text/numbers";
 import { unitInWords } from "../text/unit";
 import { assemble, givenFor } from "./assemble";
-import type { Bound } from "./bound";
-import { cellOf, type Feed, placeOf, positionOf, type Slot } from "./feeds";
+import type { MappedCells } from "./mappedCells";
+import { cellOf, type Feed, placeOf, positionOf, type InputFeeds } from "./feeds";
 
 /** A column whose cells state more different units than this gets a note for the first of them only. */
 const MOST_UNITS = 10;
 
-export function sourcesOf(bound: Bound, product: number): Partial<Record<InputName, Source>> {
+export function sourcesOf(mapped: MappedCells, product: number): Partial<Record<InputName, Source>> {
   const sources: Partial<Record<InputName, Source>> = {};
-  const { inputs, faults } = assemble(bound, product);
+  const { inputs, faults } = assemble(mapped, product);
   const isSound = faults.every(({ feed }) => feed.field.isOptional);
-  for (const name of bound.slots.keys()) {
-    const given = givenFor(name, product, bound);
+  for (const name of mapped.byInput.keys()) {
+    const given = givenFor(name, product, mapped);
     if (given === undefined) continue;
     const { feed, written } = given;
     const fallen = inputs.elasticity === undefined ? feed.field.withoutElasticity : undefined;
@@ -31,7 +31,9 @@ export function sourcesOf(bound: Bound, product: number): Partial<Record<InputNa
   return sources;
 }
 
-/** The first product that has a figure in each of the units that a feed's cells are in. */
+/**
+ * One product for each unit that a column uses. Of "6 weeks", "2 weeks" and "10 days", that is the first and the third.
+ */
 function productsToShow(feed: Feed): number[] {
   const { block, field, positions } = feed;
   const firsts = new Map<string, number>();
@@ -46,17 +48,17 @@ function productsToShow(feed: Feed): number[] {
 }
 
 /** A note for each conversion, with one product's figures as its example. */
-function conversionsOf({ name, feeds }: Slot, bound: Bound): Remark[] {
+function conversionsOf({ name, feeds }: InputFeeds, mapped: MappedCells): Remark[] {
   const remarks = new Map<string, Remark>();
   for (const product of new Set([0, ...feeds.slice(0, MOST_UNITS).flatMap(productsToShow)])) {
-    const { feed, written, value } = givenFor(name, product, bound) ?? {};
+    const { feed, written, value } = givenFor(name, product, mapped) ?? {};
     if (!feed || value === undefined || (feed.series && name === "demand sd")) continue;
     const { label, index, lastIndex } = feed.field;
     const about = { label, input: name, place: feed.block.isPair ? undefined : placeOf(feed, product) };
     if (lastIndex !== undefined) remarks.set(label, { kind: "summed", count: lastIndex - index + 1, ...about });
     if (written === undefined) continue;
     const unit = unitInWords(name, written.unit);
-    const h = written.unit.ofPrice ? assemble(bound, product).inputs.h : undefined;
+    const h = written.unit.ofPrice ? assemble(mapped, product).inputs.h : undefined;
     const remark: Remark = {
       kind: "converted",
       value: written.value,
@@ -69,10 +71,10 @@ function conversionsOf({ name, feeds }: Slot, bound: Bound): Remark[] {
   return [...remarks.values()];
 }
 
-export function notesOf(bound: Bound): string[] {
+export function notesOf(mapped: MappedCells): string[] {
   const remarks = [
-    ...bound.remarks.filter(isNote),
-    ...[...bound.slots.values()].flatMap((slot) => conversionsOf(slot, bound)),
+    ...mapped.remarks.filter(isNote),
+    ...[...mapped.byInput.values()].flatMap((ofInput) => conversionsOf(ofInput, mapped)),
   ];
-  return [...new Set(remarks.map((remark) => wordRemark(remark, bound.address)))];
+  return [...new Set(remarks.map((remark) => wordRemark(remark, mapped.address)))];
 }

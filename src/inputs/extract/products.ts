@@ -9,13 +9,18 @@ export interface Products {
   count: number;
   scenarios: boolean;
   name(index: number): string;
-  /** A block's position for each product, or the one that they all share. In a history it is the product's first row. */
+  /**
+   * A block's position for each product, or the one that they all share. In a history it is the product's first row.
+   */
   positionsOf(block: FramedBlock): readonly number[];
 }
 
 /** The position of a product in a block that does not hold it. */
 export const NOWHERE = -1;
-/** Each block in a sequence keeps a position for every product, so their number is bounded. */
+/**
+ * Each block of a sequence lists a position for every product of all the blocks, so memory grows with the square of
+ * this.
+ */
 const MOST_PARTS = 200;
 
 /** A block with one position for each of its products. */
@@ -32,7 +37,10 @@ function partOf(block: FramedBlock): Part {
   return { block, positions, isNamed: names !== undefined, nameOf: (index) => nameAt(block, names, positions[index]) };
 }
 
-/** A product table whose only input is blank or overridden still says which products there are. */
+/**
+ * Whether a block helps to say which products there are. One with a Product heading does, even if its inputs are blank
+ * or overridden.
+ */
 function takesPart(block: FramedBlock): boolean {
   const standsAside = block.fields.some(
     ({ reason, meaning }) => (reason === "no figures" || reason === "gave way") && !meaning?.isWeak,

@@ -12,9 +12,12 @@ import {
 } from "../frame";
 import type { Field } from "../mapping";
 import { labelOf } from "../text/labels";
-import type { Bound, Passed } from "./bound";
+import type { MappedCells, IgnoredFigure } from "./mappedCells";
 
-/** The fields that a sum in use covers. In a list, those between its ends are blocks of their own. */
+/**
+ * The fields that go into a sum, such as February in [Jan]:[Dec]. In a list each is a block of its own, so all blocks
+ * are searched.
+ */
 export function summedFields(blocks: readonly FramedBlock[]): Set<Field> {
   const summed = new Set<Field>();
   const sums = fieldsWhere(blocks, ({ lastIndex, use }) => lastIndex !== undefined && use !== "ignore");
@@ -31,12 +34,12 @@ export function summedFields(blocks: readonly FramedBlock[]): Set<Field> {
 }
 
 /** The first figure of each ignored field. Those whose labels name an input come last. */
-export function ignoredIn(bound: Bound): Passed[] {
-  const { blocks, zeroMayBeBlank } = bound;
-  if (bound.ignored) return bound.ignored;
+export function ignoredIn(mapped: MappedCells): IgnoredFigure[] {
+  const { blocks, zeroMayBeBlank } = mapped;
+  if (mapped.ignored) return mapped.ignored;
   const summed = summedFields(blocks);
   const passed = fieldsWhere(blocks, ({ use }, { isPair }) => use === "ignore" && !isPair).flatMap(
-    ({ block, field }): Passed[] => {
+    ({ block, field }): IgnoredFigure[] => {
       const isListed = field.lastIndex === undefined && field.reason !== "no figures" && !summed.has(field);
       const position = isListed ? firstFigure(block, field, zeroMayBeBlank) : undefined;
       if (position === undefined) return [];
@@ -49,20 +52,20 @@ export function ignoredIn(bound: Bound): Passed[] {
       ];
     },
   );
-  return (bound.ignored = passed.sort(
+  return (mapped.ignored = passed.sort(
     (first, second) => Number(!!first.field.meaning) - Number(!!second.field.meaning),
   ));
 }
 
-export function referenceOf(field: Field, bound: Bound): string | undefined {
-  return (bound.references ??= referencesOf(labelledFields(bound.blocks))).get(field);
+export function referenceOf(field: Field, mapped: MappedCells): string | undefined {
+  return (mapped.references ??= referencesOf(labelledFields(mapped.blocks))).get(field);
 }
 
 /** How to name the first columns and labels that could still be an input, for the message about what is missing. */
-export function unusedReferences(bound: Bound): string[] {
-  if (bound.unused) return bound.unused;
-  const open = ignoredIn(bound)
+export function unusedReferences(mapped: MappedCells): string[] {
+  if (mapped.unused) return mapped.unused;
+  const open = ignoredIn(mapped)
     .slice(0, 200)
     .filter(({ field }) => !field.correction && !labelOf(field.label).isResult);
-  return (bound.unused = [...new Set(open.flatMap(({ field }) => referenceOf(field, bound) ?? []))]);
+  return (mapped.unused = [...new Set(open.flatMap(({ field }) => referenceOf(field, mapped) ?? []))]);
 }

@@ -21,7 +21,7 @@ export interface Rival {
 
 /** Something wrong with one figure. Its words follow the input's name and cell: "Setup cost (K) in B7 …". */
 export type ValueFault =
-  | { kind: "blank" | "date" | "no unit" | "doubtful zero" | "yearly budget" | "no price" }
+  | { kind: "blank" | "date" | "no unit" | "unclear zero" | "yearly budget" | "no price" }
   | { kind: "not a number" | "not a choice" | "not a date" | "too large"; found: unknown }
   | { kind: "error cell"; found: string }
   | { kind: "ambiguous number"; text: string; withPoint: number; withComma: number }

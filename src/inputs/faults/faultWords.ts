@@ -83,7 +83,7 @@ function lookAlikeWords({ label, keepsEarlier }: FaultOf<"look-alike">, { input,
   return `${quote(label)} (${cell}) looks like ${describe(input)}, which would ${outcome}. If it is, ${example(input, label)}; if not, ${otherwise}.`;
 }
 
-/** These follow the subject. */
+/** Each of these follows the input and its cell: "Setup cost (K) in B7 is blank." */
 const OF_A_VALUE = {
   blank: (_, { input }) =>
     `is blank. Enter a number${CATALOGUE[input]?.fallback === 0 ? ", or 0 if there is none" : ""}.`,
@@ -121,7 +121,7 @@ const OF_A_VALUE = {
   "unclear dates": ({ label }, { input }) =>
     `has dates that could be days or months apart. Say which: ${example(input, label, "per month")}, or per day.`,
   "unclear label": ({ names }) => `could be ${either(names)}. Label it ${listed(names, "or")}.`,
-  "doubtful zero": (_, { input }) => {
+  "unclear zero": (_, { input }) => {
     const cure =
       input === "fixed demand" ? "Enter the demand, or write none to use the demand curve" : "For no limit, write none";
     const zero = input === "green max" || input === "green budget" ? " For no green investment, set sigma2 to 0." : "";

@@ -1,4 +1,4 @@
-// What the reader assumed or doubts, as data and in words. A remark never stops a solve.
+// What the reader assumed or warns of, as data and in words. A remark never stops a solve.
 import { counted, exactFigure } from "../../model/figure";
 import { CATALOGUE, describe, type InputName } from "../catalogue/catalogue";
 import type { CellPlace } from "./fault";

@@ -24,7 +24,8 @@ export const PHRASES = new Map<string, Meaning>();
 for (const name of INPUT_NAMES) {
   const { symbol, label, otherSymbols, synonyms, looseSynonyms, weakSynonyms } = CATALOGUE[name];
   for (const text of [name, ...splitList(symbol), ...splitList(otherSymbols)]) {
-    // A symbol outranks the words around it, as in "Changeover (K)". An extra's name, such as "line", is too common for that.
+    // A symbol outranks the words around it, as in "Changeover (K)". An extra's name, such as "line", is too common for
+    // that.
     SYMBOLS.set(symbolKey(text), { name, by: isExtra(name) ? "words" : "symbol" });
   }
   for (const text of splitList(weakSynonyms)) PHRASES.set(wordKey(wordsOf(text)), { name, by: "loose", isWeak: true });

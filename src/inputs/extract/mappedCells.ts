@@ -7,21 +7,21 @@ import type { FramedBlock } from "../frame";
 import type { Field } from "../mapping";
 import type { DecimalMark } from "../text/numberText";
 import type { MarkFinder } from "./decimalMark";
-import type { Slot } from "./feeds";
+import type { InputFeeds } from "./feeds";
 import type { Products } from "./products";
 
-/** A figure that the Mapping passes over. */
-export interface Passed {
+/** A figure under a label that is not used. */
+export interface IgnoredFigure {
   field: Field;
   value: number | string;
   place: CellPlace;
 }
 
-/** A Mapping bound to its cells: all that is worked out once, before any product is read. */
-export interface Bound {
+/** A Mapping together with its cells: all that is worked out once for a table, before any product is read. */
+export interface MappedCells {
   blocks: FramedBlock[];
   products: Products;
-  slots: ReadonlyMap<InputName, Slot>;
+  byInput: ReadonlyMap<InputName, InputFeeds>;
   /** Whether the cells give any extra: an input that is left out if it cannot be used. */
   hasExtras: boolean;
   /** Limits that are treated as extras, because only a weak synonym gives them, as "Shelf life" gives `cycle max`. */
@@ -32,14 +32,16 @@ export interface Bound {
   remarks: readonly Remark[];
   /** The remarks that are warnings, in words. Every product gets them. */
   warnings: string[];
-  /** What was said of a field that is at fault for every product, so that it is worded once. */
+  /** The messages for a column that is left out for every product, kept so that they are worded only once. */
   leftOut: Map<Field, { error: InputError; warning: string }>;
   /** These three are worked out when they are first needed. */
-  ignored?: Passed[];
+  ignored?: IgnoredFigure[];
   references?: Map<Field, string>;
   unused?: string[];
   address: Address;
+  /** Some builds of Excel hand a blank cell to a formula as 0. */
   zeroMayBeBlank: boolean;
+  /** The decimal mark that the user named, if any. */
   askedMark: DecimalMark | undefined;
   markOf: MarkFinder;
 }

@@ -3,9 +3,9 @@ import type { Address } from "../faults/faultWords";
 import { isNote, wordRemark } from "../faults/remarks";
 import { isInput, type Mapping } from "../mapping";
 import type { Grid, ReadOptions } from "../reading";
-import type { Bound } from "./bound";
+import type { MappedCells } from "./mappedCells";
 import { markFinder } from "./decimalMark";
-import { slotsOf } from "./feeds";
+import { feedsByInput } from "./feeds";
 import { productsOf } from "./products";
 import { unusedReferences } from "./unused";
 
@@ -13,7 +13,7 @@ const GIVING_WAY = INPUT_NAMES.filter((name) => CATALOGUE[name].givesWay).sort(
   (first, second) => CATALOGUE[first].givesWay! - CATALOGUE[second].givesWay!,
 );
 
-export function bind(items: readonly Grid[], mapping: Mapping, options: ReadOptions): Bound {
+export function applyMapping(items: readonly Grid[], mapping: Mapping, options: ReadOptions): MappedCells {
   const { maxProducts = Infinity, trueBlanks, decimalMark } = options;
   const address: Address =
     options.address ??
@@ -22,15 +22,15 @@ export function bind(items: readonly Grid[], mapping: Mapping, options: ReadOpti
   const blocks = mapping.blocks.map((block) => ({ ...block, grid: items[block.item] }));
   const faults = [...mapping.faults];
   const products = productsOf(blocks, faults);
-  const slots = slotsOf(blocks, products);
-  const optionalLimits = INPUT_NAMES.filter((name) => slots.get(name)?.feeds[0].field.isOptional && !isExtra(name));
-  const bound: Bound = {
+  const byInput = feedsByInput(blocks, products);
+  const optionalLimits = INPUT_NAMES.filter((name) => byInput.get(name)?.feeds[0].field.isOptional && !isExtra(name));
+  const mapped: MappedCells = {
     blocks,
     products,
-    slots,
-    hasExtras: [...slots.keys()].some(isExtra),
+    byInput,
+    hasExtras: [...byInput.keys()].some(isExtra),
     optionalLimits,
-    givingWay: [...GIVING_WAY.filter((name) => slots.has(name)), ...optionalLimits],
+    givingWay: [...GIVING_WAY.filter((name) => byInput.has(name)), ...optionalLimits],
     faults,
     remarks: mapping.remarks,
     warnings: mapping.remarks.filter((remark) => !isNote(remark)).map((remark) => wordRemark(remark, address)),
@@ -42,9 +42,9 @@ export function bind(items: readonly Grid[], mapping: Mapping, options: ReadOpti
   };
   if (products.count > maxProducts) faults.unshift({ fault: { kind: "too many products", most: maxProducts } });
   if (!blocks.some(({ fields }) => fields.some(({ use, meaning }) => meaning || isInput(use)))) {
-    // A label that only looks like an input is no news where there is no input at all.
+    // Only the first fault is reported, and "no inputs were found" helps more than a label that looks like one.
     const at = faults.findIndex(({ fault }) => fault.kind === "look-alike");
-    faults.splice(at < 0 ? faults.length : at, 0, { fault: { kind: "no inputs", unused: unusedReferences(bound) } });
+    faults.splice(at < 0 ? faults.length : at, 0, { fault: { kind: "no inputs", unused: unusedReferences(mapped) } });
   }
-  return bound;
+  return mapped;
 }
