@@ -77,12 +77,19 @@ describe("a curve from an elasticity", () => {
   test.each(["sigma1", "smin", "smax", "sigma2", "sigma3", "current green", "pi"])(
     "is the same where %s is set to the value that it had",
     (name) => {
-      expect(toProblem(withInput(PILOT, name, completed(PILOT)[name]))).toEqual(toProblem(PILOT));
+      const before = toProblem(PILOT);
+      const demandKind = ["sigma1", "smin", "smax"].includes(name) ? "curve" : "elasticity";
+      const after = toProblem(withInput(PILOT, name, completed(PILOT)[name]));
+      expect(after).toEqual({ ...before, plant: { ...before.plant, demandKind } });
     },
   );
 
   test("keeps the rest of itself where smax is set", () => {
-    expect(plantOf(withInput(PILOT, "smax", 60))).toEqual({ ...plantOf(PILOT), zeroDemandPrice: 60 });
+    expect(plantOf(withInput(PILOT, "smax", 60))).toEqual({
+      ...plantOf(PILOT),
+      demandKind: "curve",
+      zeroDemandPrice: 60,
+    });
   });
 
   test("gives way to a fixed demand that is set", () => {

@@ -5,10 +5,12 @@ import { capacity } from "../../src/model/cycle";
 import { priceFor } from "../../src/model/demand";
 import { derivatives } from "../../src/model/derivatives";
 import { figuresOf } from "../../src/model/planFigures";
+import { LIMIT_NAMES } from "../../src/model/problem";
 import { valuePlan } from "../../src/model/profit";
 import { expectNear } from "../support/near";
-import { carbonFor, EXAMPLE_1, ordinaryPlant } from "../support/plants";
+import { carbonFor, EXAMPLE_1, ordinaryPlant, without } from "../support/plants";
 import { seeded } from "../support/random";
+import { reference } from "../support/reference";
 
 /** A plant, and a plan that it can run. */
 const plantWithPlan = fc.nat().map((seed) => {
@@ -75,7 +77,12 @@ function simulate(inputs, lot, demand, defectRate = inputs["E[x]"], steps = 100_
     "unit reworked": reworked,
     "unit held": inStock + inRework,
   };
+  const setup = inputs.K + inputs.Ke;
   return {
+    PSC: counts.setup * setup + tax * emitted("setup", counts.setup),
+    FOC: counts.order * (1 + inputs.alpha1) * setup + tax * emitted("order", counts.order),
+    VOC: lot * pi * (1 + inputs.alpha2) * unitCost + tax * emitted("unit bought", lot * pi),
+    RC: reworked * (inputs.MR + inputs.MeR) + tax * emitted("unit reworked", reworked),
     VPC: started * unitCost + scrapped * (inputs["scrap cost"] ?? 0) + tax * emitted("unit made", started),
     HCPD: inStock * (inputs.h + inputs.he) + tax * emitted("unit held", inStock),
     HCR: inRework * (inputs.hr + inputs.her) + tax * emitted("unit held", inRework),
@@ -94,7 +101,7 @@ test("costs, stock, scrap and emissions match a time-stepped cycle", () => {
     const { demand } = valuePlan(plant, plan);
     const stepped = simulate(inputs, plan.lot, demand);
     const years = plan.lot / demand;
-    expectNear(stepped.VPC, costs.VPC);
+    for (const name of ["PSC", "VPC", "FOC", "VOC", "RC"]) expectNear(stepped[name], costs[name]);
     expectNear(stepped.HCPD, costs.HCPD, 5e-4);
     expectNear(stepped.HCR, costs.HCR, 2e-2);
     expectNear(stepped.started, figures.started);
@@ -123,6 +130,14 @@ test("revenue less the eight costs is TEP", () => {
     const { demand, profit, cost } = valuePlan(plant, plan);
     const summed = plan.price * demand - (demand / plan.lot) * totalOf(costsPerCycle(plant, plan));
     expect(Math.abs(summed - profit)).toBeLessThan(1e-12 * cost);
+  }, 300);
+});
+
+test("TEP agrees with the model as the tests state it, straight from the named inputs", () => {
+  check(({ inputs, plant, plan }) => {
+    const unlimited = without(inputs, ...LIMIT_NAMES);
+    const { profit, cost } = valuePlan(plant, plan);
+    expect(Math.abs(reference(unlimited).profit(plan.price, plan.green, plan.lot) - profit)).toBeLessThan(1e-11 * cost);
   }, 300);
 });
 
