@@ -23,9 +23,11 @@ export function startingValue({ inputs, problem: { plant } }: Product, name: Num
   const quotes = { "supplier unit price": plant.supplierUnitPrice, "supplier order cost": plant.supplierOrderCost };
   const inOtherForm: Partial<Record<NumberName, number>> = {
     h: plant.holdingCost,
-    ...(plant.outsourcedShare > 0 && quotes),
+    ...(plant.supply !== "made" && quotes),
   };
-  const startsAtZero = CATALOGUE[name].group === "Carbon" || name === "scrap rate" || name === "scrap cost";
+  // An optional cost, an emission or a scrap rate that is left out is as good as 0.
+  const { group, cost, needed } = CATALOGUE[name];
+  const startsAtZero = (cost && !needed) || group === "Carbon" || name === "scrap rate";
   return valueOf(inputs, name) ?? inOtherForm[name] ?? (startsAtZero ? 0 : undefined);
 }
 

@@ -38,12 +38,12 @@ export function leverCases(product: Product): LeverCase[] {
     inputs: { ...product.inputs, ...changes, method: "best" },
   });
   const noGreen = { "green min": undefined, "green max": 0 };
-  const price = plant.fixedDemand === undefined ? heldPrice(product) : undefined;
+  const price = plant.demandKind !== "fixed" ? heldPrice(product) : undefined;
   const heldDemand =
     price === undefined ? "Demand stays as given" : `Price stays at ${figure(price)}, which fixes demand`;
   const afresh = "The plan is chosen afresh.";
-  const makes = plant.outsourcedShare < 1;
-  const canOutsource = plant.outsourcedShare > 0 && product.inputs.P !== undefined;
+  const makes = plant.supply !== "bought";
+  const canOutsource = plant.supply !== "made" && plant.hasLine;
   const noBreaks = Object.fromEntries(BREAK_NAMES.flat().map((name) => [name, undefined]));
   const further = [
     lever("No scrap", makes && plant.scrapRate > 0, `The scrap rate stays at 0. ${afresh}`, { "scrap rate": 0 }),

@@ -99,7 +99,7 @@ export function* risk({ inputs, problem }: Product, uncertain: Uncertain[]): Wor
     p50: percentile(sorted, 0.5),
     p95: percentile(sorted, 0.95),
     chanceOfLoss: losses / DRAWS,
-    isMade: problem.plant.outsourcedShare < 1 || shortages > 0,
+    isMade: problem.plant.supply !== "bought" || shortages > 0,
     chanceOfShortage: shortages / DRAWS,
     chanceOfNoSales: unsold / DRAWS,
     chanceOfBreakingALimit: breaches / DRAWS,

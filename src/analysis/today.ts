@@ -107,7 +107,7 @@ export function compareTogether(products: Product[], lines: SharedLine[]): Joint
   if (!plans.every((today) => today !== undefined)) return undefined;
   const lineShare = (index: number): number => {
     const [{ inputs, problem }, { demand, lot }] = [products[index], plans[index]];
-    const setupTime = problem.plant.outsourcedShare < 1 ? (inputs["setup time"] ?? 0) : 0;
+    const setupTime = problem.plant.supply !== "bought" ? (inputs["setup time"] ?? 0) : 0;
     return demand * (lineTimePerUnit(problem.plant) + setupTime / lot);
   };
   const overloaded = lines.flatMap(({ name, available, products: made }) => {

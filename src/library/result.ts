@@ -60,7 +60,7 @@ export type Result = Solved | Unsolved;
 
 export function solvedFrom(study: Study): Solved {
   const { inputs, problem, plan } = study;
-  const { outsourcedShare } = problem.plant;
+  const { outsourcedShare, supply } = problem.plant;
   const result = resultsOf(study);
   const given = (name: ResultName): number | null => result(name) as number | null;
   const ifPriced = (name: ResultName): number | null => (Number.isFinite(result(name)) ? given(name) : null);
@@ -84,7 +84,7 @@ export function solvedFrom(study: Study): Solved {
     safetyStock: given("safetyStock"),
     reorderPoint: given("reorderPoint"),
     outsourcedShare,
-    line: outsourcedShare === 1 ? null : (inputs.line ?? null),
+    line: supply === "bought" ? null : (inputs.line ?? null),
     start: null,
   };
 }

@@ -1,5 +1,5 @@
 import { needStudy } from "../../src/analysis/review";
-import { FIRST_NAMES } from "../../src/inputs/catalogue/catalogue";
+import { MAIN_INPUTS } from "../../src/inputs/catalogue/catalogue";
 import { reviewMapping } from "../../src/inputs/review";
 import { spill } from "../../src/report/kit/table";
 import { inputsTable, partialInputsTable } from "../../src/report/tables/inputTables";
@@ -27,7 +27,7 @@ describe("the list of inputs", () => {
   const row = (name) => rows.find(([first]) => first === name);
 
   test("has the added inputs after the ignored numbers, which keep their released rows", () => {
-    expect(rows.slice(1, 49).map(([name]) => name)).toEqual([...FIRST_NAMES, "Floor area", "lot multiple"]);
+    expect(rows.slice(1, 49).map(([name]) => name)).toEqual([...MAIN_INPUTS, "Floor area", "lot multiple"]);
   });
 
   test("shows a conversion with both values, and what was implied", () => {
@@ -44,7 +44,7 @@ describe("the list of inputs", () => {
 
   test("can be built from what was read, and ends with the fault", () => {
     const partial = spill(partialInputsTable(reviewMapping([MONTHLY.filter(([label]) => label !== "Order cost")])));
-    expect(partial.slice(0, 47).map(([name]) => name)).toEqual(["Name", ...FIRST_NAMES]);
+    expect(partial.slice(0, 47).map(([name]) => name)).toEqual(["Name", ...MAIN_INPUTS]);
     expect([partial[1][4], partial[3][1]]).toEqual(["missing", 12.5]);
     expect(partial.at(-1).slice(0, 2)).toEqual(["fault", expect.stringMatching(/cost/)]);
   });

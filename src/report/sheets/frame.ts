@@ -1,12 +1,20 @@
 import { isPlanned, type Answer, type Planned } from "../../analysis/answer";
-import { assumptionsAbout } from "../../inputs/catalogue/assumptions";
-import { FIRST_NAMES, INPUT_NAMES, type InputName } from "../../inputs/catalogue/catalogue";
+import { INPUT_NAMES, MAIN_INPUTS, type InputName } from "../../inputs/catalogue/catalogue";
 import type { Product } from "../../inputs/reading";
 import type { Sheet, Style } from "../kit/sheet";
 import { SheetBuilder, type SheetFrame } from "../kit/sheetBuilder";
 import { listTable, type Row } from "../kit/table";
 import { STYLES } from "../kit/theme";
-import { addedIn, ignoredTable, inputsCopy, isUsed, traced, type Read, type Traced } from "../tables/inputTables";
+import {
+  assumptionsIn,
+  furtherInputsIn,
+  ignoredTable,
+  inputsCopy,
+  isUsed,
+  traced,
+  type Read,
+  type Traced,
+} from "../tables/inputTables";
 import { lacksUnitCost, WITHOUT_UNIT_COST } from "../tables/planResults";
 import { keepsFullLayout } from "./planLayout";
 
@@ -83,32 +91,28 @@ export function addNotes(builder: SheetBuilder, heading: string, notes: string[]
   for (const note of notes) builder.paragraph(`• ${note}`, style);
 }
 
-/** What the reader converted and assumed, and what was assumed of one product's inputs. */
 export function addAssumptions(builder: SheetBuilder, { reading }: Read): void {
-  const own = reading.isTable ? [] : assumptionsAbout(reading.product(0).inputs);
-  addNotes(builder, "Conversions and assumptions", [...reading.notes, ...own]);
+  addNotes(builder, "Conversions and assumptions", assumptionsIn(reading));
 }
 
 /**
- * The inputs that a sheet lists before the ignored numbers, and those that it lists after them. The released layout
- * has defaults too. A product that it does not bind gets one list, of what was given.
+ * The inputs that a sheet lists before the ignored numbers, and those that it lists after them. The full layout
+ * lists defaults too. Any other has just one list, of what was given.
  */
 export function namesToCopy(product: Product, { values }: Traced): [InputName[], InputName[]] {
   return keepsFullLayout(product)
-    ? [FIRST_NAMES.filter((name) => isUsed(values, name)), addedIn(values)]
+    ? [MAIN_INPUTS.filter((name) => isUsed(values, name)), furtherInputsIn(values)]
     : [INPUT_NAMES.filter((name) => product.inputs[name] !== undefined), []];
 }
 
 /** Ends a sheet about one product. */
 export function finishSheet(builder: SheetBuilder, run: Run, checks: Row[], finding: string): Report {
   const inputs = traced(run, 0);
-  const [first, added] = namesToCopy(run.reading.product(0), inputs);
+  const [main, further] = namesToCopy(run.reading.product(0), inputs);
   addChecks(builder, checks);
-  builder.section("Copy of the inputs", inputsCopy(inputs, first));
+  builder.section("Copy of the inputs", inputsCopy(inputs, main));
   addIgnored(builder, run);
-  if (added.length > 0) {
-    builder.section("Copy of the inputs, continued", inputsCopy(inputs, added));
-  }
+  if (further.length > 0) builder.section("Copy of the inputs, continued", inputsCopy(inputs, further));
   addAssumptions(builder, run);
   return { sheet: builder.build(), finding };
 }

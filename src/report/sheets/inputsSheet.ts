@@ -1,19 +1,18 @@
 import {
-  ADDED_NAMES,
   CATALOGUE,
+  FURTHER_INPUTS,
   GROUPS,
   INPUT_NAMES,
   OTHER_FORM,
   type InputName,
   type Inputs,
 } from "../../inputs/catalogue/catalogue";
-import { HELP } from "../../inputs/catalogue/help";
-import type { Example } from "./examples";
-import { inputEntry, isUsed } from "../tables/inputTables";
 import type { Sheet } from "../kit/sheet";
 import { SheetBuilder } from "../kit/sheetBuilder";
 import { figures, type Entry, type Row } from "../kit/table";
 import { STYLES } from "../kit/theme";
+import { inputEntry, isUsed } from "../tables/inputTables";
+import type { Example } from "./examples";
 
 /** A cell elsewhere in the workbook that an input follows. */
 export interface Link {
@@ -36,12 +35,12 @@ const LEGEND = "Blue on yellow is yours to change. Time is in years. The word no
 
 /**
  * Of an input with two forms, only the one in use is listed. Past sales come from a fit, and are not typed.
- * An added input is listed only where it is given, so that the starter and the examples keep their cells.
+ * A further input is listed only where it is given, so that the starter and the examples keep their cells.
  */
 function isListed(inputs: Inputs, links: InputsSheet["links"], name: InputName): boolean {
   const given = (each: InputName | undefined): boolean =>
     each !== undefined && (isUsed(inputs, each) || links?.[each] !== undefined);
-  if (ADDED_NAMES.includes(name)) return (inputs[name] ?? links?.[name]) !== undefined;
+  if (FURTHER_INPUTS.includes(name)) return (inputs[name] ?? links?.[name]) !== undefined;
   return given(name) || !(given(OTHER_FORM[name]) || CATALOGUE[name].group === "Past sales");
 }
 
@@ -76,8 +75,8 @@ export function inputsSheet(sheet: InputsSheet): Sheet {
   const rows = GROUPS.flatMap((group): Row[] => {
     const members = names.filter((input) => CATALOGUE[input].group === group);
     const lines = members.map((input) => {
-      const { label, unit } = CATALOGUE[input];
-      return [label, input, ...scenarios.map(() => valueOf(input)), unit, HELP[input]];
+      const { label, unit, help } = CATALOGUE[input];
+      return [label, input, ...scenarios.map(() => valueOf(input)), unit, help];
     });
     return lines.length > 0 ? [groupRow(group, columnWidths.length), ...lines] : [];
   });

@@ -33,7 +33,7 @@ export function liveChecks({ inputs, problem, plan }: Study): Row[] {
   ).map((name) =>
     NO_LIMITS[name] === 0 ? `${LIMITED[name]}>={${name}}*(1-1E-9)` : `${LIMITED[name]}<={${name}}*(1+1E-9)`,
   );
-  if (problem.plant.fixedDemand === undefined) limits.push("{p}>{smin}", "{p}<={smax}*(1+1E-9)");
+  if (problem.plant.demandKind !== "fixed") limits.push("{p}>{smin}", "{p}<={smax}*(1+1E-9)");
   if (problem.priceChange && plan.priced) limits.push("ABS({p}/{current price}-1)<={price change max}+1E-9");
   if (problem.lotMultiple) limits.push("ABS({Q}-ROUND({Q}/{lot multiple},0)*{lot multiple})<=1E-9*{Q}");
   return [

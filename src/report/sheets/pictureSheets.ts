@@ -6,6 +6,7 @@ import { DAYS_A_YEAR } from "../../model/cycle";
 import { greenSells } from "../../model/demand";
 import { figure } from "../../model/figure";
 import { figuresOf } from "../../model/planFigures";
+import type { Plant } from "../../model/plant";
 import type { Problem } from "../../model/problem";
 import { seriesOf } from "../kit/charts";
 import type { Style } from "../kit/sheet";
@@ -27,9 +28,10 @@ function planChecks(problem: Problem, plan: Planned): Row[] {
 export function stockCurves({ inputs, problem }: Product, plan: Planned): { name: string; points: StockPoint[] }[] {
   const { plant } = problem;
   const own = { name: "This plan", points: stockCurve(plant, plan) };
-  const canMake = inputs.P !== undefined && (plant.defectRate === 0 || inputs.R1 !== undefined);
-  if (plant.outsourcedShare === 0 || !canMake) return [own];
-  return [own, { name: "Without outsourcing", points: stockCurve({ ...plant, outsourcedShare: 0 }, plan) }];
+  const canMake = plant.hasLine && (plant.defectRate === 0 || inputs.R1 !== undefined);
+  if (plant.supply === "made" || !canMake) return [own];
+  const makingAll: Plant = { ...plant, supply: "made", outsourcedShare: 0 };
+  return [own, { name: "Without outsourcing", points: stockCurve(makingAll, plan) }];
 }
 
 /** Safety stock lies beneath the curves, which show only the stock that comes and goes with each lot. */
@@ -46,7 +48,7 @@ export function stockSheet(run: Run, plan: Planned): Report {
   const product = run.reading.product(0);
   const { problem } = product;
   const isFull = keepsFullLayout(product);
-  const isBought = !isFull && problem.plant.outsourcedShare === 1 && product.inputs.P === undefined;
+  const isBought = !isFull && !problem.plant.hasLine;
   const curves = stockCurves(product, plan).map(({ name, points }) => ({
     name,
     points: isBought ? points.slice(-2) : points,
@@ -185,7 +187,7 @@ export function mapSheet(run: Run, plan: Planned): Report {
   const columnWidths = asMaps ? [38, ...Array<number>(MAP_SIZE).fill(12)] : [38, 18, 18, 18, 22];
   const title = `${plan.priced || asMaps ? "Profit" : "Cost"} around the plan`;
   const builder = startSheet(run, { kind: "maps", name: "Greenlot profit maps", title, columnWidths }, finding);
-  for (const across of problem.plant.fixedDemand === undefined ? (["price", "lot"] as const) : (["lot"] as const)) {
+  for (const across of problem.plant.demandKind !== "fixed" ? (["price", "lot"] as const) : (["lot"] as const)) {
     if (asMaps) addMap(builder, profitMap(problem, plan, across), plan);
     else addCurve(builder, problem, plan, across);
   }

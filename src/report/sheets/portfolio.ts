@@ -1,6 +1,6 @@
 import { isPlanned } from "../../analysis/answer";
 import { each, type Work } from "../../analysis/work";
-import { ADDED_NAMES, describe, FIRST_NAMES, type InputName, type Inputs } from "../../inputs/catalogue/catalogue";
+import { describe, FURTHER_INPUTS, MAIN_INPUTS, type InputName, type Inputs } from "../../inputs/catalogue/catalogue";
 import { figure } from "../../model/figure";
 import { areaAddress } from "../kit/address";
 import type { SheetBuilder } from "../kit/sheetBuilder";
@@ -34,13 +34,12 @@ export function addShared(builder: SheetBuilder, run: Run, members: string, vary
   const add = (heading: string, names: InputName[]): void => {
     // What follows from other inputs may differ between products, though none of them gives it.
     const shared = names.filter((name) => !varying.includes(name) && !inputs.isDerived(name));
-    if (shared.length === 0) return;
-    builder.section(heading, inputsCopy(inputs, shared));
+    if (shared.length > 0) builder.section(heading, inputsCopy(inputs, shared));
   };
-  const [listed, added] = namesToCopy(product, inputs);
-  add(`Copy of the inputs that all ${members} share`, listed);
+  const [main, further] = namesToCopy(product, inputs);
+  add(`Copy of the inputs that all ${members} share`, main);
   addIgnored(builder, run);
-  add(`More inputs that all ${members} share`, added);
+  add(`More inputs that all ${members} share`, further);
   addAssumptions(builder, run);
 }
 
@@ -89,7 +88,7 @@ function shownColumns(portfolio: Portfolio, varying: InputName[]): Shown[] {
   const inputs = (among: readonly InputName[]): Shown[] =>
     varying.flatMap((input) => (among.includes(input) ? { input } : []));
   const [left, right] = RESULT_ORDER.products;
-  if (hasFullLayout(portfolio)) return [...left, ...inputs(FIRST_NAMES), ...right, ...inputs(ADDED_NAMES)];
+  if (hasFullLayout(portfolio)) return [...left, ...inputs(MAIN_INPUTS), ...right, ...inputs(FURTHER_INPUTS)];
   const makes = columnsInUse(portfolio, ["started"]).length > 0 ? (["started", "bought"] as const) : [];
   // prettier-ignore
   const results = columnsInUse(portfolio, [

@@ -1,7 +1,8 @@
 import { isPlanned } from "../../analysis/answer";
 import { limitWorths } from "../../analysis/limits";
 import type { Study } from "../../analysis/review";
-import { ADDED_NAMES, FIRST_NAMES, JOINT_NAMES, type InputName } from "../../inputs/catalogue/catalogue";
+import { MAIN_INPUTS, type InputName } from "../../inputs/catalogue/catalogue";
+import { INPUT_BLOCKS } from "../../inputs/catalogue/order";
 import type { Area } from "../kit/sheet";
 import { figures, styled, type Entry, type Row, type Table } from "../kit/table";
 import { STYLES } from "../kit/theme";
@@ -93,7 +94,7 @@ export function resultsSheet(run: Run, study: Study): Report {
   const limitsAt = add("Limits, as solved", leftLimits);
   add("Hessian test, as solved", checkTable(problem, reviewOf(study)));
   addChecks(builder, liveChecks(study));
-  const inputsAt = add("Copy of the inputs", inputsCopy(inputs, FIRST_NAMES, editable));
+  const inputsAt = add("Copy of the inputs", inputsCopy(inputs, MAIN_INPUTS, editable));
   addIgnored(builder, run);
   addAssumptions(builder, run);
 
@@ -101,11 +102,14 @@ export function resultsSheet(run: Run, study: Study): Report {
     builder.beside(heading, RIGHT);
     add(text, table);
   };
-  const added = ADDED_NAMES.filter((name) => !JOINT_NAMES.includes(name) || inputs.values[name] !== undefined);
+  const further = [
+    ...INPUT_BLOCKS.continued,
+    ...INPUT_BLOCKS.ifGiven.filter((name) => inputs.values[name] !== undefined),
+  ];
   addBeside(planAt, "Stock and orders", stockTable(study, stockRows));
   addBeside(costsAt, "Within those costs", { columns: CYCLE_AND_YEAR, rows: ofWhichRows(study, plan) });
   addBeside(cycleAt, "Emissions", carbonTable(study));
   addBeside(limitsAt, "More limits, as solved", rightLimits);
-  addBeside(inputsAt, "Copy of the inputs, continued", inputsCopy(inputs, added, editable));
+  addBeside(inputsAt, "Copy of the inputs, continued", inputsCopy(inputs, further, editable));
   return { sheet: { ...builder.build(), landscape: false, pagesWide: 2 }, finding };
 }

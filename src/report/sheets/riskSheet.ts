@@ -83,7 +83,7 @@ export function riskSheet(run: Run, risk: Risk): Report {
   const builder = startSheet(run, { kind: "risk", title: "Risk", columnWidths: [38, 18, 18, 18, 26] }, finding);
   const histogramPlace = builder.chartSpace();
   builder.section(`${title} over the draws`, riskTable(risk, layoutFor(run, [plan])));
-  builder.paragraph(valuing(risk, problem.plant.fixedDemand === undefined).join(" "), STYLES.note);
+  builder.paragraph(valuing(risk, problem.plant.demandKind !== "fixed").join(" "), STYLES.note);
 
   const ranked = builder.section("Main drivers", {
     mixed: true,

@@ -1,6 +1,6 @@
 import { isPlanned } from "../../analysis/answer";
 import type { Work } from "../../analysis/work";
-import { ADDED_NAMES, describe, FIRST_NAMES, isFraction, type InputName } from "../../inputs/catalogue/catalogue";
+import { describe, FURTHER_INPUTS, isFraction, MAIN_INPUTS, type InputName } from "../../inputs/catalogue/catalogue";
 import { figure } from "../../model/figure";
 import { addBars } from "../kit/charts";
 import { figures, type Row, type Value } from "../kit/table";
@@ -63,9 +63,9 @@ export function* scenariosSheet(run: Run, portfolio: Portfolio): Work<Report> {
   });
 
   addChecks(builder, answerChecks(answers));
-  add("Copy of the inputs that differ", "Input", differing(FIRST_NAMES));
+  add("Copy of the inputs that differ", "Input", differing(MAIN_INPUTS));
   addShared(builder, run, "scenarios", varying, first);
-  add("More inputs that differ", "Input", differing(ADDED_NAMES));
+  add("More inputs that differ", "Input", differing(FURTHER_INPUTS));
   const applies = ([, ...values]: Row): boolean => values.some((value) => value !== null);
   add("More about each plan", "Item", lower.map(rowOf).filter(applies));
   return { sheet: builder.build(), finding };

@@ -1,5 +1,4 @@
 import { CATALOGUE, type InputName } from "../../inputs/catalogue/catalogue";
-import { HELP } from "../../inputs/catalogue/help";
 import type { SheetBuilder } from "../kit/sheetBuilder";
 import { figures, type Row } from "../kit/table";
 import { STYLES } from "../kit/theme";
@@ -40,7 +39,7 @@ const PLAIN: Partial<Record<InputName, Partial<Wording>>> = {
   "carbon price": { help: "Charged on all emissions, so it moves the plan. Give all carbon in one unit, such as kg." },
 };
 
-export const plainWording = (name: InputName): Wording => ({ ...CATALOGUE[name], help: HELP[name], ...PLAIN[name] });
+export const plainWording = (name: InputName): Wording => ({ ...CATALOGUE[name], ...PLAIN[name] });
 
 /** What each column of an inputs sheet holds, from column A. An undefined one is the user's own, and is left empty. */
 export type Layout = (keyof typeof WIDTHS | undefined)[];

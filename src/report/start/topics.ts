@@ -47,7 +47,7 @@ function sketchOf(inputs: Inputs): Sketch {
     isMade,
     isBought: outsourcedShare > 0,
     hasDefects: isMade && Boolean(inputs["E[x]"]),
-    hasCurve: plant ? plant.fixedDemand === undefined : (inputs.elasticity ?? inputs.sigma1) !== undefined,
+    hasCurve: plant ? plant.demandKind !== "fixed" : (inputs.elasticity ?? inputs.sigma1) !== undefined,
     hasGreenScales: (inputs.sigma2 ?? inputs.sigma3) !== undefined,
     demand,
     price,

@@ -2,7 +2,6 @@ import { valueOf } from "../../analysis/answer";
 import { DRIVER_STEP, type Driver } from "../../analysis/drivers";
 import type { Study } from "../../analysis/review";
 import { CATALOGUE, type InputName, type NumberName } from "../../inputs/catalogue/catalogue";
-import { isBought } from "../../inputs/catalogue/completed";
 import { DAYS_A_YEAR } from "../../model/cycle";
 import { percent } from "../../model/figure";
 import { figures, type Entry, type Table } from "../kit/table";
@@ -21,8 +20,8 @@ const PLAINER: Partial<Record<InputName, string>> = {
 };
 
 /** An input's label with no symbol. Nobody sets up a line or buys material for an item that is bought. */
-function labelOf({ inputs }: Study, name: InputName): string {
-  const whenBought = isBought(inputs) ? WHEN_BOUGHT[name] : undefined;
+function labelOf({ inputs, problem }: Study, name: InputName): string {
+  const whenBought = problem.plant.hasLine ? undefined : WHEN_BOUGHT[name];
   const isWholeCost = name === "tau1" && !inputs.tau2 && !inputs.tau3;
   return whenBought ?? (isWholeCost ? "Unit cost" : (PLAINER[name] ?? CATALOGUE[name].label));
 }

@@ -57,7 +57,7 @@ export function measuresOf(problem: Problem, plan: Valued): Measures {
     profit: priced ? profit : undefined,
     stockValue: lasts ? figures.stockValue : undefined,
     stockDays: lasts ? (DAYS_A_YEAR * figures.meanStock) / demand : undefined,
-    lineLoad: plant.outsourcedShare < 1 ? figures.lineLoad : undefined,
+    lineLoad: plant.supply !== "bought" ? figures.lineLoad : undefined,
     carbon: figures.carbon,
     reorderPoint: figures.reorderPoint,
     safetyStock: figures.safetyStock,

@@ -14,11 +14,11 @@ export const capitalised = (text: string): string => text.charAt(0).toUpperCase(
 
 /** "Make 6,720 every 71 days, buy in 1,008 of them, and charge 40.60." */
 export function recommendation({ problem, plan }: Study, { days = 0, greenSpend, reorderPoint }: Measures): string {
-  const { outsourcedShare: bought, fixedDemand } = problem.plant;
+  const { outsourcedShare, supply, demandKind } = problem.plant;
   const every = countText(days) === "1" ? "every day" : `every ${countText(days)} days`;
-  const clauses = [`${bought === 1 ? "order" : "make"} ${countText(plan.lot)} ${every}`];
-  if (bought > 0 && bought < 1) clauses.push(`buy in ${countText(bought * plan.lot)} of them`);
-  if (fixedDemand === undefined && problem.fixedPrice === undefined)
+  const clauses = [`${supply === "bought" ? "order" : "make"} ${countText(plan.lot)} ${every}`];
+  if (supply === "split") clauses.push(`buy in ${countText(outsourcedShare * plan.lot)} of them`);
+  if (demandKind !== "fixed" && problem.fixedPrice === undefined)
     clauses.push(`charge ${digitsText(plan.price, priceDigits(plan.price))}`);
   if (greenSpend) clauses.push(`spend ${moneyText(greenSpend)} a year on green investment`);
   const sentence = `${problem.method === "paper" ? "by the paper's method, " : ""}${joined(clauses)}.`;

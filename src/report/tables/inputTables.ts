@@ -1,13 +1,13 @@
+import { assumptionsAbout } from "../../inputs/catalogue/assumptions";
 import {
-  ADDED_NAMES,
   CATALOGUE,
   describe,
-  FIRST_NAMES,
+  FURTHER_INPUTS,
   isFraction,
+  MAIN_INPUTS,
   type InputName,
   type Inputs,
 } from "../../inputs/catalogue/catalogue";
-import { assumptionsAbout } from "../../inputs/catalogue/assumptions";
 import { completed } from "../../inputs/catalogue/completed";
 import type { CellPlace } from "../../inputs/faults/inputError";
 import type { Ignored, Reading, Source } from "../../inputs/reading";
@@ -42,8 +42,14 @@ export function isUsed(values: Values, name: InputName): boolean {
   return (values[name] ?? CATALOGUE[name].fallback) !== undefined;
 }
 
-/** The added inputs that have a value. Unlike the first inputs, they are listed only then. */
-export const addedIn = (values: Values): InputName[] => ADDED_NAMES.filter((name) => values[name] !== undefined);
+/** The further inputs are listed only where they have a value. The main ones always have a row. */
+export const furtherInputsIn = (values: Values): InputName[] =>
+  FURTHER_INPUTS.filter((name) => values[name] !== undefined);
+
+/** What the reader converted and assumed, and what was assumed of the inputs where they are one product's. */
+export function assumptionsIn(reading: Reading): string[] {
+  return [...reading.notes, ...(reading.isTable ? [] : assumptionsAbout(reading.product(0).inputs))];
+}
 
 const whyAbsent = (name: InputName): string => (CATALOGUE[name].fallback === undefined ? "not given" : "default");
 
@@ -62,7 +68,7 @@ export function traced({ reading, address }: Read, index: number): Traced {
   return { values, sources, isDerived, from };
 }
 
-/** The first inputs, the numbers that were ignored, the added inputs and then remarks: each keeps its released row. */
+/** Formulas point at these rows, so their order stays: main inputs, ignored numbers, further inputs, remarks. */
 function listOf({ values, sources, from }: Omit<Traced, "isDerived">, ignored: Ignored[], remarks: Row[]): Table {
   const row = (name: InputName): Row => {
     const { label, unit } = CATALOGUE[name];
@@ -81,9 +87,9 @@ function listOf({ values, sources, from }: Omit<Traced, "isDerived">, ignored: I
       { heading: "In unit" },
     ],
     rows: [
-      ...FIRST_NAMES.map(row),
+      ...MAIN_INPUTS.map(row),
       ...ignored.map(({ label, value }) => [label, value, null, null, "ignored"]),
-      ...addedIn(values).map(row),
+      ...furtherInputsIn(values).map(row),
       ...remarks,
     ],
   };
@@ -92,13 +98,8 @@ function listOf({ values, sources, from }: Omit<Traced, "isDerived">, ignored: I
 /** TEP_INPUTS for one product. Notes come once, after the last product of a table. */
 export function inputsTable(read: Read, index: number): Table {
   const { reading } = read;
-  const assumed = reading.isTable ? [] : assumptionsAbout(reading.product(index).inputs);
-  const notes = index === reading.count - 1 ? [...reading.notes, ...assumed] : [];
-  return listOf(
-    traced(read, index),
-    reading.ignored,
-    notes.map((note) => ["note", note]),
-  );
+  const notes = index === reading.count - 1 ? assumptionsIn(reading).map((note) => ["note", note]) : [];
+  return listOf(traced(read, index), reading.ignored, notes);
 }
 
 /** TEP_INPUTS where the cells cannot be solved: what was read, in the usual rows, and then the fault. */

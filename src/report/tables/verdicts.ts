@@ -138,7 +138,7 @@ function pilotWarning({ inputs, plan }: Study): Warning | false {
 
 function extrapolationWarning({ inputs, problem, plan }: Study): Warning | false {
   const { "lowest price seen": lowest = 0, "highest price seen": highest = Infinity } = inputs;
-  if (problem.plant.fixedDemand !== undefined || (plan.price >= lowest && plan.price <= highest)) return false;
+  if (problem.plant.demandKind === "fixed" || (plan.price >= lowest && plan.price <= highest)) return false;
   const [side, end, limit] =
     plan.price < lowest ? ["below the lowest", lowest, "price floor"] : ["above the highest", highest, "price cap"];
   return {

@@ -24,7 +24,7 @@ export function workingsTable({ problem, plan }: Study, { values }: Traced): Tab
     ["Supplier unit price used", "quote", quote, "money per unit"],
     ["Units made", "made", made, "units a cycle"],
     ["Units reworked", "defective", plant.defectRate * made, "units a cycle"],
-    ["Line capacity", "capacity", plant.outsourcedShare === 1 ? "no limit" : capacity(plant), "units a year"],
+    ["Line capacity", "capacity", plant.supply === "bought" ? "no limit" : capacity(plant), "units a year"],
   ]);
 }
 

@@ -1,7 +1,7 @@
 import { Button, Link, mergeClasses } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 import { orBadInput } from "../../analysis/failure";
-import { CATALOGUE, INPUT_NAMES, JOINT_NAMES, type Inputs } from "../../inputs/catalogue/catalogue";
+import { CATALOGUE, INPUT_NAMES, type Inputs } from "../../inputs/catalogue/catalogue";
 import type { Reading } from "../../inputs/reading";
 import { counted, figure } from "../../model/figure";
 import { FigureTable } from "../controls/FigureTable";
@@ -22,10 +22,10 @@ function WhatWasRead({ inputs, reading }: { inputs: Reviewed; reading: Reading }
   const sources = reading.sources(0);
   const first = orBadInput(() => reading.product(0));
   const rows = INPUT_NAMES.flatMap((name): ReactNode[][] => {
-    const [source, { fallback }] = [sources[name], CATALOGUE[name]];
+    const [source, { fallback, group }] = [sources[name], CATALOGUE[name]];
     if (!source) {
       // A default of 0 says no more than that the input is left out.
-      const matters = fallback && !JOINT_NAMES.includes(name) && "problem" in first && bearsOn(first, name);
+      const matters = fallback && group !== "Planning together" && "problem" in first && bearsOn(first, name);
       return matters ? [[inputLabel(values as Inputs, name), shownValue(fallback), "default"]] : [];
     }
     const { written } = source;

@@ -1,7 +1,7 @@
 import { CATALOGUE, describe, type InputName, type Inputs } from "../../inputs/catalogue/catalogue";
-import { isBought } from "../../inputs/catalogue/completed";
 import type { Product } from "../../inputs/reading";
 import { hasPrice } from "../../model/problem";
+import type { Basis } from "../../model/tariff";
 
 /** Where the catalogue's label suits only an item that is made, or needs the model to be understood. */
 const PLAIN: Partial<Record<InputName, string>> = {
@@ -35,10 +35,8 @@ const GREEN_ELSEWHERE: InputName[] = [
   "green level seen",
   "total green budget",
 ];
-// prettier-ignore
-const OF_MAKING: InputName[] = [
-  "P", "Ke", "tau2", "tau3", "pi", "alpha1", "alpha2", "carbon per setup", "carbon per unit made", "carbon per unit reworked",
-];
+const OF_MAKING: InputName[] = ["P", "tau2", "tau3", "pi", "alpha1", "alpha2"];
+const ARISES_IN_MAKING: Basis[] = ["perSetup", "perUnitMade", "perUnitScrapped", "perUnitReworked", "perUnitQueued"];
 // prettier-ignore
 const OF_SELLING: InputName[] = [
   "fixed price", "current price", "elasticity", "sigma1", "smin", "smax", "price floor", "price cap", "price change max", "demand cap",
@@ -50,10 +48,18 @@ export const isGreen = (name: InputName): boolean =>
   CATALOGUE[name].group === "Green investment" || GREEN_ELSEWHERE.includes(name);
 
 /** Whether the inputs describe making the item, even if all of it is bought for now. */
-export const hasLine = ({ inputs }: Product): boolean => !isBought(inputs);
+export const hasLine = ({ problem }: Product): boolean => problem.plant.hasLine;
+
+/** K is not, since for a bought item it is the cost of an order. */
+function isOfMaking(name: InputName): boolean {
+  const { group, cost, emittedOn } = CATALOGUE[name];
+  const chargedOn = cost ? [cost.on] : emittedOn;
+  if (OF_MAKING.includes(name) || group === "Defects and rework") return true;
+  return name !== "K" && chargedOn !== undefined && chargedOn.every((basis) => ARISES_IN_MAKING.includes(basis));
+}
 
 /** False for what only a line has where the item is bought, and for prices and green investment where none is sold. */
 export function bearsOn(product: Product, name: InputName): boolean {
   if (isOfSelling(name)) return hasPrice(product.problem);
-  return hasLine(product) || !(OF_MAKING.includes(name) || CATALOGUE[name].group === "Defects and rework");
+  return hasLine(product) || !isOfMaking(name);
 }

@@ -11,10 +11,12 @@ const isAbout = ({ value }: Correction, reference: string): boolean =>
 /** A correction that is changed keeps its place, so that changing it back gives the same fingerprint again. */
 function put(
   corrections: readonly Correction[],
-  added: Correction,
+  correction: Correction,
   replaces: (old: Correction) => boolean,
 ): Correction[] {
-  return corrections.some(replaces) ? corrections.map((old) => (replaces(old) ? added : old)) : [...corrections, added];
+  return corrections.some(replaces)
+    ? corrections.map((old) => (replaces(old) ? correction : old))
+    : [...corrections, correction];
 }
 
 /** The figures that were typed in the pane, by input. */

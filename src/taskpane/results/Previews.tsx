@@ -5,8 +5,8 @@ import type { Study } from "../../analysis/review";
 import { DAYS_A_YEAR } from "../../model/cycle";
 import { greenSells } from "../../model/demand";
 import { figure } from "../../model/figure";
-import { mapStyles, stockCurves } from "../../report/sheets/pictureSheets";
 import { COLOURS } from "../../report/kit/theme";
+import { mapStyles, stockCurves } from "../../report/sheets/pictureSheets";
 import { useStyles } from "../controls/styles";
 
 const BOX = { width: 288, height: 170 };
@@ -112,7 +112,7 @@ function StockPreview({ study }: { study: Study }): ReactElement {
 }
 
 function MapPreview({ study: { problem, plan } }: { study: Study }): ReactElement {
-  const map = profitMap(problem, plan, problem.plant.fixedDemand === undefined ? "price" : "lot");
+  const map = profitMap(problem, plan, problem.plant.demandKind !== "fixed" ? "price" : "lot");
   const [width, height] = [PLOT.width / MAP_SIZE, PLOT.height / MAP_SIZE];
   const x = {
     title: map.across === "price" ? "Price (money per unit)" : "Lot size (units)",
