@@ -23,6 +23,10 @@ export function refuseUsage(message: string): never {
   throw new Failure("usage", message);
 }
 
+export function refuseValue(option: string, value: string, cure: string): never {
+  refuseUsage(`${option} is "${value}". ${cure}`);
+}
+
 /** Refuses an unknown option, one that lacks its value, and one that is given twice. */
 export function readArguments<const Kinds extends OptionKinds>(args: string[], kinds: Kinds): Arguments<Kinds> {
   const types = Object.entries(kinds).map(([name, kind]) => [name, { type: kind === "flag" ? "boolean" : "string" }]);
@@ -62,5 +66,5 @@ export function readOptions<const Kinds extends OptionKinds>(
 
 export function wholeNumber(option: string, text: string, highest: number): number {
   if (/^\d+$/.test(text) && Number(text) <= highest) return Number(text);
-  return refuseUsage(`${option} is "${text}". Give a whole number from 0 to ${highest}.`);
+  return refuseValue(option, text, `Give a whole number from 0 to ${highest}.`);
 }

@@ -23,6 +23,10 @@ export class Failure extends Error {
   }
 }
 
+// Cures that several messages end with.
+export const SAVE_AS_READABLE = "Save the inputs as .xlsx or CSV.";
+export const SAVE_APART = "Save the inputs in a file of their own.";
+
 export const messageOf = (error: unknown): string => String((error as Error | undefined)?.message ?? error);
 
 export function toFailure(error: unknown): Failure {

@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { createReadStream, existsSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { Failure, messageOf } from "./failure";
+import { Failure, messageOf, SAVE_APART } from "./failure";
 
 const LOCKED = "access is denied. Close it if it is open in Excel, or check its permissions.";
 const CAUSES: Record<string, string> = {
@@ -15,6 +15,7 @@ const CAUSES: Record<string, string> = {
   ENOSPC: "the disk is full. Make room, or choose another place.",
 };
 
+/** `error` is what the file system threw, or the cause and cure in words. */
 export function fileFailure(action: "read" | "write", file: string, error: unknown): Failure {
   if (error instanceof Failure) return error;
   const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);
@@ -25,7 +26,7 @@ export function fileFailure(action: "read" | "write", file: string, error: unkno
 export async function readUpTo(megabytes: number, file: string): Promise<Buffer> {
   const checkSize = (bytes: number): void => {
     if (bytes <= megabytes * 2 ** 20) return;
-    throw new Failure("file", `${file} is larger than ${megabytes} MB. Save the inputs in a file of their own.`);
+    throw new Failure("file", `${file} is larger than ${megabytes} MB. ${SAVE_APART}`);
   };
   try {
     checkSize(statSync(file).size);

@@ -4,7 +4,7 @@ import { packageVersion } from "./installed";
 import { serveCommand } from "./site/serveCommand";
 import { siteCommand } from "./site/siteCommand";
 import { solveCommand } from "./solve/solveCommand";
-import { printable, type Terminal } from "./terminal";
+import { printError, type Terminal } from "./terminal";
 
 const COMMANDS = new Map<string, Command>([
   ["solve", solveCommand],
@@ -43,7 +43,7 @@ export async function run(args: string[], terminal: Terminal): Promise<number> {
     return await dispatch(args, terminal);
   } catch (error) {
     const { kind, message } = toFailure(error);
-    terminal.error(`greenlot: ${printable(message)}`);
+    printError(terminal, message);
     return EXIT_CODES[kind];
   }
 }

@@ -17,6 +17,9 @@ export function spellControls(text: string): string {
 /** Users' text as one line that is safe to print. */
 export const printable = (text: string): string => spellControls(text.replace(/[\t\r\n]+/g, " "));
 
+export const printError = (terminal: Terminal, message: string): void =>
+  terminal.error(`greenlot: ${printable(message)}`);
+
 /** How many of a terminal's columns the text fills. */
 export function widthOf(text: string): number {
   return /^[ -~]*$/.test(text) ? text.length : [...text.replace(MARKS, "").replace(WIDE, "  ")].length;

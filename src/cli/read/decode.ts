@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { Failure } from "../failure";
+import { Failure, SAVE_AS_READABLE } from "../failure";
 
 const WESTERN = "windows-1252";
 const CURE = 'Save it as "CSV UTF-8", or name its code page, as in --encoding windows-1251.';
@@ -49,7 +49,7 @@ export function decode(file: string, bytes: Buffer, named?: string): Decoded {
   const text = decodeAs(known ?? WESTERN, bytes, file);
   const controls = text.slice(0, 1000).match(/(?![\t\r\n])\p{Cc}/gu)?.length ?? 0;
   if (controls > Math.min(text.length, 1000) / 20) {
-    throw new Failure("file", `${file} is neither a workbook nor text. Save the inputs as .xlsx or CSV.`);
+    throw new Failure("file", `${file} is neither a workbook nor text. ${SAVE_AS_READABLE}`);
   }
   if (known) return { text, notes: [] };
   const odd = firstForeignWord(text);

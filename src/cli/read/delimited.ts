@@ -18,6 +18,10 @@ const DIALECT: Options = {
   ltrim: true,
 };
 
+/** `row` counts from 0. */
+const rowFailure = (file: string, row: number, fault: string): Failure =>
+  new Failure("file", `Row ${row + 1} of ${file} ${fault}`);
+
 /** The separator that cuts the start of the text into the most numbers and names of inputs. */
 function findSeparator(text: string): string {
   const sample = text.slice(0, SAMPLE_CHARACTERS);
@@ -45,8 +49,8 @@ function recordsOf(file: string, text: string, delimiter: string): string[][] {
   try {
     return parse(text, { ...DIALECT, delimiter });
   } catch (error) {
-    const row = Number((error as CsvError).records) + 1;
-    throw new Failure("file", `Row ${row} of ${file} has a quotation mark that is not closed. Close it, or remove it.`);
+    const row = Number((error as CsvError).records);
+    throw rowFailure(file, row, "has a quotation mark that is not closed. Close it, or remove it.");
   }
 }
 
@@ -59,7 +63,7 @@ function checkSplitNumbers(file: string, records: string[][]): void {
     if (at < 0) return;
     const fault = `has more cells than the row above, so a comma may have cut a number such as ${cells[at]},${cells[at + 1]} in two`;
     const cure = "Put such numbers in quotes, or give the rows the same number of cells.";
-    throw new Failure("file", `Row ${row + 1} of ${file} ${fault}. ${cure}`);
+    throw rowFailure(file, row, `${fault}. ${cure}`);
   });
 }
 
@@ -81,15 +85,10 @@ export function readDelimited(file: string, bytes: Buffer, encoding?: string): T
   const overwide = records.findIndex(({ length }) => length > MAX_COLUMNS);
   if (overwide >= 0) {
     const fault = `has more columns than the ${figure(MAX_COLUMNS)} that a sheet can hold`;
-    throw new Failure("file", `Row ${overwide + 1} of ${file} ${fault}. Give each product a row, or split the file.`);
+    throw rowFailure(file, overwide, `${fault}. Give each product a row, or split the file.`);
   }
   const overlong = records.findIndex((cells) => cells.some(({ length }) => length > LONGEST_TEXT));
-  if (overlong >= 0) {
-    throw new Failure(
-      "file",
-      `Row ${overlong + 1} of ${file} has more text than a cell can hold. Check its quotation marks.`,
-    );
-  }
+  if (overlong >= 0) throw rowFailure(file, overlong, "has more text than a cell can hold. Check its quotation marks.");
   if (separator === ",") checkSplitNumbers(file, records);
   return { rows: records, notes: [...notes, ...cutOffNotes(body, records)] };
 }

@@ -1,4 +1,4 @@
-import { Failure } from "../failure";
+import { Failure, SAVE_AS_READABLE } from "../failure";
 import { readUpTo } from "../files";
 import { damaged } from "./archive";
 import { readDelimited } from "./delimited";
@@ -12,16 +12,15 @@ const ENCRYPTED_STREAM = Buffer.from("EncryptedPackage", "utf16le");
 
 /** What the file is and what to do about it, if it is of a kind that cannot be read. */
 function unreadableKind(bytes: Buffer, start: string): string | undefined {
-  const resave = "Save the inputs as .xlsx or CSV.";
   if (bytes.length === 0) return "is empty. Save or export it again.";
   if (start.startsWith(COMPOUND_FILE)) {
     return bytes.includes(ENCRYPTED_STREAM)
       ? "is encrypted. Save a copy with no password or sensitivity label."
-      : `is in an old Office format, such as .xls. ${resave}`;
+      : `is in an old Office format, such as .xls. ${SAVE_AS_READABLE}`;
   }
-  if (start.startsWith("%PDF")) return `is a PDF file. ${resave}`;
+  if (start.startsWith("%PDF")) return `is a PDF file. ${SAVE_AS_READABLE}`;
   if (/^(?:\xef\xbb\xbf)?\s*<(?:\?xml|!doctype|html|table)/i.test(start))
-    return `is a web page or an XML file. ${resave}`;
+    return `is a web page or an XML file. ${SAVE_AS_READABLE}`;
   return undefined;
 }
 

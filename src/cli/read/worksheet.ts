@@ -1,7 +1,7 @@
 import type { Cell } from "../../inputs/reading";
 import { cellAddress } from "../../report/kit/address";
 import type { Area } from "../../report/kit/sheet";
-import { Failure } from "../failure";
+import { Failure, SAVE_APART } from "../failure";
 import { decodeCellText } from "../xlsx/xml";
 import type { Archive, Visitor } from "./archive";
 import { LONGEST_TEXT, MAX_CELLS, MAX_COLUMNS, MAX_ROWS } from "./limits";
@@ -80,10 +80,7 @@ export async function readWorksheet(archive: Archive, part: string, workbook: Wo
       throw new Error("a cell is off the sheet");
     if (cell === undefined) throw new Error(`the value of ${cellAddress(row, column)} cannot be read`);
     if (++count > MAX_CELLS) {
-      throw new Failure(
-        "file",
-        `A sheet of ${archive.file} has too many cells. Save the inputs in a file of their own.`,
-      );
+      throw new Failure("file", `A sheet of ${archive.file} has too many cells. ${SAVE_APART}`);
     }
     if (cell === NOT_CALCULATED) notCalculated.push(cellAddress(row, column));
     (rows[row] ??= [])[column] = cell;

@@ -1,11 +1,11 @@
-import { refuseUsage } from "../arguments";
+import { refuseUsage, refuseValue } from "../arguments";
 
 const NAMESPACE = /^[A-Z][A-Z\d_]*(?:\.[A-Z\d_]+)*$/;
 const CELL_REFERENCE = /^(?:[A-Z]{1,3}\d+|R\d*C\d*)$/;
 
 /** The address of the site's folder, ending in a slash, and with no character that could end a quoted string. */
 export function siteUrl(text: string): string {
-  const refuse = (cure: string): never => refuseUsage(`--url is "${text}". ${cure}`);
+  const refuse = (cure: string): never => refuseValue("--url", text, cure);
   if (!/^https:\/\/[^/\s]/i.test(text))
     refuse("Excel loads add-ins only over HTTPS, so start it with https:// and a host.");
   if (!URL.canParse(text)) refuse("It is not a valid address. Write it like https://addins.example.com/greenlot/.");
@@ -20,11 +20,13 @@ export function siteUrl(text: string): string {
 
 /** Microsoft's rules for a function's name hold for a namespace too. */
 export function namespaceOf(text: string | undefined): string | undefined {
-  const name = text?.toUpperCase();
-  if (name === undefined) return undefined;
+  if (text === undefined) return undefined;
+  const name = text.toUpperCase();
   if (!NAMESPACE.test(name) || name.length < 3 || name.length > 32) {
-    refuseUsage(
-      `--namespace is "${text}". Use 3 to 32 letters, digits or underscores that start with a letter, such as GREENLOT.`,
+    refuseValue(
+      "--namespace",
+      text,
+      "Use 3 to 32 letters, digits or underscores that start with a letter, such as GREENLOT.",
     );
   }
   if (CELL_REFERENCE.test(name))

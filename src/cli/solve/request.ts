@@ -2,9 +2,8 @@ import { existsSync, statSync } from "node:fs";
 import path from "node:path";
 import type { Correction } from "../../inputs/corrections";
 import type { DecimalMark } from "../../inputs/text/numberText";
-import { readArguments, refuseUsage } from "../arguments";
-import { Failure } from "../failure";
-import { isSameFile } from "../files";
+import { readArguments, refuseUsage, refuseValue } from "../arguments";
+import { fileFailure, isSameFile } from "../files";
 import type { Choice } from "../read/chooseCells";
 import { parseRange } from "../read/range";
 
@@ -31,7 +30,7 @@ const OPTIONS = {
 /** On a command line a point is a decimal point. Other text, such as 15% or none, is read as a cell would be. */
 function settingOf(text: string): Correction {
   const [, name, value] = /^([^=]*)=(.*)$/s.exec(text)?.map((part) => part.trim()) ?? [];
-  if (!name || !value) refuseUsage(`--set is "${text}". Write a name and a value, as in --set "cycle max=0.5".`);
+  if (!name || !value) refuseValue("--set", text, 'Write a name and a value, as in --set "cycle max=0.5".');
   return { name, value: /^-?\d*\.?\d+$/.test(value) ? Number(value) : value };
 }
 
@@ -39,24 +38,24 @@ function settingOf(text: string): Correction {
 function cellsAsked(sheets: string[], text: string | undefined): Pick<Choice, "sheets" | "range"> {
   if (text === undefined) return { sheets };
   const split = text.lastIndexOf("!");
-  const range = parseRange(text.slice(split + 1)) ?? refuseUsage(`--range is "${text}". Write it like A1:C30 or A:C.`);
+  const range = parseRange(text.slice(split + 1)) ?? refuseValue("--range", text, "Write it like A1:C30 or A:C.");
   if (split < 0) return { sheets, range };
   if (sheets.length > 0) refuseUsage("Both --sheet and --range name a sheet. Name it once.");
   const sheet = text.slice(0, split).replace(/^'(.*)'$/s, (_, name: string) => name.replaceAll("''", "'"));
   return { sheets: [sheet], range };
 }
 
-function encodingOf(label: string | undefined): string | undefined {
+function encodingOf(label: string): string {
   try {
-    return label && new TextDecoder(label).encoding;
+    return new TextDecoder(label).encoding;
   } catch {
-    return refuseUsage(`--encoding is "${label}". Name one such as windows-1250, gbk, shift_jis or macintosh.`);
+    return refuseValue("--encoding", label, "Name one such as windows-1250, gbk, shift_jis or macintosh.");
   }
 }
 
 function decimalMarkOf(word: string | undefined): DecimalMark | undefined {
   if (word === undefined) return undefined;
-  return word === "point" ? "." : word === "comma" ? "," : refuseUsage(`--decimal is "${word}". Write point or comma.`);
+  return word === "point" ? "." : word === "comma" ? "," : refuseValue("--decimal", word, "Write point or comma.");
 }
 
 /** Checked before any work is done. */
@@ -64,10 +63,9 @@ function checkOut(out: string, file: string): void {
   if (isSameFile(out, file))
     refuseUsage(`--out names the input, ${file}, which is never changed. Choose another name.`);
   if (!/\.xlsx$/i.test(out)) refuseUsage(`--out is "${out}", but it writes a workbook. End the name with .xlsx.`);
-  if (!existsSync(path.dirname(out)))
-    throw new Failure("file", `Cannot write ${out}: its folder does not exist. Create it first.`);
+  if (!existsSync(path.dirname(out))) throw fileFailure("write", out, "its folder does not exist. Create it first.");
   if (existsSync(out) && !statSync(out).isFile())
-    throw new Failure("file", `Cannot write ${out}: it is not a file. Choose another name.`);
+    throw fileFailure("write", out, "it is not a file. Choose another name.");
 }
 
 export function readRequest(args: string[]): Request {
@@ -84,7 +82,7 @@ export function readRequest(args: string[]): Request {
     joint: options.joint ?? false,
     json: options.json ?? false,
     out: options.out,
-    encoding: encodingOf(options.encoding),
+    encoding: options.encoding && encodingOf(options.encoding),
     decimalMark: decimalMarkOf(options.decimal),
   };
 }

@@ -8,7 +8,7 @@ import { chooseCells } from "../read/chooseCells";
 import { MAX_FILE_MEGABYTES, MAX_UNPACKED_MEGABYTES } from "../read/limits";
 import { openFile } from "../read/openFile";
 import { addresser } from "../read/readCells";
-import { printable, type Terminal } from "../terminal";
+import { printable, printError, type Terminal } from "../terminal";
 import { workbookBytes } from "../writeWorkbook";
 import { jsonLines, type JsonReport } from "./printJson";
 import { readRequest } from "./request";
@@ -91,7 +91,7 @@ async function run(args: string[], terminal: Terminal): Promise<number> {
   // Any line may hold the user's own text, so all of them are made safe here and nowhere else.
   else for (const line of progress.text) terminal.out(printable(line));
   if (!wantsJson && report.out !== null) terminal.out(`\nWrote ${printable(report.out)}`);
-  if (report.error) terminal.error(`greenlot: ${printable(report.error.message)}`);
+  if (report.error) printError(terminal, report.error.message);
   if (!wantsJson) for (const note of report.notes) terminal.error(`Note: ${printable(note)}`);
   return report.error ? EXIT_CODES[report.error.kind] : 0;
 }

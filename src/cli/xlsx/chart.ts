@@ -1,6 +1,6 @@
 import { type Chart, hasLegend, type SeriesChart, type Sheet } from "../../report/kit/sheet";
 import { COLOURS } from "../../report/kit/theme";
-import { plainSeries, solidFill, surfaceSeries } from "./chartSeries";
+import { outline, plainSeries, solidFill, surfaceSeries } from "./chartSeries";
 import { DECLARATION, element, escapeXml, group, NAMESPACES, setting } from "./xml";
 
 // The schema fixes the order of every element's children, and Excel refuses a chart that strays from it.
@@ -8,8 +8,6 @@ import { DECLARATION, element, escapeXml, group, NAMESPACES, setting } from "./x
 const [X_AXIS, Y_AXIS, DEPTH_AXIS] = [1, 2, 3];
 /** A quarter turn to the left, in 60,000ths of a degree. */
 const UPRIGHT = -5_400_000;
-
-const outline = (colour: string): string => group("a:ln", solidFill(colour));
 
 function titleXml(text: string, points: number, rot?: number): string {
   const font = { sz: points * 100, b: points > 10 ? 1 : 0 };

@@ -8,6 +8,8 @@ const LINE_WIDTH = 25_400;
 
 export const solidFill = (colour: string): string => group("a:solidFill", setting("a:srgbClr", colour.slice(1)));
 
+export const outline = (colour: string): string => group("a:ln", solidFill(colour));
+
 /** Points at a row or column of cells, with a copy of their values for readers that do not calculate. */
 function reference(kind: "num" | "str", { name, cells }: Sheet, area: Area): string {
   const { row, column, rows, columns } = area;
@@ -35,7 +37,7 @@ function categories(sheet: Sheet, area: Area): string {
 function scatterSeries(sheet: Sheet, { name, x, y, colour, mark = "line" }: Series, index: number): string {
   const stroke = solidFill(colour) + setting("a:prstDash", mark === "dashed" ? "dash" : "solid");
   const line = element("a:ln", { w: LINE_WIDTH }, mark === "points" ? "<a:noFill/>" : stroke);
-  const dot = group("c:spPr", solidFill(colour), group("a:ln", solidFill(colour)));
+  const dot = group("c:spPr", solidFill(colour), outline(colour));
   const marker = mark.endsWith("points")
     ? setting("c:symbol", "circle") + setting("c:size", 7) + dot
     : setting("c:symbol", "none");
