@@ -4,13 +4,16 @@ import { moneyTariff, perOrder, perSetup, perUnitSold } from "./tariff";
 import { plantAt } from "./tiers";
 import { carbonUsage, type Usage } from "./usage";
 
-/** What a joint plan charges a product for the things that it shares. Each adds to the cost that grows as it does. */
-export interface Charges extends Usage {
+/**
+ * What a joint plan adds to a product's costs for its use of a shared line or total, priced at the Lagrange multipliers.
+ * Each term is added to the cost of the same shape: `perLot` to the setup cost, for example.
+ */
+export interface Penalty extends Usage {
   /** A share on top of the green spend. It does not count against `green budget`. */
   green: number;
 }
 
-const NO_CHARGES: Charges = { perUnit: 0, perLot: 0, holding: 0, holdingSlope: 0, green: 0 };
+const NO_PENALTY: Penalty = { perUnit: 0, perLot: 0, holding: 0, holdingSlope: 0, green: 0 };
 
 /**
  * The eight costs gathered by how they grow: cost a year = c D + A D/Q + W Q + the yearly green spend.
@@ -32,30 +35,30 @@ export class CostRates {
   private readonly otherHolding: number;
   private readonly otherSlope: number;
 
-  constructor(plant: Plant, charges = NO_CHARGES) {
+  constructor(plant: Plant, penalty = NO_PENALTY) {
     const { outsourcedShare: bought, defectRate } = plant;
     const made = 1 - bought;
     const { carbon, carbonPrice } = plant;
     const tariff = moneyTariff(plant);
-    const emitted = carbon ? carbonUsage(plant) : NO_CHARGES;
+    const emitted = carbon ? carbonUsage(plant) : NO_PENALTY;
     const heldCarbon = carbon ? carbonPrice * carbon.perUnitHeld : 0;
     const holding = tariff.perUnitHeld + heldCarbon;
     const reworkHolding = tariff.perUnitQueued + heldCarbon;
     const meanSquare = defectRate ** 2 + plant.defectSpread ** 2;
 
-    this.perUnit = perUnitSold(plant, tariff) + carbonPrice * emitted.perUnit + charges.perUnit;
+    this.perUnit = perUnitSold(plant, tariff) + carbonPrice * emitted.perUnit + penalty.perUnit;
     const perLot = perSetup(plant, tariff) + perOrder(plant, tariff);
-    // Charges that cancel a cost may round to just below 0.
-    this.perLot = Math.max(0, perLot + carbonPrice * emitted.perLot + charges.perLot);
-    const greenCost = plant.greenCostScale * (1 + charges.green);
+    // A penalty that cancels a cost may round to just below 0.
+    this.perLot = Math.max(0, perLot + carbonPrice * emitted.perLot + penalty.perLot);
+    const greenCost = plant.greenCostScale * (1 + penalty.green);
     this.greenPerLot = plant.greenPerYear ? 0 : greenCost;
     this.greenPerYear = plant.greenPerYear ? greenCost : 0;
     this.idleHolding = holding / 2;
     this.nonstopDemand = plant.productionRate / (made * (1 + bought));
     const reworkSlope =
       (((reworkHolding - holding) * meanSquare * made) / 2 - holding * bought * defectRate) * (made / plant.reworkRate);
-    this.otherHolding = Math.max(charges.holding, -this.idleHolding);
-    this.otherSlope = reworkSlope + charges.holdingSlope;
+    this.otherHolding = Math.max(penalty.holding, -this.idleHolding);
+    this.otherSlope = reworkSlope + penalty.holdingSlope;
     this.holdingSlope = this.otherSlope - this.idleHolding / this.nonstopDemand;
   }
 

@@ -101,7 +101,7 @@ export function solveByLots(problem: Problem, options: BestOptions): Outcome {
   // A multiple says how to order, not that one must: it forces no sales at a loss, as lot min beside cycle max does.
   if (scoreOf(best) < 0 && best.status !== "unbounded") {
     const region = regionOf(problem, options.capacity ?? capacity(problem.plant));
-    const idle = "status" in region ? -Infinity : idleProfitOf(region, new CostRates(problem.plant, options.charges));
+    const idle = "status" in region ? -Infinity : idleProfitOf(region, new CostRates(problem.plant, options.penalty));
     if (idle > scoreOf(best)) return sellNothing(idle);
   }
   return isPlan(best) ? provenBy(best, bound) : best;

@@ -1,7 +1,7 @@
 import { capacity } from "../model/cycle";
 import { demandAt } from "../model/demand";
 import type { Problem } from "../model/problem";
-import { type Charges, CostRates, type Valued, valuePlan } from "../model/profit";
+import { CostRates, type Penalty, type Valued, valuePlan } from "../model/profit";
 import { capAt } from "./lotCaps";
 import { ENDLESS_SALES, endlessLot, sellNothing, vanishingLot } from "./noPlan";
 import { OpenMarket } from "./openMarket";
@@ -22,7 +22,7 @@ export interface BestOptions {
   /** The most patches to split before giving the best plan so far, marked as unproven. */
   budget?: number;
   /** Added to the costs. The outcome's cost, profit and bound then include them. */
-  charges?: Charges;
+  penalty?: Penalty;
 }
 
 /** What the searches of several ranges of the lot share. */
@@ -43,7 +43,7 @@ export function solvePlain(problem: Problem, options: BestOptions, standings?: S
   const { plant } = problem;
   const region = regionOf(problem, options.capacity ?? capacity(plant));
   if ("status" in region) return region;
-  const rates = new CostRates(plant, options.charges);
+  const rates = new CostRates(plant, options.penalty);
 
   if (plant.demandKind === "fixed") {
     const strip = new Strip(plant, rates, region, plant.fixedDemand, plant.fixedDemand);

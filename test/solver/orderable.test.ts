@@ -148,11 +148,11 @@ test("the tiers of a problem hold its best plan between them", () => {
   });
 });
 
-test("charges are paid as costs would be", () => {
+test("a penalty is paid as costs would be", () => {
   forSeeds(40, (seed) => {
     const problem = toProblem(orderable(plannersPlant(seed), seed));
     const { unitCost, costs, holdingCost, greenCostScale } = problem.plant;
-    const charges = {
+    const penalty = {
       perUnit: unitCost / 9,
       perLot: costs.perSetup,
       holding: holdingCost,
@@ -161,9 +161,9 @@ test("charges are paid as costs would be", () => {
     };
     const charged = ({ lot, price, green }) => {
       const { profit, demand } = valuePlan(problem.plant, { lot, price, green });
-      return profit - usedAt(charges, demand, lot) - (greenCostScale * green ** 2) / 4;
+      return profit - usedAt(penalty, demand, lot) - (greenCostScale * green ** 2) / 4;
     };
-    const [found, free] = [solveBest(problem, { charges }), solveBest(problem)];
+    const [found, free] = [solveBest(problem, { penalty }), solveBest(problem)];
     expect(found.status).toBe(free.status);
     if (found.status !== "optimal") return;
     expectNear(found.profit, charged(found));

@@ -50,7 +50,7 @@ export function solveSubproblem(option: SourcingOption, lineDual: number, duals:
     // At full capacity no stock builds up, and the two holding terms cancel. Rounding must not leave a cost there.
     const holdingSlope = penalty.holdingSlope * (1 + 1e-14);
     const { perUnit, perLot, holding } = penalty;
-    const settings = { budget, charges: { perUnit, perLot, holding, holdingSlope, green } };
+    const settings = { budget, penalty: { perUnit, perLot, holding, holdingSlope, green } };
     const problem = costless ? { ...option.problem, plant: withoutCosts(option.problem.plant) } : option.problem;
     // Where the solver finds nothing better than selling nothing, it leaves its bound here.
     const standings = { toBeat: -Infinity, bound: -Infinity };
