@@ -1,6 +1,5 @@
 import type { ReactElement, ReactNode } from "react";
 import { CATALOGUE, GROUPS, INPUT_NAMES } from "../inputs/catalogue/catalogue";
-import { HELP } from "../inputs/catalogue/help";
 import { figure } from "../model/figure";
 import type { Spill } from "../report/kit/table";
 import { FUNCTION_EXAMPLES, typedArguments, type Parameter } from "./examples";
@@ -117,13 +116,13 @@ export function FunctionPage({
 
 export function IndexPage({ functions }: { functions: FunctionInfo[] }): ReactElement {
   const inputRow = (name: (typeof INPUT_NAMES)[number]): ReactNode[] => {
-    const { label, symbol, unit, needed, fallback } = CATALOGUE[name];
+    const { label, symbol, unit, help, needed, fallback } = CATALOGUE[name];
     const absent = fallback === undefined ? "Optional." : `Default ${fallback}.`;
     return [
       <code key={name}>{name}</code>,
       symbol ? `${label}, ${symbol}` : label,
       unit,
-      `${HELP[name]} ${needed ? `Needed ${needed}.` : absent}`,
+      `${help} ${needed ? `Needed ${needed}.` : absent}`,
     ];
   };
   return (
