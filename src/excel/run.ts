@@ -36,6 +36,8 @@ export function inTurn<Result>(job: () => Promise<Result>): Promise<Result> {
   return result;
 }
 
+export const runInTurn = <Result>(batch: Batch<Result>): Promise<Result> => inTurn(() => run(batch));
+
 /** The range is untracked, which spares Excel from holding on to each of many. */
 export function rangeOf(sheet: Excel.Worksheet, { row, column, rows, columns }: Area): Excel.Range {
   return sheet.getRangeByIndexes(row, column, rows, columns).untrack();

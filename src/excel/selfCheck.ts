@@ -2,7 +2,7 @@ import type { Cell } from "../inputs/reading";
 import type { Sheet } from "../report/kit/sheet";
 import { sleep } from "./pauses";
 import { cellsOf, loadCells } from "./read/readAreas";
-import { inTurn, run } from "./run";
+import { runInTurn } from "./run";
 import { writeSheets } from "./write/writeSheets";
 
 export interface HostInfo {
@@ -63,12 +63,10 @@ export async function tryOnScratchSheet(sheet: Sheet): Promise<Trial> {
     writeSheets([{ ...sheet, kind: "scratch" }], { fingerprint: "", overwrite: "replace" });
   await write();
   const [{ sheetId, refusedCharts }] = await write();
-  return inTurn(() =>
-    run(async (context) => {
-      const trial = await readWhenCalculated(context, sheetId);
-      context.workbook.worksheets.getItem(sheetId).delete();
-      await context.sync();
-      return { ...trial, refusedCharts };
-    }),
-  );
+  return runInTurn(async (context) => {
+    const trial = await readWhenCalculated(context, sheetId);
+    context.workbook.worksheets.getItem(sheetId).delete();
+    await context.sync();
+    return { ...trial, refusedCharts };
+  });
 }

@@ -1,7 +1,7 @@
 import type { Correction } from "../inputs/corrections";
-import type { Imprint } from "./write/imprint";
-import { inTurn, run } from "./run";
+import { run, runInTurn } from "./run";
 import { WorkbookError } from "./workbookError";
+import type { Imprint } from "./write/imprint";
 
 const KEY = "greenlot";
 const VERSION = 2;
@@ -76,12 +76,10 @@ export function readPreferences(): Promise<unknown> {
 }
 
 function save(changes: Partial<Settings>): Promise<void> {
-  return inTurn(() =>
-    run(async (context) => {
-      queueSettings(context, { ...(await loadSettings(context)), ...changes });
-      await context.sync();
-    }),
-  );
+  return runInTurn(async (context) => {
+    queueSettings(context, { ...(await loadSettings(context)), ...changes });
+    await context.sync();
+  });
 }
 
 export function savePreferences(preferences: unknown): Promise<void> {

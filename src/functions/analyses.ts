@@ -6,17 +6,17 @@ import { DRAWS, risk } from "../analysis/risk";
 import { sourcing } from "../analysis/sourcing";
 import { grid, sweep } from "../analysis/sweep";
 import { finish } from "../analysis/work";
-import { InputError } from "../inputs/faults/inputError";
-import { contentOf } from "../inputs/text/cells";
-import { readOptional, readSingle } from "../inputs/arguments/single";
 import { readSalesHistory } from "../inputs/arguments/salesHistory";
 import { countValues, numberNamed, readAxis } from "../inputs/arguments/series";
+import { readOptional, readSingle } from "../inputs/arguments/single";
 import { readUncertain } from "../inputs/arguments/uncertain";
+import { InputError } from "../inputs/faults/inputError";
+import { contentOf } from "../inputs/text/cells";
+import { plain, spill } from "../report/kit/table";
 import { fitTable } from "../report/sheets/fitSheet";
 import { gridOutputNamed, gridRows } from "../report/sheets/gridSheet";
 import { riskTable } from "../report/sheets/riskSheet";
 import { sourcingTable } from "../report/sheets/sourcingSheet";
-import { plain, spill } from "../report/kit/table";
 import { sweepTable } from "../report/sheets/whatIfSheets";
 import { blockPerProduct, guarded, numberPerProduct, read } from "./call";
 
@@ -85,9 +85,7 @@ export function optimumGrid(
 export function optimumBreakeven(name: any, targetProfit: any, inputs: any[][][]): any[][] {
   return guarded(() => {
     const target = readSingle(targetProfit, "targetProfit");
-    const reading = read(inputs, SOLVES.breakEven);
-    return numberPerProduct(reading, (index) => {
-      const product = reading.product(index);
+    return numberPerProduct(read(inputs, SOLVES.breakEven), (product) => {
       needPrice(product.problem);
       return finish(breakEven(product, numberNamed(name, product.inputs), target)).value;
     });

@@ -1,4 +1,4 @@
-import { NoAnswer, orBadInput } from "../analysis/failure";
+import { messageOf, NoAnswer, soundProduct } from "../analysis/failure";
 import { MAX_FORMULA_PRODUCTS } from "../analysis/tableSizes";
 import { breaksOf } from "../inputs/catalogue/unitPrices";
 import { InputError } from "../inputs/faults/inputError";
@@ -6,7 +6,7 @@ import { readInputs } from "../inputs/read";
 import type { Grid, Product, Reading, ReadOptions } from "../inputs/reading";
 import { figure } from "../model/figure";
 import { spill, type Spill, type Table } from "../report/kit/table";
-import { fitted, messageOf } from "./cellError";
+import { fitted } from "./cellError";
 
 export const FORMULA_READING: ReadOptions = { maxProducts: MAX_FORMULA_PRODUCTS };
 
@@ -27,8 +27,8 @@ export function guarded<Result>(body: () => Result): Result {
 
 /** How many plain solves one plan takes: the lots either side of the best for a multiple, and one for each break. */
 function effortOf(reading: Reading, index: number): number {
-  const product = orBadInput(() => reading.product(index));
-  if (!("problem" in product)) return 1;
+  const product = soundProduct(reading, index);
+  if (!product) return 1;
   const { method, lotMultiple } = product.problem;
   return method === "paper" ? PAPER_SOLVES : (lotMultiple ? 3 : 1) + breaksOf(product.inputs).length;
 }
@@ -64,7 +64,7 @@ function orMessage<Result>(step: () => Result): Result | string {
 export const indexes = ({ count }: { count: number }): number[] => Array.from({ length: count }, (_, index) => index);
 
 /** A number for one product, and for a table a column of them. */
-export function numberPerProduct(reading: Pick<Reading, "isTable" | "count">, of: (index: number) => number): Spill {
+export function numberPerRow(reading: Pick<Reading, "isTable" | "count">, of: (index: number) => number): Spill {
   const finite = (index: number): number => {
     const value = of(index);
     if (!Number.isFinite(value))
@@ -73,6 +73,9 @@ export function numberPerProduct(reading: Pick<Reading, "isTable" | "count">, of
   };
   return reading.isTable ? indexes(reading).map((index) => [orMessage(() => finite(index))]) : [[finite(0)]];
 }
+
+export const numberPerProduct = (reading: Reading, of: (product: Product) => number): Spill =>
+  numberPerRow(reading, (index) => of(reading.product(index)));
 
 /** A block for one product. For a table the blocks are stacked under one header, with the product's name in front. */
 export function blockPerProduct(reading: Reading, of: (product: Product, index: number) => Table): Spill {

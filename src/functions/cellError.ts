@@ -10,7 +10,3 @@ export function fitted(message: string): string {
   const turned = `${message.slice(cure)} ${message.slice(0, cure)}`.trim();
   return `${turned.slice(0, LONGEST_MESSAGE).replace(/\s\S*$|.$/, "")}…`;
 }
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}

@@ -44,13 +44,9 @@ function aboutPlan(plan: [Cell, Cell, Cell], inputs: any[][][], of: (product: Pr
  * @param inputs Labelled ranges, or a name followed by its value. Later ones override earlier ones.
  */
 export function tep(Q: any, p: any, gc: any, inputs: any[][][]): any[][] {
-  return guarded(() => {
-    const reading = read(inputs);
-    return numberPerProduct(reading, (index) => {
-      const product = reading.product(index);
-      return valuePlan(product.problem.plant, readPlan(product, Q, p, gc)).profit;
-    });
-  });
+  return guarded(() =>
+    numberPerProduct(read(inputs), (product) => valuePlan(product.problem.plant, readPlan(product, Q, p, gc)).profit),
+  );
 }
 
 /**
@@ -62,14 +58,12 @@ export function tep(Q: any, p: any, gc: any, inputs: any[][][]): any[][] {
  * @param inputs Labelled ranges, or a name followed by its value. Later ones override earlier ones.
  */
 export function tepDemand(p: any, gc: any, inputs: any[][][]): any[][] {
-  return guarded(() => {
-    const reading = read(inputs);
-    return numberPerProduct(reading, (index) => {
-      const product = reading.product(index);
+  return guarded(() =>
+    numberPerProduct(read(inputs), (product) => {
       const { price, green } = readOffer(product, p, gc);
       return demandAt(product.problem.plant, price, green);
-    });
-  });
+    }),
+  );
 }
 
 /**

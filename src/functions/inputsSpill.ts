@@ -1,9 +1,9 @@
+import { messageOf } from "../analysis/failure";
 import type { Grid } from "../inputs/reading";
 import { reviewMapping } from "../inputs/review";
 import { spill, type Spill } from "../report/kit/table";
 import { inputsTable, partialInputsTable } from "../report/tables/inputTables";
 import { blockPerProduct, FORMULA_READING, gridsOf } from "./call";
-import { messageOf } from "./cellError";
 
 /** Excel refuses a result of more than 5 MB. This counts characters, and leaves room for those of several bytes. */
 const MOST_CHARACTERS = 4e6;

@@ -3,7 +3,7 @@ import { NoAnswer, orBadInput } from "../analysis/failure";
 import { InputError } from "../inputs/faults/inputError";
 import type { Grid } from "../inputs/reading";
 import type { Spill } from "../report/kit/table";
-import { numberPerProduct, read } from "./call";
+import { indexes, numberPerRow, read } from "./call";
 
 interface Remembered {
   isTable: boolean;
@@ -40,16 +40,14 @@ const cache = new RecentCache<Remembered>(32e6, (key, { answers }) => 2 * key.le
 
 function solveEach(items: Grid[] | null): Remembered {
   const reading = read(items);
-  const answers = Array.from({ length: reading.count }, (_, index) =>
-    orBadInput(() => answerTo(reading.product(index).problem)),
-  );
+  const answers = indexes(reading).map((index) => orBadInput(() => answerTo(reading.product(index).problem)));
   return { isTable: reading.isTable, answers };
 }
 
 /** One figure of the plan. The formulas for different figures of the same inputs share one solve. */
 export function planFigure(items: Grid[] | null, name: "lot" | "price" | "green" | "profit" | "cost"): Spill {
   const { isTable, answers } = cache.get(JSON.stringify(items), () => solveEach(items));
-  return numberPerProduct({ isTable, count: answers.length }, (index) => {
+  return numberPerRow({ isTable, count: answers.length }, (index) => {
     const answer = answers[index];
     if (answer.status === "bad input") throw new InputError(answer.message);
     if (!isPlanned(answer)) throw new NoAnswer(answer.message);

@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import { orBadInput } from "../analysis/failure";
+import { soundProduct } from "../analysis/failure";
 import { insertFormula } from "../excel";
 import type { Product, Reading } from "../inputs/reading";
 import { greenSells } from "../model/demand";
@@ -39,9 +39,8 @@ const READY: [id: string, gives: string, needs?: Trait][] = [
 const MOST_LOOKED_AT = 200;
 
 function traitsOf(reading: Reading | undefined): Record<Trait, boolean> {
-  const products = Array.from({ length: Math.min(reading?.count ?? 0, MOST_LOOKED_AT) }, (_, index) =>
-    orBadInput(() => reading!.product(index)),
-  ).filter((product) => "problem" in product);
+  const count = Math.min(reading?.count ?? 0, MOST_LOOKED_AT);
+  const products = Array.from({ length: count }, (_, index) => soundProduct(reading!, index) ?? []).flat();
   const any = (test: (product: Product) => boolean): boolean => products.length === 0 || products.some(test);
   return {
     sold: any(({ problem }) => hasPrice(problem)),

@@ -23,7 +23,7 @@ export default function Home(): ReactElement {
       <Button appearance="primary" size="large" disabledFocusable={jobs.busy} onClick={solve}>
         Solve
       </Button>
-      {holdsProducts(workbook.inputs?.review.reading) && (
+      {holdsProducts(workbook.reading) && (
         <Choice title="Plan together" detail="For products that share a line or a budget." onClick={planTogether} />
       )}
       <div className={styles.links}>

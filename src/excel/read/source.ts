@@ -1,12 +1,12 @@
 import type { Correction } from "../../inputs/corrections";
 import { areaAddress } from "../../report/kit/address";
 import type { Area } from "../../report/kit/sheet";
-import { findTable, type Located, locatePart, locateRanges, locateSource } from "./locate";
 import { findSheet } from "../navigation";
-import { type CellArea, cellCount, formattedCells, readAreas } from "./readAreas";
-import { inTurn, loadArea, run, uniqueTag, type Watch } from "../run";
+import { loadArea, run, runInTurn, uniqueTag, type Watch } from "../run";
 import { loadSettings, queueSettings, type SourcePart } from "../settings";
 import { selectionError, WorkbookError } from "../workbookError";
+import { findTable, locatePart, locateRanges, locateSource, type Located } from "./locate";
+import { cellCount, formattedCells, readAreas, type CellArea } from "./readAreas";
 
 /** A place to take inputs from. A sheet means the whole of the columns that it uses, so that later rows count too. */
 export type SourceChoice =
@@ -82,11 +82,8 @@ async function read(context: Excel.RequestContext, located: Located, watch: Watc
 export function readChoice(choice: SourceChoice, watch: Watch = {}): Promise<SourceCells> {
   return run(async (context) => {
     const found = await resolve(context, choice);
-    return read(
-      context,
-      await (Array.isArray(found) ? locateRanges(context, found) : locatePart(context, found)),
-      watch,
-    );
+    const located = await (Array.isArray(found) ? locateRanges(context, found) : locatePart(context, found));
+    return read(context, located, watch);
   });
 }
 
@@ -120,22 +117,20 @@ export function rememberSource(
   chosen: SourceChoice | SourceChoice[],
   mode: "replace" | "append" = "replace",
 ): Promise<void> {
-  return inTurn(() =>
-    run(async (context) => {
-      const names = context.workbook.names.load("items/name");
-      const settings = await loadSettings(context);
-      const found: (SourcePart | Excel.Range[])[] = [];
-      for (const choice of [chosen].flat()) found.push(await resolve(context, choice));
-      const { source: kept, corrections } = mode === "append" ? settings : { source: [], corrections: [] };
-      const added = found.map((part) => (Array.isArray(part) ? queueHiddenNames(context, part) : part));
-      queueSettings(context, { ...settings, source: [...kept, ...added], corrections });
-      const inUse = kept.flatMap((part) => (part.kind === "cells" ? part.hiddenNames : []));
-      for (const item of names.items) {
-        if (item.name.startsWith(HIDDEN_NAME_PREFIX) && !inUse.includes(item.name)) item.delete();
-      }
-      await context.sync();
-    }),
-  );
+  return runInTurn(async (context) => {
+    const names = context.workbook.names.load("items/name");
+    const settings = await loadSettings(context);
+    const found: (SourcePart | Excel.Range[])[] = [];
+    for (const choice of [chosen].flat()) found.push(await resolve(context, choice));
+    const { source: kept, corrections } = mode === "append" ? settings : { source: [], corrections: [] };
+    const added = found.map((part) => (Array.isArray(part) ? queueHiddenNames(context, part) : part));
+    queueSettings(context, { ...settings, source: [...kept, ...added], corrections });
+    const inUse = kept.flatMap((part) => (part.kind === "cells" ? part.hiddenNames : []));
+    for (const item of names.items) {
+      if (item.name.startsWith(HIDDEN_NAME_PREFIX) && !inUse.includes(item.name)) item.delete();
+    }
+    await context.sync();
+  });
 }
 
 export type NamedSource = Extract<SourceChoice, { name: string }> & { label: string };

@@ -1,4 +1,5 @@
 import packageInfo from "../../../package.json";
+import { messageOf } from "../../analysis/failure";
 import { readHostInfo, tryOnScratchSheet } from "../../excel";
 import { differences, trialSheets } from "../../report/sheets/trials";
 import { functionName } from "../host";
@@ -29,7 +30,7 @@ export async function selfCheck({ stage }: JobContext): Promise<CheckResult> {
       if (refusedCharts.length > 0) note = " (no surface charts here; the coloured grids stand in)";
       faults.push(...differences(sheet, cells));
     } catch (error) {
-      faults.push(error instanceof Error ? error.message : String(error));
+      faults.push(messageOf(error));
     }
     passed &&= faults.length === 0;
     lines.push(

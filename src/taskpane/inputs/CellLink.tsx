@@ -2,7 +2,7 @@ import { Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { useStyles } from "../controls/styles";
 import { useGoTo } from "./Fault";
-import type { Spot } from "./spot";
+import { cellName, type Spot } from "./spot";
 
 /** A cell's address, which selects the cell when pressed. A figure with no cell was typed in the pane. */
 export function CellLink({ spot }: { spot: Spot | undefined }): ReactElement {
@@ -11,7 +11,7 @@ export function CellLink({ spot }: { spot: Spot | undefined }): ReactElement {
   if (!spot) return <>typed</>;
   return (
     <Link className={styles.figure} style={{ fontSize: "inherit" }} title={spot.address} onClick={() => goTo(spot)}>
-      {spot.address.replace(/.*!/, "")}
+      {cellName(spot)}
     </Link>
   );
 }

@@ -1,9 +1,10 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
+import { messageOf } from "../../analysis/failure";
 import { selectCell } from "../../excel";
 import { Message } from "../controls/Message";
 import { usePane } from "../paneContext";
-import { CellFault, type Spot } from "./spot";
+import { CellFault, cellName, type Spot } from "./spot";
 
 export function useGoTo(): (spot: Spot) => void {
   const { jobs } = usePane();
@@ -15,7 +16,7 @@ export function Fault({ error, actions }: { error: unknown; actions?: ReactNode 
   const goTo = useGoTo();
   const toCell = error instanceof CellFault && (
     <Button size="small" onClick={() => goTo(error.spot)}>
-      Go to {error.spot.address.replace(/.*!/, "")}
+      Go to {cellName(error.spot)}
     </Button>
   );
   const buttons = (toCell || actions) && (
@@ -26,7 +27,7 @@ export function Fault({ error, actions }: { error: unknown; actions?: ReactNode 
   );
   return (
     <Message intent="error" actions={buttons}>
-      {error instanceof Error ? error.message : String(error)}
+      {messageOf(error)}
     </Message>
   );
 }

@@ -1,6 +1,6 @@
 import { Button, Link, mergeClasses } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
-import { orBadInput } from "../../analysis/failure";
+import { soundProduct } from "../../analysis/failure";
 import { CATALOGUE, INPUT_NAMES, type Inputs } from "../../inputs/catalogue/catalogue";
 import type { Reading } from "../../inputs/reading";
 import { counted, figure } from "../../model/figure";
@@ -20,12 +20,12 @@ function WhatWasRead({ inputs, reading }: { inputs: Reviewed; reading: Reading }
   const styles = useStyles();
   const { values } = inputs.review;
   const sources = reading.sources(0);
-  const first = orBadInput(() => reading.product(0));
+  const first = soundProduct(reading, 0);
   const rows = INPUT_NAMES.flatMap((name): ReactNode[][] => {
     const [source, { fallback, group }] = [sources[name], CATALOGUE[name]];
     if (!source) {
       // A default of 0 says no more than that the input is left out.
-      const matters = fallback && group !== "Planning together" && "problem" in first && bearsOn(first, name);
+      const matters = fallback && group !== "Planning together" && first && bearsOn(first, name);
       return matters ? [[inputLabel(values as Inputs, name), shownValue(fallback), "default"]] : [];
     }
     const { written } = source;
@@ -77,9 +77,8 @@ function WhatWasRead({ inputs, reading }: { inputs: Reviewed; reading: Reading }
 export function InputsCard(): ReactElement {
   const styles = useStyles();
   const { workbook, jobs, open } = usePane();
-  const { inputs, status, fault } = workbook;
+  const { inputs, reading, status, fault } = workbook;
   const { state } = jobs;
-  const reading = inputs?.review.reading;
   const alreadyShown = state.phase === "failed" && String(state.error) === String(fault);
   return (
     <section className={mergeClasses(styles.card, styles.tight)}>
@@ -92,7 +91,7 @@ export function InputsCard(): ReactElement {
           Change
         </Button>
       </div>
-      {reading && <WhatWasRead inputs={inputs} reading={reading} />}
+      {inputs && reading && <WhatWasRead inputs={inputs} reading={reading} />}
       {fault !== undefined && !alreadyShown && <Fault error={fault} />}
       {inputs && (
         <div className={styles.links}>

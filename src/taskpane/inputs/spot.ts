@@ -10,6 +10,9 @@ export interface Spot {
   address: string;
 }
 
+/** "B7", without the sheet. */
+export const cellName = ({ address }: Spot): string => address.replace(/.*!/, "");
+
 /** A fault with the cell to mend. */
 export class CellFault extends Error {
   constructor(

@@ -1,6 +1,7 @@
 import { useCallback, useEffect, useRef, useState } from "react";
 import { onWorkbookChange, readStatus, WorkbookError, type WorkbookStatus } from "../../excel";
 import type { Correction } from "../../inputs/corrections";
+import type { Reading } from "../../inputs/reading";
 import { fetched } from "../jobs/fetched";
 import type { Reviewed } from "./load";
 
@@ -15,6 +16,9 @@ interface WorkbookState {
 }
 
 export interface Workbook extends WorkbookState {
+  /** Undefined until there are inputs that can be read. */
+  reading: Reading | undefined;
+  /** False where the inputs are too large to be read again at every edit. */
   watched: boolean;
   /** Reads the workbook again. Inputs that were just read need not be. */
   refresh(known?: Reviewed): Promise<void>;
@@ -78,5 +82,5 @@ export function useWorkbook(): Workbook {
     return () => void listening.then((stop) => stop()).catch(() => undefined);
   }, [refresh, watched]);
 
-  return { ...state, watched, refresh, correct };
+  return { ...state, reading: state.inputs?.review.reading, watched, refresh, correct };
 }

@@ -1,7 +1,7 @@
 import { Button, mergeClasses } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { kindOf, type InputName } from "../../inputs/catalogue/catalogue";
-import { unitsFor, type Correction, type Use } from "../../inputs/corrections";
+import { unitsFor, type Use } from "../../inputs/corrections";
 import { isInput } from "../../inputs/mapping";
 import type { ReviewRow } from "../../inputs/review";
 import { figure } from "../../model/figure";
@@ -9,10 +9,10 @@ import { TextField } from "../controls/fields";
 import { useStyles } from "../controls/styles";
 import { CellLink } from "../inputs/CellLink";
 import { plainName } from "../inputs/inputNames";
-import { bothValues, shownValue } from "../inputs/shownValue";
 import type { Reviewed } from "../inputs/load";
+import { bothValues, shownValue } from "../inputs/shownValue";
 import { takeFor } from "./edits";
-import { BareList, InputOptions, WordOptions } from "./lists";
+import { BareList, InputOptions, WordOptions, type MappingProps } from "./lists";
 
 /** Each heading has a list of every input, so a very wide table is shown a part at a time. */
 const AT_A_TIME = 30;
@@ -65,14 +65,8 @@ function Heading({ row, inputs, offered, onChange }: RowProps): ReactElement {
   );
 }
 
-interface Props {
-  inputs: Reviewed;
-  offered: readonly InputName[];
-  onChange: (corrections: Correction[]) => void;
-}
-
 /** Each column or label of the user's cells, with what it is taken for and its unit. */
-export function Headings({ inputs, offered, onChange }: Props): ReactElement {
+export function Headings({ inputs, offered, onChange }: MappingProps): ReactElement {
   const styles = useStyles();
   const [search, setSearch] = useState("");
   const [most, setMost] = useState(AT_A_TIME);

@@ -1,6 +1,6 @@
 import { Button, Link, mergeClasses } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import { orBadInput } from "../../analysis/failure";
+import { soundProduct } from "../../analysis/failure";
 import { assumptionsAbout } from "../../inputs/catalogue/assumptions";
 import { INPUT_NAMES } from "../../inputs/catalogue/catalogue";
 import type { Correction } from "../../inputs/corrections";
@@ -65,8 +65,7 @@ function Mapping({ inputs }: { inputs: Reviewed }): ReactElement {
 
   const { review, corrections, areas } = inputs;
   const { reading, error } = review;
-  const first = reading && orBadInput(() => reading.product(0));
-  const product = first && "problem" in first ? first : undefined;
+  const product = reading && soundProduct(reading, 0);
   const offered = INPUT_NAMES.filter((name) => !isGreen(name) || isSold(review, product));
   const assumptions = [...(reading?.notes ?? []), ...(product ? assumptionsAbout(product.inputs) : [])];
   const gone = error?.fault?.kind === "heading gone" ? error.fault.reference : undefined;

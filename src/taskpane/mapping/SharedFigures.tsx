@@ -10,7 +10,7 @@ import { stillMissing, type Reviewed } from "../inputs/load";
 import { bothValues } from "../inputs/shownValue";
 import { useSource } from "../inputs/useSource";
 import { typedIn, typeFor } from "./edits";
-import { BareList, InputOptions, WordOptions } from "./lists";
+import { BareList, InputOptions, WordOptions, type MappingProps } from "./lists";
 import { toStored, toTyped, typedUnits, type Typed } from "./typedValue";
 
 /** A figure is taken this long after the last key, or as soon as its field is left. */
@@ -99,14 +99,8 @@ function Figure({ name, inputs, onChange }: FigureProps): ReactElement {
   );
 }
 
-interface Props {
-  inputs: Reviewed;
-  offered: readonly InputName[];
-  onChange: (corrections: Correction[]) => void;
-}
-
 /** A field for each input that is missing or was typed, and for any other that the user asks for. */
-export function SharedFigures({ inputs, offered, onChange }: Props): ReactElement {
+export function SharedFigures({ inputs, offered, onChange }: MappingProps): ReactElement {
   const styles = useStyles();
   const { choose } = useSource();
   // A field stays once it is asked for or used, so that it does not go while it is being emptied.

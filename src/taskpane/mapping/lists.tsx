@@ -1,14 +1,23 @@
 import { Select } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 import { CATALOGUE, GROUPS, type InputName } from "../../inputs/catalogue/catalogue";
+import type { Correction } from "../../inputs/corrections";
 import { useStyles } from "../controls/styles";
 import { plainName } from "../inputs/inputNames";
+import type { Reviewed } from "../inputs/load";
 
 /** What most purchasing and production tables hold. These lead the list. */
 // prettier-ignore
 const USUAL: InputName[] = [
   "fixed demand", "K", "tau1", "h", "holding rate", "P", "fixed price", "lot min", "lot multiple", "lead time",
 ];
+
+/** What each part of the mapping screen is given. */
+export interface MappingProps {
+  inputs: Reviewed;
+  offered: readonly InputName[];
+  onChange: (corrections: Correction[]) => void;
+}
 
 interface Props {
   /** For screen readers. On the screen the list stands under its heading. */

@@ -2,11 +2,11 @@ import { Button } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { fitDemand, type DemandFit } from "../../analysis/fitDemand";
 import { readChoice, type SourceCells } from "../../excel";
+import { readSalesHistory, withGreenLevels } from "../../inputs/arguments/salesHistory";
 import type { InputName } from "../../inputs/catalogue/catalogue";
 import { completed } from "../../inputs/catalogue/completed";
 import { InputError } from "../../inputs/faults/inputError";
 import type { Grid } from "../../inputs/reading";
-import { readSalesHistory, withGreenLevels } from "../../inputs/arguments/salesHistory";
 import { fitSheet, fittedInputs } from "../../report/sheets/fitSheet";
 import { inputsSheet } from "../../report/sheets/inputsSheet";
 import { ListField, TextField } from "../controls/fields";
@@ -17,8 +17,8 @@ import { show } from "../jobs/publish";
 import type { Job } from "../jobs/useJobs";
 import { usePane } from "../paneContext";
 import { Ask, whereToLook } from "./Ask";
-import { usePicked } from "./usePicked";
 import { readTyped, typed } from "./typedNumbers";
+import { usePicked } from "./usePicked";
 
 const PERIODS: [string, string][] = [
   ["12", "A month"],
@@ -146,7 +146,7 @@ export function FitForm(): ReactElement {
         </div>
         <p className={styles.quiet}>Leave either price empty to have it fitted.</p>
       </Ask>
-      {fit && !holdsProducts(workbook.inputs?.review.reading) && (
+      {fit && !holdsProducts(workbook.reading) && (
         <Button disabledFocusable={jobs.busy} onClick={() => adopt(fit)}>
           Use this curve as inputs
         </Button>

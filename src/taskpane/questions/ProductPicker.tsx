@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactElement } from "react";
+import { useMemo, useState, type ReactElement, type ReactNode } from "react";
 import type { Reading } from "../../inputs/reading";
 import { counted } from "../../model/figure";
 import { ListField, TextField } from "../controls/fields";
@@ -17,7 +17,7 @@ function matching(names: string[], text: string): number[] {
   return exact === undefined ? found : [exact, ...found.filter((index) => index !== exact)];
 }
 
-export function ProductPicker({ reading }: { reading: Reading }): ReactElement {
+function Picker({ reading }: { reading: Reading }): ReactElement {
   const styles = useStyles();
   const { pick, setPick } = usePane();
   const [search, setSearch] = useState("");
@@ -51,4 +51,10 @@ export function ProductPicker({ reading }: { reading: Reading }): ReactElement {
       />
     </div>
   );
+}
+
+/** Shows nothing where there is only one product. */
+export function ProductPicker(): ReactNode {
+  const { reading } = usePane().workbook;
+  return reading && reading.count > 1 && <Picker reading={reading} />;
 }

@@ -21,21 +21,19 @@ function QuestionForm({ question, picked }: { question: Question; picked: Picked
 /** The analyses that sit one step behind Solve. Each writes a sheet of its own. */
 export default function Questions(): ReactElement {
   const styles = useStyles();
-  const { jobs, workbook, open } = usePane();
+  const { jobs, open } = usePane();
   const picked = usePicked();
   const [asked, setAsked] = useState<string>();
   const ask = (next?: string): void => {
     jobs.dismiss();
     setAsked(next);
   };
-  const reading = workbook.inputs?.review.reading;
-  const picker = reading && reading.count > 1 && <ProductPicker reading={reading} />;
   const groups = Object.entries(questionsFor(picked.product));
   const question = groups.flatMap(([, questions]) => questions).find((each) => each.id === asked);
   if (question) {
     return (
       <Screen title={question.title} lead={question.detail} onBack={() => ask()}>
-        {"ProductForm" in question && picker}
+        {"ProductForm" in question && <ProductPicker />}
         <QuestionForm question={question} picked={picked} />
       </Screen>
     );
@@ -43,7 +41,7 @@ export default function Questions(): ReactElement {
   const applies = (each: Question): boolean => !picked.product || each.applies?.(picked.product) !== false;
   return (
     <Screen title="More questions" onBack={() => open("home")}>
-      {picker}
+      <ProductPicker />
       {groups.map(([heading, questions]) => (
         <section key={heading} className={styles.tight}>
           <h2 className={styles.heading}>{heading}</h2>

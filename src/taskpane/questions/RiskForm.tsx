@@ -4,8 +4,8 @@ import { startingValue } from "../../analysis/breakeven";
 import { risk } from "../../analysis/risk";
 import { movableInputs } from "../../analysis/sensitivity";
 import { readChoice } from "../../excel";
-import type { Inputs, NumberName } from "../../inputs/catalogue/catalogue";
 import { ENDS, readUncertain, type Uncertain } from "../../inputs/arguments/uncertain";
+import type { Inputs, NumberName } from "../../inputs/catalogue/catalogue";
 import type { Product } from "../../inputs/reading";
 import { riskSheet } from "../../report/sheets/riskSheet";
 import { TextField } from "../controls/fields";
@@ -16,8 +16,8 @@ import { usePane } from "../paneContext";
 import { remember } from "../preferences";
 import { Ask, useAnswer, type FormProps } from "./Ask";
 import { changeable, InputField } from "./InputField";
-import { usePreferences } from "./usePreferences";
 import { readTyped, typed } from "./typedNumbers";
+import { usePreferences } from "./usePreferences";
 
 /** A range as typed: low, likely and high. */
 interface Draft {
@@ -41,7 +41,7 @@ export function RiskForm({ product: shown }: FormProps): ReactElement {
   const styles = useStyles();
   const { jobs, workbook } = usePane();
   // The ranges of one product of a table would be wrong for the next, so they are not kept.
-  const isKept = workbook.inputs?.review.reading?.count === 1;
+  const isKept = workbook.reading?.count === 1;
   const [drafts, setDrafts] = useState(() =>
     USUALLY_UNCERTAIN.filter((name) => inputs[name]).map((name) => around(shown, name)),
   );

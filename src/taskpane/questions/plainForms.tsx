@@ -61,14 +61,12 @@ export function ScenariosForm(): ReactElement {
       throw new InputError(`The inputs hold ${counted(count, "product")}. Choose up to ${MAX_SCENARIOS} to compare.`);
     return [yield* scenariosReport(run)];
   });
-  const reading = workbook.inputs?.review.reading;
-  const count = reading?.count ?? 0;
+  const count = workbook.reading?.count ?? 0;
   if (count > 1 && count <= MAX_SCENARIOS) return <Ask job={job} />;
-  const picker = reading && count > 1 && <ProductPicker reading={reading} />;
   if (!product)
     return (
       <>
-        {picker}
+        <ProductPicker />
         <Fault error={fault} />
       </>
     );
@@ -82,7 +80,7 @@ export function ScenariosForm(): ReactElement {
   };
   return (
     <>
-      {picker}
+      <ProductPicker />
       <p className={styles.text}>Scenarios need a column of values each. A copy with three becomes your inputs.</p>
       <Button appearance="primary" disabledFocusable={jobs.busy} onClick={() => insert(() => inputsSheet(sheet))}>
         Copy the inputs into Base, Low and High

@@ -13,8 +13,7 @@ const NOT_FROM_INPUTS = "fit";
 export function Freshness(): ReactElement {
   const styles = useStyles();
   const { workbook, jobs } = usePane();
-  const { status, inputs, watched } = workbook;
-  const reading = inputs?.review.reading;
+  const { status, inputs, reading, watched } = workbook;
   const old = Object.entries(status?.sheets ?? {}).flatMap(([kind, sheet]) =>
     sheet && kind !== NOT_FROM_INPUTS && sheet.fingerprint !== inputs?.fingerprint
       ? [{ kind, name: `"${sheet.sheetName}"` }]
