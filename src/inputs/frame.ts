@@ -1,5 +1,5 @@
 // Getting at cells by field and position, whichever way a block runs.
-import type { CellPlace } from "./faults/inputError";
+import type { CellPlace } from "./faults/fault";
 import type { Block, Field } from "./mapping";
 import type { Cell, Grid } from "./reading";
 import { type Content, contentOf } from "./text/cells";
@@ -59,11 +59,15 @@ export function nameAt(frame: Frame, names: Field | undefined, position: number)
   return content === undefined || content === 0 ? undefined : String(content).trim();
 }
 
-/** What a field holds for the first products, without blanks and zeros. */
-export function sampleOf(block: FramedBlock, index: number): Cell[] {
+/** The name at each of a block's positions. */
+export const namesIn = (block: FramedBlock, names: Field): (string | undefined)[] =>
+  block.positions.map((position) => nameAt(block, names, position));
+
+/** A field's cells for the first SAMPLE products, without blanks and zeros. */
+export function sampleOf({ block, field }: Placed): Cell[] {
   return block.positions
     .slice(0, SAMPLE)
-    .map((position) => cellAt(block, index, position))
+    .map((position) => cellAt(block, field.index, position))
     .filter(contentOf);
 }
 
@@ -89,6 +93,14 @@ export function span(first: number, end: number): number[] {
   const numbers = [];
   for (let number = first; number < end; number++) numbers.push(number);
   return numbers;
+}
+
+export const lastOf = <Thing,>(things: readonly Thing[]): Thing => things[things.length - 1];
+
+/** The things before the first one that fails a test. */
+export function takeWhile<Thing>(things: readonly Thing[], test: (thing: Thing) => boolean): Thing[] {
+  const end = things.findIndex((thing) => !test(thing));
+  return things.slice(0, end < 0 ? undefined : end);
 }
 
 /** The things under their keys, each list in the order given. */

@@ -8,8 +8,9 @@ import { contentOf } from "../text/cells";
 import { meaningOrFault } from "../text/names";
 import { headingKey, type Reference, referenceIn, twinIn } from "../text/references";
 import type { Meaning } from "../text/vocabulary";
-import { type Context, knownMeaningIn } from "./context";
+import type { Context } from "./context";
 import { isOneCell, OTHER_USES, refuseItem } from "./items";
+import { labelReader } from "./labelCells";
 import { sumOf } from "./tables/periodColumns";
 
 /** A name followed by a reference. `item` is the reference's. */
@@ -75,7 +76,7 @@ function displace({ use, item }: Pointer, chosen: readonly Placed[], { blocks }:
 /** A heading that was a label only so that its layout could be found goes back to what it means by itself. */
 function dropBorrowedMeaning(field: Field): void {
   if (field.meaning?.by !== "correction") return;
-  field.meaning = knownMeaningIn(field.label);
+  field.meaning = labelReader().meaningIn(field.label);
   field.use = field.meaning?.name ?? "ignore";
 }
 

@@ -1,28 +1,17 @@
 import type { InputName } from "../catalogue/catalogue";
 import { fieldsWhere, type FramedBlock, type Placed } from "../frame";
 import { type Field, isInput, type Mapping } from "../mapping";
-import type { Content } from "../text/cells";
-import { meaningIn } from "../text/labels";
 import type { Meaning } from "../text/vocabulary";
+import type { LabelReader } from "./labelCells";
 import type { PriceTable } from "./tables/priceTable";
 
 /** The Mapping while it is being proposed, and what every step needs to know. */
-export interface Context extends Mapping {
+export interface Context extends Mapping, LabelReader {
   blocks: FramedBlock[];
   priceTables: PriceTable[];
   zeroMayBeBlank: boolean;
   /** There are other ranges or pairs, so a range may leave inputs to them. */
   severalItems: boolean;
-  /** The input that a cell names. A heading that a correction points at counts, so a foreign sheet has a layout. */
-  meaningIn(content: Content): Meaning | undefined;
-  /** Whether a cell is a Product or SKU heading, or one that a correction calls so. */
-  headsProducts(content: Content): boolean;
-}
-
-/** "Line" and "Machine" have words under them, so they tell nothing about where figures are. */
-export function knownMeaningIn(content: Content): Meaning | undefined {
-  const meaning = meaningIn(content);
-  return meaning?.name === "line" ? undefined : meaning;
 }
 
 /** A field that is taken for what its label means, and is otherwise ignored. */

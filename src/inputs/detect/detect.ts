@@ -2,12 +2,10 @@
 import type { FramedBlock } from "../frame";
 import type { Mapping } from "../mapping";
 import type { Grid, ReadOptions } from "../reading";
-import type { Content } from "../text/cells";
-import { roleOf } from "../text/headings";
-import { headingKey, twinIn } from "../text/references";
-import { amend, type Pointer, pointersIn } from "./amend";
-import { type Context, knownMeaningIn } from "./context";
+import { amend, pointersIn } from "./amend";
+import type { Context } from "./context";
 import { findBlocks } from "./items";
+import { labelReader } from "./labelCells";
 import { warnOfCurrencies, warnOfDemand, warnOfMaking, warnOfUnplanned } from "./rules/doubts";
 import { findHistories } from "./rules/histories";
 import { settleLetters } from "./rules/letters";
@@ -40,37 +38,18 @@ const RULES: ((context: Context) => void)[] = [
   warnOfCurrencies,
 ];
 
-function startContext(items: readonly Grid[], pointers: readonly Pointer[], { trueBlanks }: ReadOptions): Context {
-  const pointed = new Map<string, Pointer>();
-  for (const pointer of pointers) {
-    for (const heading of pointer.headings) {
-      for (const key of [headingKey(heading), twinIn(heading)?.key]) if (key) pointed.set(key, pointer);
-    }
-  }
-  const pointerAt = (content: Content): Pointer | undefined =>
-    pointed.size > 0 && typeof content === "string" ? pointed.get(headingKey(content)) : undefined;
-  const namesAreChosen = pointers.some(({ use }) => use === "product");
-  return {
+/** Finds the blocks and what their labels suggest, applies the user's corrections, and settles the rest by rule. */
+export function detect(items: readonly Grid[], options: ReadOptions): Mapping {
+  const pointers = pointersIn(items);
+  const context: Context = {
+    ...labelReader(pointers),
     blocks: [],
     faults: [],
     remarks: [],
     priceTables: [],
-    zeroMayBeBlank: !trueBlanks,
+    zeroMayBeBlank: !options.trueBlanks,
     severalItems: items.length > 1 + 2 * pointers.length,
-    meaningIn(content) {
-      const { use, meaning } = pointerAt(content) ?? {};
-      if (use === "product" || use === "date" || use === "line") return undefined;
-      return meaning ? { name: meaning.name, by: "correction" } : knownMeaningIn(content);
-    },
-    headsProducts: (content) =>
-      (namesAreChosen && pointerAt(content)?.use === "product") || roleOf(content) === "product",
   };
-}
-
-/** Finds the blocks and what their labels suggest, applies the user's corrections, and settles the rest by rule. */
-export function detect(items: readonly Grid[], options: ReadOptions): Mapping {
-  const pointers = pointersIn(items);
-  const context = startContext(items, pointers, options);
   findBlocks(items, new Set(pointers.flatMap(({ item }) => [item - 1, item])), context);
   addPriceBreaks(context);
   amend(context, pointers);

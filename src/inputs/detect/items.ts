@@ -4,17 +4,17 @@ import { MOST_COLUMNS } from "../faults/faultWords";
 import { contentAt, firstFigure, type Frame, type FramedBlock, nameAt, placeAt, span, widthOf } from "../frame";
 import { fieldFor, inputFields } from "../mapping";
 import type { Grid } from "../reading";
-import { contentOf, isError, isNone, isValue } from "../text/cells";
-import { choiceIn } from "../text/choices";
-import { totalIn } from "../text/headings";
+import { contentOf, isError, isNone } from "../text/cells";
 import { meaningIn } from "../text/labels";
 import { meaningOrFault } from "../text/names";
 import type { Meaning } from "../text/vocabulary";
 import { type Context, newField } from "./context";
+import { isValueOf } from "./labelCells";
 import { findLists } from "./lists/findLists";
 import { findProducts } from "./tables/body";
 import { findTables, findUnknownTable } from "./tables/findTables";
 import { blockUnder, linkUnitColumns } from "./tables/header";
+import { isTotal } from "./totals";
 
 /** Names may be a few rows or columns deep, with a description, a symbol and a unit for each. */
 const DEEPEST_NAMES = 3;
@@ -59,7 +59,7 @@ function holdsOnlyNames(grid: Grid): boolean {
     for (const cell of row) {
       const content = contentOf(cell);
       if (content === 0) continue;
-      if (isValue(content) || (meaning && choiceIn(content, meaning.name))) return false;
+      if (isValueOf(content, meaning)) return false;
       meaning = meaningIn(content) ?? meaning;
     }
   }
@@ -69,7 +69,7 @@ function holdsOnlyNames(grid: Grid): boolean {
 /** Whether a range opens with a label of its own, so that it is not the values of the item before it. */
 function isLabelled(grid: Grid, context: Context): boolean {
   const isExact = (meaning: Meaning | undefined): boolean => meaning !== undefined && meaning.by !== "loose";
-  return grid.slice(0, 10).some((row) => row.slice(0, 10).some((cell) => isExact(context.meaningIn(contentOf(cell)))));
+  return grid.slice(0, 10).some((row) => row.slice(0, 10).some((cell) => isExact(context.meaningIn(cell))));
 }
 
 /** A formula that is filled down past the last product, or onto the totals, has no product to solve. */
@@ -78,8 +78,7 @@ function checkIsProduct(block: FramedBlock, context: Context): void {
   if (names === undefined || inputFields(block).length === 0) return;
   const text = nameAt(block, names, 0);
   const place = placeAt(block, names.index, 0);
-  if (text !== undefined && totalIn(text) === "certain")
-    context.faults.push({ fault: { kind: "total row", text }, place });
+  if (text !== undefined && isTotal(text)) context.faults.push({ fault: { kind: "total row", text }, place });
   if (text === undefined && inputFields(block).every(({ index }) => !contentAt(block, index, 0))) {
     context.faults.push({ fault: { kind: "empty row" }, place });
   }

@@ -1,18 +1,18 @@
 import { CATALOGUE, describe, INPUT_NAMES, type InputName, isFraction, kindOf } from "../catalogue/catalogue";
+import { wordFault } from "../faults/faultWords";
+import { quote, show } from "../faults/wording";
+import type { Cell, Grid } from "../reading";
 import { contentOf, isNone } from "../text/cells";
 import { choiceIn } from "../text/choices";
 import { resemblanceOf } from "../text/lookAlikes";
 import { numberOrFault } from "../text/numbers";
 import { parseNumberText } from "../text/numberText";
-import type { Cell, Grid } from "../reading";
-import { type Figure, figuresFor, withoutRecords } from "./scanFigures";
-import { type Token, tokensOf } from "./lists/tokens";
 import { isAsItStands, type Surroundings } from "../text/surroundings";
 import { unitInWords } from "../text/unit";
-import { knownMeaningIn } from "./context";
+import { labelReader } from "./labelCells";
 import { saysPercent, unitAround } from "./rules/units";
-import { wordFault } from "../faults/faultWords";
-import { quote, show } from "../faults/wording";
+import { type Figure, figuresFor, withoutRecords } from "./scanFigures";
+import { type Token, tokensOf } from "./tokens";
 
 /** The used cells of a worksheet. `row` and `column` are where they begin, from 0. */
 export interface ScannedSheet {
@@ -126,7 +126,7 @@ function findFor(guess: Guess, label: string, figure: Figure, sheet: ScannedShee
 }
 
 function findsOn(sheet: ScannedSheet, index: number): Find[] {
-  const tokens = tokensOf(withoutRecords(sheet.cells), { zeroMayBeBlank: false, meaningIn: knownMeaningIn });
+  const tokens = tokensOf(withoutRecords(sheet.cells), labelReader());
   const finds: Find[] = [];
   tokens.forEach((cells, row) =>
     cells.forEach((token, column) => {

@@ -1,9 +1,9 @@
-import { choiceIn } from "../text/choices";
-import { isYear, roleOf } from "../text/headings";
-import { agreed } from "../text/labels";
-import type { Cell, Grid } from "../reading";
-import { BLANK, isEmpty, isWords, type Token, type Tokens } from "./lists/tokens";
 import { quote } from "../faults/wording";
+import type { Cell, Grid } from "../reading";
+import { roleOf } from "../text/headings";
+import { areOfOneInput, isChoiceOf } from "./labelCells";
+import { isYear } from "./periods";
+import { BLANK, isEmpty, isWords, type Token, type Tokens } from "./tokens";
 
 /** A value that may belong to a label, with the text around it that may state its unit. */
 export interface Figure {
@@ -81,7 +81,7 @@ function runFrom(tokens: Tokens, [row, column]: Place, step: Place): Stretch {
     [row, column] = [row + step[0], column + step[1]];
     const token = at(tokens, row, column);
     const next = at(tokens, row, column + 1);
-    if (token.kind === "value" || (meaning && choiceIn(token.content, meaning.name))) {
+    if (token.kind === "value" || isChoiceOf(token.content, meaning)) {
       const numbersRow = isEmpty(at(tokens, row, column - 1)) && (next.kind === "text" || next.kind === "label");
       if (step === DOWN && places.length === 0 && (afterGap || numbersRow)) break;
       if (step === DOWN || roleOf(headingOver(tokens, row, column)) !== "aside") places.push([row, column]);
@@ -89,7 +89,8 @@ function runFrom(tokens: Tokens, [row, column]: Place, step: Place): Stretch {
       if (isWords(token) && next.kind !== "value") notes.push(String(token.content));
       break;
     } else if (token.meaning) {
-      if (!meaning || !agreed(meaning, token.meaning) || (step === DOWN && meaning.name !== token.meaning.name)) break;
+      if (!meaning || !(step === DOWN ? meaning.name === token.meaning.name : areOfOneInput(meaning, token.meaning)))
+        break;
     } else if (isWords(token)) {
       if (token.kind === "text" && (step !== RIGHT || afterGap)) break;
       notes.push(String(token.content));

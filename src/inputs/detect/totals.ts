@@ -1,12 +1,23 @@
-import { totalIn } from "../text/headings";
-import { cellAt, type FramedBlock, nameAt } from "../frame";
+// Whether a row of a table, or a column of a list, is a total and no product.
+import { cellAt, type FramedBlock, lastOf, nameAt } from "../frame";
 import { fieldFor, inputFields } from "../mapping";
+import type { Content } from "../text/cells";
+import { headingOf } from "../text/headings";
+import { withoutSerial } from "../text/memo";
 import { numberIn } from "../text/numbers";
 
+const TOTAL = /^(?:(?:grand |sub-? ?)?totals?(?: all.*| products| portfolio)?|sum|all products)$/;
 /** Bounds the work on a long table in which many products have "Total" in their names. */
 const LARGEST_GROUP = 500;
 /** At the end of a table this is a summary. Between Low and High it is a scenario. */
 const AVERAGE = /^(?:weighted )?(?:average|avg\.?|mean):?$/i;
+
+/** Whether a name can only be a total's: "Total", "Grand total", "Sum". */
+export const isTotal = (name: Content): boolean =>
+  typeof name === "string" && /total|sum|all /i.test(name) && TOTAL.test(headingOf(withoutSerial(name)).bare);
+
+/** It may also be one such as "Total Europe" or "Total Care", which could be a product's. */
+export const mayBeTotal = (name: string): boolean => isTotal(name) || /\b(?:sub)?totals?\b/i.test(name);
 
 /** Whether, in most fields, the figure at a position is the sum of two or more figures before it. */
 function addsUp(block: FramedBlock, position: number, parts: readonly number[]): boolean {
@@ -40,18 +51,11 @@ export function withoutTotals(block: FramedBlock): number[] {
   let groupStart = 0;
   for (const position of positions) {
     const name = nameAt(block, names, position);
-    const isNamelessLast = name === undefined && position === positions[positions.length - 1];
-    const total = name === undefined ? undefined : totalIn(name);
-    if (total === undefined && !isNamelessLast) {
-      kept.push(position);
-    } else if (
-      total === "certain" ||
-      addsUp(block, position, kept.length - groupStart > LARGEST_GROUP ? [] : kept.slice(groupStart))
-    ) {
-      groupStart = kept.length;
-    } else if (!(position === positions[positions.length - 1] && addsUp(block, position, kept))) {
-      kept.push(position);
-    }
+    const isLast = position === lastOf(positions);
+    const isSuspect = name === undefined ? isLast : mayBeTotal(name);
+    const group = isSuspect && kept.length - groupStart <= LARGEST_GROUP ? kept.slice(groupStart) : [];
+    if (isSuspect && (isTotal(name) || addsUp(block, position, group))) groupStart = kept.length;
+    else if (!(isSuspect && isLast && addsUp(block, position, kept))) kept.push(position);
   }
   if (kept.length > 2 && AVERAGE.test(nameAt(block, names, kept[kept.length - 1]) ?? "")) kept.pop();
   return kept;

@@ -1,5 +1,5 @@
-import { parseNumberText } from "./numberText";
 import type { Cell } from "../reading";
+import { parseNumberText } from "./numberText";
 import { CURRENCY } from "./units";
 
 /** What a cell holds once it is unwrapped. An error is its text, such as "#REF!", and a blank is undefined. */
@@ -19,6 +19,9 @@ export function contentOf(cell: Cell): Content {
   if (cell.basicValue === undefined || typeof cell.basicValue === "object") return "#VALUE!";
   return contentOf(cell.basicValue as Cell);
 }
+
+/** Like `contentOf`, but 0 is a blank too. Layouts go by this, since Excel may hand a formula its blanks as zeros. */
+export const filled = (cell: Cell): Content => contentOf(cell) || undefined;
 
 /** The codes of a formatted number's format, without its literal text, colours and currency. */
 export function formatCodes(cell: Cell): string {

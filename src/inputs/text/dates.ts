@@ -88,8 +88,4 @@ export function periodNumber({ day, month }: CalendarDate, { order, period, coun
   return Math.floor(period === "month" ? month / count : period === "week" ? day / (7 * count) : day);
 }
 
-/** The period that a word or its initial names, as in the heading "Week" or the cell "Q3". */
-export function spacingNamed(word: string): Spacing {
-  const period = ({ d: "day", w: "week", m: "month", q: "month" } as const)[word[0]];
-  return { order: "numbered", period, count: word[0] === "q" ? 3 : 1 };
-}
+

@@ -20,14 +20,13 @@ const ROLES: Record<Role, RegExp> = {
   results:
     /^(?:(?:model |key )?(?:results?|outputs?)|calculations?|calculated(?: values)?|workings|(?:optimal |best )?solution|optimum|(?:optimal|best) (?:plan|policy))$/,
 };
-const TOTAL = /^(?:(?:grand |sub-? ?)?totals?(?: all.*| products| portfolio)?|sum|all products)$/;
-
-const headingOf = memoised((text): { role?: Role; isTotal: boolean } => {
+/** A heading's role, and its text without case, numbering or brackets: "2. Results (FY27):" gives "results". */
+export const headingOf = memoised((text): { role?: Role; bare: string } => {
   const bare = plainText(inWords(text))
     .toLowerCase()
     .replace(/^\d+[.)]? |\(.*\)|[.:*]/g, "")
     .trim();
-  return { role: (Object.keys(ROLES) as Role[]).find((role) => ROLES[role].test(bare)), isTotal: TOTAL.test(bare) };
+  return { role: (Object.keys(ROLES) as Role[]).find((role) => ROLES[role].test(bare)), bare };
 });
 
 export function roleOf(content: Content): Role | undefined {
@@ -36,23 +35,7 @@ export function roleOf(content: Content): Role | undefined {
 
 export const headsNames = (content: Content): boolean => ["product", "item", "view"].includes(roleOf(content) ?? "");
 
-export const headsDates = (content: Content): boolean =>
-  /\bdate\b|^\s*(?:day|week|month)\s*$/i.test(inWords(String(content)));
 
-/** "Total" is one for certain. "Total Europe" and "Colour Total" may be totals or products. */
-export function totalIn(name: string): "certain" | "possible" | undefined {
-  if (!/total|sum|all /i.test(name)) return undefined;
-  return headingOf(withoutSerial(name)).isTotal
-    ? "certain"
-    : /\b(?:sub)?totals?\b/i.test(name)
-      ? "possible"
-      : undefined;
-}
-
-export function isYear(content: Content): boolean {
-  const year = typeof content === "boolean" ? NaN : Number(content);
-  return Number.isInteger(year) && year >= 1990 && year <= 2100;
-}
 
 export function isFootnote(content: Content): boolean {
   return /^[*†(]|^(?:notes?|sources?|all)\b|:|\.$|.{45}/i.test(String(content));

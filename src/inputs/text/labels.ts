@@ -30,7 +30,7 @@ const BREAKS = /[()[\]{},;:=|]| - /;
 const WORKING_TIME =
   /^(?:(?:annual )?(?:working|business|operating) days|days (?:per|in a) year|(?:\w+ )?hours per day|daily (?:\w+ )?hours)/i;
 /** Symbols that are also units: hours, thousands and pence. */
-const UNIT_LETTERS = /^(?:h|hr|k|p|x|d)$/;
+export const UNIT_LETTERS = /^(?:h|hr|k|p|x|d)$/;
 
 const PRICES: readonly InputName[] = ["current price", "fixed price"];
 

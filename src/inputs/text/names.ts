@@ -1,8 +1,7 @@
 // A name that stands by itself: before a value, in a sweep, or in a table of risks.
 import type { InputName } from "../catalogue/catalogue";
-import type { NameFault } from "../faults/fault";
+import type { CellPlace, NameFault } from "../faults/fault";
 import { errorOf } from "../faults/faultWords";
-import type { CellPlace } from "../faults/inputError";
 import { labelOf } from "./labels";
 import { resemblanceOf } from "./lookAlikes";
 import { isAsItStands, periodIn, unitOfLabel, unitStated } from "./surroundings";

@@ -1,5 +1,5 @@
-import { agreed } from "../../text/labels";
-import { isEmpty, type Tokens } from "./tokens";
+import { areOfOneInput } from "../labelCells";
+import { isEmpty, type Tokens } from "../tokens";
 
 /** A rectangle that holds one list: label columns, then values. Its ends are exclusive. */
 export interface Band {
@@ -64,9 +64,7 @@ function agreement(tokens: Tokens, band: Band, column: number, exactly: boolean)
       .slice(0, MOST_LABEL_COLUMNS)
       .map((each) => tokens[row][each]?.meaning)
       .find(Boolean);
-    if (!meaning || !other) continue;
-    const loose = meaning.by === "loose" || other.by === "loose";
-    balance += meaning.name === other.name || (!(exactly && loose) && agreed(meaning, other)) ? 1 : -1;
+    if (meaning && other) balance += areOfOneInput(meaning, other, exactly) ? 1 : -1;
   }
   return balance;
 }

@@ -7,12 +7,12 @@ import { labelOf } from "../../text/labels";
 import { unitOf } from "../../text/units";
 import { type Context, newField } from "../context";
 import { periodInTitle } from "../titleUnits";
+import { isWords, tokensOf } from "../tokens";
 import { withoutTotals } from "../totals";
 import { bandsOf, MOST_SIDE_BY_SIDE, valuesComeFirst } from "./bands";
 import { listsIn, meaningOn, namesProducts } from "./headingRows";
 import { addStrays, type ListRange } from "./strays";
 import { titlesOver } from "./titles";
-import { isWords, tokensOf } from "./tokens";
 import { endOfNotes, isRagged, type List, valueColumns, withoutJottings } from "./valueColumns";
 
 function fieldOn({ tokens, band }: List, row: number, textColumns: readonly number[]): Field {
@@ -134,12 +134,12 @@ function addList(range: ListRange, list: List): void {
 /** Finds every list in `rest`, which is what is left of a range once its tables are out. */
 export function findLists(grid: Grid, rest: Grid, item: number, context: Context): void {
   const width = widthOf(rest);
-  let tokens = tokensOf(rest, context);
+  let tokens = tokensOf(rest, context, context.zeroMayBeBlank);
   const isMirrored = valuesComeFirst(tokens);
   const actual = (column: number): number => (isMirrored && column < width ? width - 1 - column : column);
   if (isMirrored) {
     const mirror = rest.map((row) => (row.length === 0 ? row : span(0, width).map((column) => row[actual(column)])));
-    tokens = tokensOf(mirror, context);
+    tokens = tokensOf(mirror, context, context.zeroMayBeBlank);
   }
   const sections = bandsOf(tokens);
   if (sections.some((bands) => bands.length > MOST_SIDE_BY_SIDE)) {

@@ -1,12 +1,13 @@
 // Which rows of a band name its columns. Each such row begins a list.
 import { span } from "../../frame";
-import { headsNames, isYear, roleOf } from "../../text/headings";
+import { headsNames, roleOf } from "../../text/headings";
 import { combined } from "../../text/labels";
 import type { Meaning } from "../../text/vocabulary";
 import type { Context } from "../context";
+import { isYear, opensDates } from "../periods";
+import { BLANK, isEmpty, isWords, type Token } from "../tokens";
 import type { Band } from "./bands";
 import type { ListRange } from "./strays";
-import { BLANK, isEmpty, isWords, type Token } from "./tokens";
 import { type List, valueColumns } from "./valueColumns";
 
 /** The input that a row's labels name between them. */
@@ -45,13 +46,9 @@ function isHeadingRow(
   if (cells.every(isWords)) return isAtTop ? !meaning || areDistinct : areDistinct;
   if (cells.every((token) => isWords(token) || isYear(token.content))) return areDistinct || (isAtTop && isNamed);
   return (
-    isAtTop &&
-    areDistinct &&
-    (isNamed || labels.length === 0 || labels.some(({ content }) => DATES.test(String(content))))
+    isAtTop && areDistinct && (isNamed || labels.length === 0 || labels.some(({ content }) => opensDates(content)))
   );
 }
-
-const DATES = /^\s*(?:date|day|week|month)\b/i;
 
 /**
  * Words in the midst of a list that has its headings already are one more fact about each product.

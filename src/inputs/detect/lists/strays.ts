@@ -1,7 +1,7 @@
 import type { Frame } from "../../frame";
 import { isFigure } from "../../text/lookAlikes";
 import { type Context, newField } from "../context";
-import { isWords, type Token, type Tokens } from "./tokens";
+import { isWords, type Token, type Tokens } from "../tokens";
 
 /** A range of lists. Where values come before their labels, `tokens` is its mirror image. */
 export interface ListRange {

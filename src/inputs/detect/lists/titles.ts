@@ -1,6 +1,6 @@
 import { span } from "../../frame";
-import { isWords, type Token } from "./tokens";
 import { COVERS_ALL, statesUnit } from "../titleUnits";
+import { isWords, type Token } from "../tokens";
 import type { List } from "./valueColumns";
 
 /** How far titles and footnotes are looked for. */

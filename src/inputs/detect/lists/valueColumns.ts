@@ -1,11 +1,13 @@
 // Which columns beside a list's labels hold its values.
-import type { Band } from "./bands";
-import type { Content } from "../../text/cells";
-import { isFootnote, isYear, roleOf, totalIn } from "../../text/headings";
 import { span } from "../../frame";
-import { BLANK, isEmpty, type Token, type Tokens } from "./tokens";
-import { statesUnit } from "../titleUnits";
+import type { Content } from "../../text/cells";
+import { isFootnote, roleOf } from "../../text/headings";
 import { unitOf } from "../../text/units";
+import { isRecentDay, isYear } from "../periods";
+import { statesUnit } from "../titleUnits";
+import { BLANK, isEmpty, type Token, type Tokens } from "../tokens";
+import { isTotal } from "../totals";
+import type { Band } from "./bands";
 
 /** The rows of a list that name inputs, and the rows that head its columns. */
 export interface List {
@@ -27,9 +29,6 @@ function count({ tokens, rows }: List, column: number, kind: Token["kind"]): num
 function headingsOver({ tokens, headingRows }: List, column: number): Content[] {
   return headingRows.map((row) => tokens[row][column]?.content).filter(Boolean);
 }
-
-/** Excel's numbers for the days of the years 2000 to 2049. */
-const isDate = (number: number): boolean => Number.isInteger(number) && number >= 36526 && number < 54789;
 
 /**
  * A column that repeats the figures for another period, beside the yearly ones.
@@ -54,7 +53,7 @@ function isNumbering({ tokens, rows }: List, column: number): boolean {
   const countsUp = (number: number, index: number): boolean =>
     Number.isInteger(number) &&
     (index === 0 || (number > numbers[index - 1] && number - numbers[index - 1] <= rows[index] - rows[index - 1]));
-  return rows.length >= 3 && (numbers.every(countsUp) || numbers.every(isYear) || numbers.every(isDate));
+  return rows.length >= 3 && (numbers.every(countsUp) || numbers.every(isYear) || numbers.every(isRecentDay));
 }
 
 /**
@@ -129,7 +128,7 @@ export function valueColumns(list: List, width: number): number[] {
   if (found.length === 1) return found;
   const figures = found.filter(
     (column) =>
-      !headingsOver(list, column).some((heading) => totalIn(String(heading)) === "certain" || isOtherPeriod(heading)) &&
+      !headingsOver(list, column).some((heading) => isTotal(heading) || isOtherPeriod(heading)) &&
       !(isNumbering(list, column) && headingsOver(list, column).length === 0),
   );
   return figures.length > 0 ? figures : found;

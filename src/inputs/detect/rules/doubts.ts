@@ -1,9 +1,9 @@
 // Warnings about what the cells hold and Greenlot leaves aside.
 import { contentAt, fieldsWhere, firstFigure } from "../../frame";
-import { MONTH_NAME } from "../../text/dates";
 import { labelOf } from "../../text/labels";
 import { inWords, unitOf } from "../../text/units";
 import { type Context, inUse } from "../context";
+import { namesPartOfYear } from "../periods";
 import { isGiven, isStated, remarkOn } from "./fields";
 
 const CURRENCY_SIGNS: [sign: string, written: RegExp][] = [
@@ -14,7 +14,6 @@ const CURRENCY_SIGNS: [sign: string, written: RegExp][] = [
   ["₹", /₹|\bINR\b/],
 ];
 
-const PART_OF_A_YEAR = /\b(?:q[1-4]|h[12]|[ymq]td|p\/[mwd]|season|period)\b/;
 const OF_MAKING =
   /^(?!.*(?:cost|time|date|year$|[$€£])).*(?:\b(?:production|produced|output|speed)\b|(?:units|parts|pieces|pcs) ?(?:per |\/ ?)(?:h|min|shift))/i;
 
@@ -80,8 +79,7 @@ export function warnOfDemand(context: Context): void {
     const { rest, money, counted } = unitOf(label);
     if (money && !counted) remarkOn(context, placed, { kind: "may be money" });
     const isOpen = !unit?.period && !placed.block.history && lastIndex === undefined;
-    if (isOpen && (PART_OF_A_YEAR.test(rest) || MONTH_NAME.test(rest)))
-      remarkOn(context, placed, { kind: "may not be yearly" });
+    if (isOpen && namesPartOfYear(rest)) remarkOn(context, placed, { kind: "may not be yearly" });
   }
 }
 

@@ -1,7 +1,7 @@
 // What the rules ask about fields, and do to them.
 import { CATALOGUE, type InputName, TWO_FORMS } from "../../catalogue/catalogue";
 import type { Reason, Remark } from "../../faults/remarks";
-import { contentAt, placeOfField, SAMPLE, type Placed } from "../../frame";
+import { contentAt, type Placed, placeOfField, SAMPLE } from "../../frame";
 import { isInput } from "../../mapping";
 import { isNone, isValue } from "../../text/cells";
 import { type Context, inUse } from "../context";

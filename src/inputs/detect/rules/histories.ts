@@ -1,19 +1,19 @@
 // A table with dates, and several rows to a product, is a history.
-import { cellAt, contentAt, type FramedBlock, nameAt, rowsByProduct, sampleOf } from "../../frame";
+import { cellAt, type FramedBlock, nameAt, rowsByProduct, sampleOf } from "../../frame";
 import { type Field, fieldFor, type History } from "../../mapping";
-import { contentOf, hasDateFormat, isNumeric, isText } from "../../text/cells";
-import { dateIn, type Spacing, spacingNamed } from "../../text/dates";
+import { contentOf, isText } from "../../text/cells";
+import type { Spacing } from "../../text/dates";
 import { roleOf } from "../../text/headings";
 import { labelOf } from "../../text/labels";
 import { inWords, unitOf } from "../../text/units";
 import { type Context, inUse } from "../context";
+import { holdsForMost, periodsIn } from "../periods";
+import { areNeighboursDates } from "../tables/edges";
 import { hasCurve, remarkOn } from "./fields";
 import { historyOf } from "./spacing";
 
-const DATE_HEADING = /\b(?:dates?|day|week|month|period|time ?stamp|datetime|ds)\b/i;
 const OTHER_DATE = /\b(?:last|next|expir\w+|due|updated|created|launch|review\w*|first)\b/i;
-const NUMBERS_HEADING = /^(day|week|month|quarter|period)(?: (?:no\.?|num|number|index|id|#))?$/;
-const NUMBERED_CELL = /^(day|week|wk|month|quarter|period|q(?=[1-4]$)) ?\d{1,3}$/;
+
 /** In a history, these are demand. In a list of products they could as well be stock. */
 const SOLD = /^(?:sale|quantity|unit|volume|sold|issued|shipped|order quantity|quantity order|ordered)$/;
 
@@ -24,48 +24,21 @@ const NOT_PRODUCTS =
 const MOST_TRIED = 200;
 const ROWS_COMPARED = 3000;
 
-const isMost = <Thing>(things: readonly Thing[], test: (thing: Thing) => unknown): boolean =>
-  things.length > 1 && things.filter(test).length >= 0.8 * things.length;
-
-/**
- * How a field holds dates, if it does. Words and formatted numbers speak for themselves. A bare number is a date only
- * under a heading that says so.
- *
- *     Jour       | Date  | Week
- *     2026-03-01 | 46082 | 9
- */
-function datesIn(block: FramedBlock, field: Field): "dates" | Spacing | undefined {
-  const cells = sampleOf(block, field.index);
-  const heading = inWords(field.label).toLowerCase().trim();
-  const isHeaded = field.use === "date" || DATE_HEADING.test(heading);
-  if (
-    isMost(
-      cells,
-      (cell) =>
-        (isHeaded || hasDateFormat(cell) || !isNumeric(contentOf(cell))) &&
-        (dateIn(cell) ?? dateIn(cell, "month first")),
-    )
-  ) {
-    return "dates";
-  }
-  const word = NUMBERED_CELL.exec(String(contentOf(cells[0])).toLowerCase())?.[1];
-  const named = (word !== "period" && word) || NUMBERS_HEADING.exec(heading)?.[1] || word;
-  // Under Month or Date any words will do, as in another language. Under Period they may be scenarios or units.
-  if (named === "period" && !isMost(cells, (cell) => /\d/.test(String(contentOf(cell))))) return undefined;
-  return named || field.use === "date" || heading === "date" ? spacingNamed(named ?? "period") : undefined;
-}
-
 /** The field of dates. Real dates go before numbered periods, and the products' own column is never one. */
 function findDates(block: FramedBlock): [Field, "dates" | Spacing] | undefined {
   const chosen = fieldFor(block, "date");
-  if (chosen) return [chosen, datesIn(block, chosen) ?? "dates"];
+  if (chosen) return [chosen, periodsIn({ block, field: chosen }) ?? "dates"];
   const found: [Field, "dates" | Spacing][] = [];
   for (const field of block.fields) {
     const isFree =
       field.use === "ignore" ||
       (field.use === "product" && !block.hasProductHeading && !(block.across && roleOf(field.label) === "item"));
     const kind =
-      isFree && !field.meaning && !field.correction && !OTHER_DATE.test(inWords(field.label)) && datesIn(block, field);
+      isFree &&
+      !field.meaning &&
+      !field.correction &&
+      !OTHER_DATE.test(inWords(field.label)) &&
+      periodsIn({ block, field });
     if (kind) found.push([field, kind]);
   }
   return found.find(([, kind]) => kind === "dates") ?? found[0];
@@ -87,7 +60,7 @@ function namesBeside(block: FramedBlock, dates: Field): Field | undefined {
     .filter((field) => field !== dates && !field.meaning && !field.correction)
     .slice(0, MOST_TRIED);
   const holdsWords = (field: Field): boolean =>
-    isMost(sampleOf(block, field.index), (cell) => isText(contentOf(cell))) && !datesIn(block, field);
+    holdsForMost(sampleOf({ block, field }), (cell) => isText(contentOf(cell))) && !periodsIn({ block, field });
   const headed = free.filter((field) => OF_PRODUCTS.test(inWords(field.label)) && holdsWords(field));
   const datesRepeat = distinct(dates) < block.positions.length;
   const others = free.filter(
@@ -112,24 +85,6 @@ function findDemand(block: FramedBlock, context: Context): Field | undefined {
       SOLD.test(labelOf(label).words.join(" ") || label.toLowerCase().replace(/s$/, "")),
   );
   return sold.find(({ label }) => !/sales/i.test(label)) ?? sold[0];
-}
-
-/**
- * Dates beyond an empty column are another table's where they stop before the demands do, or run on below them.
- *
- *          | Demand |   | Month | Revenue
- *     1001 | 2000   |   | Jan   | 60000
- *     1002 | 2200   |   |       |
- */
-function areOfAnotherTable(block: FramedBlock, dates: Field, demand: Field): boolean {
-  const last = block.positions[block.positions.length - 1];
-  const below = cellAt(block, dates.index, last + 1);
-  const runOn = dateIn(below) !== undefined || /^\D{0,8}\d+$/.test(String(contentOf(below) || ""));
-  if (!runOn && contentAt(block, dates.index, last)) return false;
-  const isBetween = (index: number): boolean => index < dates.index !== index < demand.index;
-  return block.fields.some(
-    ({ label, index }) => label === "" && isBetween(index) && sampleOf(block, index).length === 0,
-  );
 }
 
 /**
@@ -159,7 +114,7 @@ function readAsHistory(block: FramedBlock, context: Context): void {
     (row) => nameAt(block, dates, row) === nameAt(block, dates, block.positions[0]),
   );
   const endsNameless = nameAt(block, names, block.positions[block.positions.length - 1]) === undefined;
-  const isApart = endsNameless && demand !== undefined && areOfAnotherTable(block, dates, demand);
+  const isApart = endsNameless && demand !== undefined && areNeighboursDates(block, dates, demand);
   if ((!isHistory || isOneDate || isApart) && dates.use !== "date") return;
 
   for (const field of block.fields) if (field.use === "product") field.use = "ignore";

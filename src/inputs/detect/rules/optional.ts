@@ -1,6 +1,6 @@
 // Inputs whose labels a workbook may hold for reasons of its own.
 import { ADDED_NAMES } from "../../catalogue/catalogue";
-import { type FramedBlock, nameAt, sampleOf } from "../../frame";
+import { type FramedBlock, namesIn, sampleOf } from "../../frame";
 import { fieldFor, inputFields } from "../../mapping";
 import { contentOf } from "../../text/cells";
 import { roleOf } from "../../text/headings";
@@ -18,9 +18,10 @@ import { ignore, inputOf, isStated, isWeakLimit, remarkOn } from "./fields";
 export function findMachines({ blocks }: Context): void {
   for (const block of blocks.filter(({ across }) => across)) {
     if (block.fields.some(({ use }) => use === "line")) continue;
-    const field = block.fields.find(({ use, meaning, correction, label, index }) => {
+    const field = block.fields.find((field) => {
+      const { use, meaning, correction, label } = field;
       if (use !== "ignore" || meaning || correction || meaningIn(label)?.name !== "line") return false;
-      const numbers = sampleOf(block, index).map((cell) => Number(contentOf(cell)));
+      const numbers = sampleOf({ block, field }).map((cell) => Number(contentOf(cell)));
       return (
         !/^line\b/i.test(label) ||
         numbers.length < 2 ||
@@ -41,12 +42,9 @@ export function markOptional(context: Context): void {
 }
 
 /** The names of a block's products, in any order and case. It is undefined where they have none. */
-function namesIn(block: FramedBlock): string | undefined {
+function productSetOf(block: FramedBlock): string | undefined {
   const field = fieldFor(block, "product");
-  return (
-    field &&
-    [...new Set(block.positions.map((position) => nameAt(block, field, position)?.toLowerCase()))].sort().join("\n")
-  );
+  return field && [...new Set(namesIn(block, field).map((name) => name?.toLowerCase()))].sort().join("\n");
 }
 
 /**
@@ -81,9 +79,9 @@ export function ignoreSideTables(context: Context): void {
   const sides = tables.filter(isSide);
   if (sides.length === 0) return;
   const main = tables.find((block) => !isSide(block));
-  const wanted = main && namesIn(main);
+  const wanted = main && productSetOf(main);
   for (const block of sides) {
-    const names = namesIn(block);
+    const names = productSetOf(block);
     const fits = main
       ? names && wanted
         ? names === wanted

@@ -1,7 +1,7 @@
 // Labels such as Demand and Price, whose meaning depends on what else is given.
 import type { InputName } from "../../catalogue/catalogue";
 import type { NameFault } from "../../faults/fault";
-import { placeOfField, sampleOf, type Placed } from "../../frame";
+import { type Placed, placeOfField, sampleOf } from "../../frame";
 import { contentOf, isPercentage } from "../../text/cells";
 import { PRICES } from "../../text/names";
 import { numberIn } from "../../text/numbers";
@@ -107,8 +107,8 @@ function mayBeMoney({ field }: Placed): boolean {
  */
 function holdingInPercent(context: Context): void {
   for (const placed of inUse(context, "h")) {
-    const { block, field } = placed;
-    const cells = sampleOf(block, field.index);
+    const { field } = placed;
+    const cells = sampleOf(placed);
     const isWritten = cells.length > 0 && 2 * cells.filter(isPercentage).length > cells.length;
     if (!isWritten && !saysPercent("h", field) && ![field.label, ...field.notes].some((text) => PER_MONEY.test(text)))
       continue;
@@ -128,7 +128,7 @@ function rateBesideCost(context: Context): void {
   const holdings = inUse(context, "h").filter((placed) => !isStated(placed));
   const [cost] = holdings.length === 2 ? inUse(context, "tau1") : [];
   if (cost === undefined) return;
-  const first = ({ block, field }: Placed): number => Number(numberIn(sampleOf(block, field.index)[0]));
+  const first = (placed: Placed): number => Number(numberIn(sampleOf(placed)[0]));
   for (const [rate, money] of [holdings, [...holdings].reverse()]) {
     const share = first(money) / first(cost);
     const times = [1, 100].find((each) => Math.abs((share * each) / first(rate) - 1) < 0.005);
@@ -140,8 +140,7 @@ function rateBesideCost(context: Context): void {
 
 export function settlePlainLabels(context: Context): void {
   for (const placed of plain(context, "fixed demand").filter((each) => isWeak(each) && !isStated(each))) {
-    if (sampleOf(placed.block, placed.field.index).some((cell) => /\p{Sc}/u.test(String(contentOf(cell)))))
-      ignore(placed, "result");
+    if (sampleOf(placed).some((cell) => /\p{Sc}/u.test(String(contentOf(cell))))) ignore(placed, "result");
   }
   const isFixed = inUse(context, "fixed demand").some((placed) => !isLoose(placed) && hasFigures(placed));
   if (hasCurve(context)) besideCurve(context);

@@ -1,6 +1,6 @@
 // Workbooks hold results too, often under the labels of inputs.
 import type { InputName } from "../../catalogue/catalogue";
-import { contentAt, fieldsWhere, type FramedBlock, groupedBy, sampleOf, type Placed } from "../../frame";
+import { contentAt, fieldsWhere, type FramedBlock, groupedBy, type Placed, sampleOf } from "../../frame";
 import { type Field, fieldFor } from "../../mapping";
 import { contentOf } from "../../text/cells";
 import { roleOf } from "../../text/headings";
@@ -112,7 +112,7 @@ export function ignoreResults(context: Context): void {
  */
 export function ignoreOwnTotals(context: Context): void {
   for (const placed of inUse(context, ...TOTALS)) {
-    const figures = new Set(sampleOf(placed.block, placed.field.index).map(contentOf));
+    const figures = new Set(sampleOf(placed).map(contentOf));
     if (figures.size > 1 && !isStated(placed) && placed.field.label !== inputOf(placed)) ignore(placed, "result");
   }
 }

@@ -1,7 +1,7 @@
 // The unit of each field: what its own words state is converted, and what only a title or remark states is asked about.
 import { CATALOGUE, type InputName, isFraction, kindOf } from "../../catalogue/catalogue";
 import type { ValueFault } from "../../faults/fault";
-import { sampleOf, type Placed } from "../../frame";
+import { type Placed, sampleOf } from "../../frame";
 import type { Field } from "../../mapping";
 import { isPercentage } from "../../text/cells";
 import { numberIn } from "../../text/numbers";
@@ -100,10 +100,9 @@ function correctedUnit(name: InputName, text: string, around: Surroundings): Uni
  *     Holding cost % | 22 | 18            Holding cost % | 0.22 | 0.18
  */
 function percentUnder(placed: Placed): Unit["percent"] {
-  const { block, field } = placed;
-  if (unitOf(field.correction?.unit ?? "").percent) return "points";
+  if (unitOf(placed.field.correction?.unit ?? "").percent) return "points";
   const most = CATALOGUE[inputOf(placed)].range === "premium" ? LARGEST_PREMIUM : 1;
-  const bare = sampleOf(block, field.index)
+  const bare = sampleOf(placed)
     .filter((cell) => !isPercentage(cell))
     .map((cell) => Number(numberIn(cell, () => ".")));
   return 2 * bare.filter((value) => Math.abs(value) > most).length > bare.length ? "points" : "unclear";
@@ -117,7 +116,7 @@ function lacksUnit(placed: Placed, unit: Unit): boolean {
   if (timePower(name) >= 0 || unit.period || isAsItAlwaysWas || (block.isPair && field.label === name)) return false;
   return !(
     [...field.labels, field.correction?.name].includes(name) &&
-    sampleOf(block, field.index).every((cell) => !(Number(numberIn(cell)) >= 1))
+    sampleOf(placed).every((cell) => !(Number(numberIn(cell)) >= 1))
   );
 }
 
@@ -205,7 +204,6 @@ export function settleUnits(context: Context): void {
   // Beside a percentage that is written as 20, one written as 0.5 may be half of one per cent.
   const inPoints = new Set(all.filter(({ field }) => field.unit?.percent === "points").map(({ block }) => block));
   for (const placed of all.filter(({ block, field }) => field.unit?.percent === "unclear" && inPoints.has(block))) {
-    if (!sampleOf(placed.block, placed.field.index).every(isPercentage))
-      remarkOn(context, placed, { kind: "may be percent" });
+    if (!sampleOf(placed).every(isPercentage)) remarkOn(context, placed, { kind: "may be percent" });
   }
 }

@@ -1,14 +1,14 @@
 // Which rows under a header are products.
-import type { InputName } from "../../catalogue/catalogue";
 import { contentAt, type FramedBlock, nameAt } from "../../frame";
 import { type Field, fieldFor, inputFields, isInput } from "../../mapping";
-import { type Content, isDash, isNotApplicable, isValue } from "../../text/cells";
-import { choiceIn } from "../../text/choices";
+import { type Content, isDash, isNotApplicable } from "../../text/cells";
 import { isFootnote, roleOf } from "../../text/headings";
 import { isDuration } from "../../text/labels";
 import { periodIn, unitOfCell } from "../../text/surroundings";
 import { unitOf } from "../../text/units";
+import type { Meaning } from "../../text/vocabulary";
 import type { Context } from "../context";
+import { isValueOf, mayBeUnit } from "../labelCells";
 import { COVERS_ALL } from "../titleUnits";
 import { withoutTotals } from "../totals";
 import type { Header } from "./header";
@@ -39,9 +39,8 @@ const FEW_INPUTS = 5;
 const MOST_NOTES = 20;
 const PLACEHOLDER = /^\s*(?:tb[acd]|\?+)\s*$/i;
 
-function isFilled(content: Content, name: InputName | undefined): boolean {
-  if (typeof content !== "string") return true;
-  if (isValue(content) || (name && choiceIn(content, name))) return true;
+function standsForValue(content: Content, label: Meaning | undefined): boolean {
+  if (typeof content !== "string" || isValueOf(content, label)) return true;
   return isDash(content) || isNotApplicable(content) || PLACEHOLDER.test(content);
 }
 
@@ -51,7 +50,7 @@ function survey({ block, inputs, names, context }: Body, position: number, after
   for (const { index, meaning } of inputs) {
     const content = contentAt(block, index, position);
     if (content === undefined || (content === 0 && context.zeroMayBeBlank)) continue;
-    if (!isFilled(content, meaning?.name)) texts.push(String(content));
+    if (!standsForValue(content, meaning)) texts.push(String(content));
     else if (++values === 2) break;
   }
   return { name: nameAt(block, names, position), values, texts, afterBreak };
@@ -70,9 +69,7 @@ function repeatsHeader({ block, inputs }: Body, position: number): boolean {
  */
 function beginsHeader({ values, texts, afterBreak }: Survey, { inputs, context }: Body): boolean {
   const isUnit = (text: string): boolean =>
-    text === "h"
-      ? inputs.some(({ meaning }) => isDuration(meaning))
-      : inputs.length > 1 && (text === "k" || text === "hr");
+    mayBeUnit(text) && (text === "h" ? inputs.some(({ meaning }) => isDuration(meaning)) : inputs.length > 1);
   const isLabel = (text: string): boolean => context.meaningIn(text) !== undefined && !isUnit(text);
   if (texts.some(isLabel) && (values < 2 || afterBreak)) return true;
   return values === 0 && (texts.some((text) => roleOf(text) === "value") || (afterBreak && new Set(texts).size > 1));

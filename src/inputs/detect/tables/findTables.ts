@@ -1,42 +1,20 @@
 // Tables: blocks whose labels run across a header row, with a row of values for each product.
-import { type Frame, type FramedBlock, span } from "../../frame";
+import { type FramedBlock, span } from "../../frame";
 import { inputFields } from "../../mapping";
 import type { Grid } from "../../reading";
-import { type Content, contentOf, isText, isValue } from "../../text/cells";
-import { choiceIn } from "../../text/choices";
-import { headsDates, headsNames } from "../../text/headings";
+import { type Content, contentOf, filled, isText, isValue } from "../../text/cells";
+import { headsNames } from "../../text/headings";
 import { labelOf } from "../../text/labels";
 import type { Context } from "../context";
+import { isChoiceOf } from "../labelCells";
 import { MOST_SIDE_BY_SIDE } from "../lists/bands";
+import { headsDates } from "../periods";
 import { findProducts } from "./body";
-import { blockUnder, type Header, linkUnitColumns } from "./header";
-import {
-  filled,
-  hasValues,
-  HEADER_DEPTH,
-  headerColumns,
-  LOOK_AHEAD,
-  type Row,
-  runAround,
-  valueRowAbove,
-} from "./headerLabels";
-import { withoutNeighbours } from "./neighbours";
+import { runAround, tableColumns } from "./edges";
+import { blockUnder, type Header, linkUnitColumns, type TableSite } from "./header";
+import { hasValues, HEADER_DEPTH, LOOK_AHEAD, type Row, type TableRange, valueRowAbove } from "./headerLabels";
 import { addSum, type PeriodRun, periodRunIn } from "./periodColumns";
 import { priceTableAt } from "./priceTable";
-
-/** A range, and a copy of it from which each table is taken out once it is found. */
-interface TableRange {
-  frame: Frame;
-  rest: Row[];
-  context: Context;
-}
-
-/** A header, and the rows in which its values may be. */
-interface TableSite {
-  header: Header;
-  first: number;
-  end: number;
-}
 
 const EMPTY: Row = [];
 
@@ -45,7 +23,7 @@ function describesHeader(row: Row, header: Row, indexes: readonly number[], cont
   return indexes.some((index) => {
     const [content, heading] = [filled(row[index]), filled(header[index])];
     const above = context.meaningIn(heading);
-    if (!isText(content) || context.headsProducts(heading) || (above && choiceIn(content, above.name))) return false;
+    if (!isText(content) || context.headsProducts(heading) || isChoiceOf(content, above)) return false;
     return labelOf(content).isUnit || context.meaningIn(content) !== undefined;
   });
 }
@@ -87,32 +65,22 @@ function takeOut({ rest }: TableRange, rows: readonly number[], first: number, l
   }
 }
 
-/** The columns around a row's first label that lie between the tables already taken out of that row. */
-function stillFree({ frame, rest, context }: TableRange, row: number, columns: number[]): number[] {
-  const taken = columns.filter((column) => filled(frame.grid[row][column]) && !filled(rest[row][column]));
-  const label = columns.find((column) => context.meaningIn(filled(rest[row][column]))) as number;
-  const left = taken.filter((column) => column < label).at(-1) ?? -1;
-  const right = taken.find((column) => column > label) ?? Infinity;
-  return columns.filter((column) => column > left && column < right);
-}
-
 /** The table whose labels are in this row. With one row of values, they may stand under it, or on both sides. */
 function tableAt(range: TableRange, row: number): TableSite | undefined {
-  const { rest, context } = range;
-  const columns = headerColumns(rest, row, context);
-  if (columns === undefined) {
-    const first = valueRowAbove(rest, row, context);
+  const { rest } = range;
+  const indexes = tableColumns(range, row);
+  if (indexes === undefined) {
+    const first = valueRowAbove(range, row);
     if (first === undefined) return undefined;
     const header = headerAt(range, row, span(0, rest[row].length));
     header.positions = [...new Set([...span(first + 1, row), ...header.positions])];
     return { header, first, end: first + 1 };
   }
-  const indexes = withoutNeighbours(range.frame.grid, row, stillFree(range, row, columns), context);
   const header = headerAt(range, row, indexes);
   const first = header.positions[header.positions.length - 1] + 1;
   const nearby = span(first, Math.min(rest.length, first + 2 * HEADER_DEPTH));
   const valueRow = nearby.find((at) => hasValues(rest[at])) ?? first;
-  const symbols = nearby.find((at) => valueRowAbove(rest, at, context) === valueRow);
+  const symbols = nearby.find((at) => valueRowAbove(range, at) === valueRow);
   if (symbols === undefined) return { header, first, end: rest.length };
   const under = headerAt(range, symbols, indexes).positions;
   header.positions = [...new Set([...header.positions, ...span(first, symbols), ...under])].filter(

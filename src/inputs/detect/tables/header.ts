@@ -9,6 +9,7 @@ import { timePower } from "../../text/unit";
 import { inWords, unitOf } from "../../text/units";
 import type { Meaning } from "../../text/vocabulary";
 import { type Context, newField } from "../context";
+import { mayBeUnit } from "../labelCells";
 
 /** The labels of a table: which fields they head, and the positions that they take up. */
 export interface Header {
@@ -16,6 +17,13 @@ export interface Header {
   indexes: number[];
   positions: number[];
   titles: string[];
+}
+
+/** A header, and the positions from `first` up to `end` in which its values may be. */
+export interface TableSite {
+  header: Header;
+  first: number;
+  end: number;
 }
 
 /** Headings of a column that gives the unit of the whole product, or of the input before it. */
@@ -48,7 +56,7 @@ function fieldOn(header: Header, index: number, unitRows: ReadonlySet<number>, c
     const text = String(content);
     let found = context.meaningIn(content);
     if (above !== undefined && found?.by !== "correction") {
-      const isLetter = /^(?:h|hr|k)$/.test(text) && (unitRows.has(position) || /time/i.test(above));
+      const isLetter = mayBeUnit(text) && (unitRows.has(position) || /time/i.test(above));
       found = isLetter || isLabelOrUnit(text) ? undefined : (underHeading(text, above) ?? found);
     }
     (found ? labels : notes).push(text);

@@ -1,12 +1,10 @@
 // Columns for months, quarters or weeks, whose sum is demand.
 import type { FramedBlock } from "../../frame";
 import type { Field } from "../../mapping";
-import type { Cell } from "../../reading";
 import { contentOf, isNumeric } from "../../text/cells";
-import { type CalendarDate, dateIn, isSerial, spacingNamed } from "../../text/dates";
 import type { Unit } from "../../text/unit";
-import { inWords } from "../../text/units";
 import { newField } from "../context";
+import { type HeadingPeriod, periodInHeading, spacingNamed } from "../periods";
 import type { Row } from "./headerLabels";
 
 /** Neighbouring headings that are periods in a row. `unit` is the time that they cover together. */
@@ -16,26 +14,14 @@ export interface PeriodRun {
   unit: Unit;
 }
 
-const DEMAND_WORDS = /\b(?:demand|sales|usage|consumption|forecast|qty|quantity|units|sold|actuals?)\b|[()]/gi;
-const NUMBERED = /^(m|month|w|wk|week|q|qtr|quarter) ?(\d\d?)(?: (?:fy ?)?\d+)?$/i;
 /** Bare numbers are dates only in a long run, since a row of figures could pass for a short one. */
 const [FEWEST, FEWEST_NUMBERS] = [3, 6];
 
-type Heading = CalendarDate & { named?: string };
-
-function headingIn(cell: Cell): Heading | undefined {
-  const content = contentOf(cell);
-  if (typeof content !== "string") return isSerial(Number(content)) ? dateIn(cell) : undefined;
-  const text = inWords(content).replace(DEMAND_WORDS, "").trim();
-  const [, named, number] = NUMBERED.exec(text) ?? [];
-  return named ? { day: Number(number), month: NaN, named: named.toLowerCase() } : dateIn(text);
-}
-
 /** The time from one heading to the next, where that is one period. */
-function stepBetween(first: Heading | undefined, second: Heading | undefined): Unit | undefined {
-  if (!first || !second || first.named !== second.named) return undefined;
+function stepBetween(first: HeadingPeriod | undefined, second: HeadingPeriod | undefined): Unit | undefined {
+  if (!first || !second || first.word !== second.word) return undefined;
   const days = second.day - first.day;
-  if (first.named) return days === 1 || (second.day === 1 && first.day > 3) ? spacingNamed(first.named) : undefined;
+  if (first.word) return days === 1 || (second.day === 1 && first.day > 3) ? spacingNamed(first.word) : undefined;
   if (days === 7) return { period: "week", count: 1 };
   const months = second.month - first.month;
   return (months === 1 && days > 27) || (first.isYearless && months === -11)
@@ -50,7 +36,7 @@ function stepBetween(first: Heading | undefined, second: Heading | undefined): U
  */
 export function periodRunIn(row: Row): PeriodRun | undefined {
   if (row.length < FEWEST) return undefined;
-  const headings = Array.from(row, headingIn);
+  const headings = Array.from(row, periodInHeading);
   const runs: PeriodRun[] = [];
   for (let first = 0, last = 0; first < row.length; first = ++last) {
     const { period, count = 1 } = stepBetween(headings[first], headings[first + 1]) ?? {};

@@ -1,14 +1,12 @@
 // The first step in finding lists: each cell is sorted into a label, a value, a unit or other text.
-import { CATALOGUE, GROUPS } from "../../catalogue/catalogue";
-import { type Content, contentOf, isValue } from "../../text/cells";
-import { choiceIn } from "../../text/choices";
-import { roleOf } from "../../text/headings";
-import { agreed, isDuration, isLabelOrUnit, labelOf, underHeading } from "../../text/labels";
-import type { Grid } from "../../reading";
-import type { Meaning } from "../../text/vocabulary";
-import type { Context } from "../context";
-
-type Reader = Pick<Context, "zeroMayBeBlank" | "meaningIn">;
+import { CATALOGUE } from "../catalogue/catalogue";
+import { GROUPS } from "../catalogue/spec";
+import type { Grid } from "../reading";
+import { type Content, contentOf, isValue } from "../text/cells";
+import { roleOf } from "../text/headings";
+import { isDuration, isLabelOrUnit, labelOf, underHeading } from "../text/labels";
+import type { Meaning } from "../text/vocabulary";
+import { areOfOneInput, isChoiceOf, type LabelReader, mayBeUnitOrMark } from "./labelCells";
 
 /** A cell of a list, sorted by the part that it can play. A "zero" may be a value or a blank. */
 export interface Token {
@@ -24,17 +22,15 @@ export const BLANK: Token = { kind: "blank", content: undefined, meaning: undefi
 const ZERO: Token = { ...BLANK, kind: "zero", content: 0 };
 const NO_TOKENS: Token[] = [];
 const GROUP_NAMES = new Set<Content>(GROUPS);
-/** Symbols that also serve as a unit, a tick or a rating. */
-const DOUBLES_AS_UNIT = /^(?:h|hr|k|p|d|x|X|H)$/;
 
 export const isEmpty = (token: Token = BLANK): boolean => token.kind === "blank" || token.kind === "zero";
 export const isWords = (token: Token = BLANK): boolean => !isEmpty(token) && token.kind !== "value";
 
-function tokenOf(content: Content, { zeroMayBeBlank, meaningIn }: Reader): Token {
+function tokenOf(content: Content, reader: LabelReader, zeroMayBeBlank: boolean): Token {
   if (content === undefined) return BLANK;
   if (content === 0 && zeroMayBeBlank) return ZERO;
   if (isValue(content)) return { kind: "value", content, meaning: undefined, isResult: false };
-  const meaning = meaningIn(content);
+  const meaning = reader.meaningIn(content);
   const kind = meaning ? "label" : labelOf(String(content)).isUnit ? "unit" : "text";
   return { kind, content, meaning, isResult: false };
 }
@@ -83,7 +79,7 @@ function demoteWorkingTime(row: readonly Token[]): void {
 function markChoices(row: readonly Token[]): void {
   let meaning: Meaning | undefined;
   for (const token of row) {
-    if (meaning && choiceIn(token.content, meaning.name)) demote(token, "value");
+    if (isChoiceOf(token.content, meaning)) demote(token, "value");
     meaning = token.meaning ?? meaning;
   }
 }
@@ -100,7 +96,7 @@ function lettersAsUnits(tokens: Tokens, column: number): Set<Content> {
   for (const { [column]: { kind, content } = BLANK } of tokens) {
     if (kind === "unit") lead++;
     else if (kind !== "label") continue;
-    else if (DOUBLES_AS_UNIT.test(String(content))) repeats.set(content, (repeats.get(content) ?? -1) + 1);
+    else if (mayBeUnitOrMark(String(content))) repeats.set(content, (repeats.get(content) ?? -1) + 1);
     else lead--;
   }
   return new Set([...repeats].filter(([, count]) => lead + count > 0).map(([letter]) => letter));
@@ -138,7 +134,7 @@ function demoteLetters(tokens: Tokens): void {
       const described = before.kind === "text" ? labelOf(String(before.content)) : undefined;
       if ((described?.isResult && /^(?:Q|p|gc|D)$/.test(text)) || (headsValues(column) && text.length === 1)) {
         demote(token, "text");
-      } else if (DOUBLES_AS_UNIT.test(text) && !(before.meaning && agreed(before.meaning, meaning))) {
+      } else if (mayBeUnitOrMark(text) && !(before.meaning && areOfOneInput(before.meaning, meaning))) {
         asUnits[column] ??= lettersAsUnits(tokens, column);
         if (
           asUnits[column].has(content) ||
@@ -215,12 +211,12 @@ function applyHeadings(tokens: Tokens): void {
 }
 
 /** Sorts every cell of a range that holds lists of labels and values. */
-export function tokensOf(grid: Grid, reader: Reader): Tokens {
+export function tokensOf(grid: Grid, reader: LabelReader, zeroMayBeBlank = false): Tokens {
   const tokens = grid.map((row) =>
-    row.length === 0 ? NO_TOKENS : Array.from(row, (cell) => tokenOf(contentOf(cell), reader)),
+    row.length === 0 ? NO_TOKENS : Array.from(row, (cell) => tokenOf(contentOf(cell), reader, zeroMayBeBlank)),
   );
-  const filled = tokens.filter(({ length }) => length > 0);
-  for (const rule of [markChoices, markMachine, demoteWorkingTime]) filled.forEach(rule);
+  const rows = tokens.filter(({ length }) => length > 0);
+  for (const rule of [markChoices, markMachine, demoteWorkingTime]) rows.forEach(rule);
   demoteLetters(tokens);
   applyHeadings(tokens);
   return tokens;

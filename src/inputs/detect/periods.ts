@@ -1,0 +1,79 @@
+// Whether a cell names a period, such as Jan, Week 7 or 2026, and whether a heading stands over such cells.
+import { type Placed, sampleOf } from "../frame";
+import type { Cell } from "../reading";
+import { type Content, contentOf, filled, hasDateFormat, isNumeric } from "../text/cells";
+import { type CalendarDate, dateIn, isSerial, MONTH_NAME, type Spacing } from "../text/dates";
+import { inWords } from "../text/units";
+
+/** A date, or else a numbered period: "Wk 7" has `word` "wk" and `day` 7. */
+export type HeadingPeriod = CalendarDate & { word?: string };
+
+const NUMBERED_HEADING = /^(m|month|w|wk|week|q|qtr|quarter) ?(\d\d?)(?: (?:fy ?)?\d+)?$/i;
+const NUMBERED_CELL = /^(day|week|wk|month|quarter|period|q(?=[1-4]$)) ?\d{1,3}$/;
+const OVER_NUMBERS = /^(day|week|month|quarter|period)(?: (?:no\.?|num|number|index|id|#))?$/;
+const MENTIONS_DATES = /\b(?:dates?|day|week|month|period|time ?stamp|datetime|ds)\b/i;
+const DEMAND_WORDS = /\b(?:demand|sales|usage|consumption|forecast|qty|quantity|units|sold|actuals?)\b|[()]/gi;
+
+/** Whether a column's heading is enough to show that it holds dates: "Order date" or "Week", but not "Units per week". */
+export const headsDates = (content: Content): boolean =>
+  /\bdate\b|^\s*(?:day|week|month)\s*$/i.test(inWords(String(content)));
+
+/** The same for the label that opens a row of a list, such as "Week ending". */
+export const opensDates = (content: Content): boolean => /^\s*(?:date|day|week|month)\b/i.test(String(content));
+
+/** Whether the words of a label, in lower case, speak of less than a year: "demand (q1)", "ytd sales", "march". */
+export const namesPartOfYear = (text: string): boolean =>
+  /\b(?:q[1-4]|h[12]|[ymq]td|p\/[mwd]|season|period)\b/.test(text) || MONTH_NAME.test(text);
+
+export function isYear(content: Content): boolean {
+  const year = Number(content);
+  return Number.isInteger(year) && year >= 1990 && year <= 2100;
+}
+
+/** Whether a number with no heading could be Excel's for a day of the years 2000 to 2049. */
+export const isRecentDay = (number: number): boolean => Number.isInteger(number) && number >= 36526 && number < 54789;
+
+/** Whether a cell could be the next in a column of periods: a date, or a number such as 8 or "Week 8". */
+export const couldBePeriod = (cell: Cell): boolean =>
+  dateIn(cell) !== undefined || /^\D{0,8}\d+$/.test(String(filled(cell)));
+
+/** The length of period that a word or its initial names, as in the heading "Week" or the cell "Q3". */
+export function spacingNamed(word: string): Spacing {
+  const period = ({ d: "day", w: "week", m: "month", q: "month" } as const)[word[0]];
+  return { order: "numbered", period, count: word[0] === "q" ? 3 : 1 };
+}
+
+/** The period that a column's heading names: "Jan", "Sales Mar-26", "Wk 7" or 46082. */
+export function periodInHeading(cell: Cell): HeadingPeriod | undefined {
+  const content = contentOf(cell);
+  if (typeof content !== "string") return isSerial(Number(content)) ? dateIn(cell) : undefined;
+  const text = inWords(content).replace(DEMAND_WORDS, "").trim();
+  const [, word, number] = NUMBERED_HEADING.exec(text) ?? [];
+  return word ? { day: Number(number), month: NaN, word: word.toLowerCase() } : dateIn(text);
+}
+
+/**
+ * Whether a field holds dates, or numbered periods of some length. A bare number is either only under a heading that
+ * says so.
+ *
+ *     Jour       | Date  | Week
+ *     2026-03-01 | 46082 | 9
+ */
+export function periodsIn(placed: Placed): "dates" | Spacing | undefined {
+  const cells = sampleOf(placed);
+  const heading = inWords(placed.field.label).toLowerCase().trim();
+  const isChosen = placed.field.use === "date";
+  const isHeaded = isChosen || MENTIONS_DATES.test(heading);
+  const isDate = (cell: Cell): boolean =>
+    (isHeaded || hasDateFormat(cell) || !isNumeric(contentOf(cell))) && !!(dateIn(cell) ?? dateIn(cell, "month first"));
+  if (holdsForMost(cells, isDate)) return "dates";
+  const word = NUMBERED_CELL.exec(String(contentOf(cells[0])).toLowerCase())?.[1];
+  const named = (word !== "period" && word) || OVER_NUMBERS.exec(heading)?.[1] || word;
+  // Under Month or Date any words will do, as in another language. Under Period they may be scenarios or units.
+  if (named === "period" && !holdsForMost(cells, (cell) => /\d/.test(String(contentOf(cell))))) return undefined;
+  return named || isChosen || heading === "date" ? spacingNamed(named ?? "period") : undefined;
+}
+
+/** Whether four fifths of a sample pass a test. One cell alone shows nothing. */
+export const holdsForMost = (cells: readonly Cell[], test: (cell: Cell) => boolean): boolean =>
+  cells.length > 1 && cells.filter(test).length >= 0.8 * cells.length;
