@@ -28,14 +28,11 @@ const [THOUSANDS, MILLIONS, POINTS]: Unit[] = [{ scale: 1e3 }, { scale: 1e6 }, {
 function otherUnits(input: InputName): Unit[] {
   const { of, per, time } = CATALOGUE[input].dimension;
   const periods = time === 0 ? [] : of === "units" || of === "time" ? [...PERIODS, ...SHORT_PERIODS] : PERIODS;
-  const each = (unit: Unit): Unit[] => periods.slice(0, PERIODS.length).map((period) => ({ ...unit, ...period }));
+  const each = (unit: Unit): Unit[] => (time === 0 ? [] : PERIODS).map((period) => ({ ...unit, ...period }));
   if (of === "share") return [POINTS, ...periods, ...each(POINTS), ...(time ? [{ ofPrice: true }] : [])];
   if (of !== "money" && of !== "units" && of !== "carbon" && of !== "space") return periods;
-  return [
-    ...periods,
-    THOUSANDS,
-    ...(per === "unit" ? [{ scale: 1e-2 }, { scale: 1e-3 }] : [MILLIONS, ...each(THOUSANDS)]),
-  ];
+  const scales = per === "unit" ? [{ scale: 1e-2 }, { scale: 1e-3 }] : [MILLIONS, ...each(THOUSANDS)];
+return [...periods, THOUSANDS, ...scales];
 }
 
 /** The units to offer for an input. The first is its own, in which a figure is read as it stands. */

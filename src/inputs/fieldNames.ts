@@ -5,19 +5,15 @@ import { headingKey } from "./text/references";
 
 /** The fields that a correction can name, under each of their headings. */
 export function fieldsByHeading(placed: readonly Placed[]): Map<string, Placed[]> {
-  const nameable = placed.filter(
-    ({ field }) => field.label !== "" && !field.isJotting && field.lastIndex === undefined,
-  );
+  const nameable = placed.filter(({ field }) => field.label && !field.isJotting && field.lastIndex === undefined);
   return groupedBy(nameable, ({ field }) => headingKey(field.label));
 }
 
 /** Twin headings can be named at once where each is in a table of its own, as Code is on two sheets. */
 export function areOneColumn(twins: readonly Placed[]): boolean {
   const isOfTable = ({ block }: Placed): boolean => block.positions.length > 1 || !!block.hasProductHeading;
-  return (
-    twins.length === 1 || (twins.every(isOfTable) && new Set(twins.map(({ block }) => block)).size === twins.length)
-  );
-}
+  if (twins.length === 1) return true;
+return twins.every(isOfTable) && new Set(twins.map(({ block }) => block)).size === twins.length; }
 
 /** The reference of each field that has one: "[Usage]", "[Cost #2]" or "[Jan]:[Dec]". */
 export function referencesOf(placed: readonly Placed[]): Map<Field, string> {

@@ -4,12 +4,11 @@ import { areOneColumn, fieldsByHeading } from "../fieldNames";
 import { labelledFields, type Placed } from "../frame";
 import { type Field, isInput, type Use } from "../mapping";
 import type { Grid } from "../reading";
-import { contentOf } from "../text/cells";
 import { meaningOrFault } from "../text/names";
 import { headingKey, type Reference, referenceIn, twinIn } from "../text/references";
 import type { Meaning } from "../text/vocabulary";
-import type { Context } from "./context";
-import { isOneCell, OTHER_USES, refuseItem } from "./items";
+import { type Context, refuseItem } from "./context";
+import { firstContent, isOneCell, OTHER_USES } from "./items";
 import { labelReader } from "./labelCells";
 import { sumOf } from "./tables/periodColumns";
 
@@ -24,9 +23,9 @@ export interface Pointer extends Reference {
 /** The corrections among the items. A name that is no input's is left to be refused as an ordinary pair. */
 export function pointersIn(items: readonly Grid[]): Pointer[] {
   return items.flatMap((grid, item): Pointer[] => {
-    const reference = item > 0 && isOneCell(grid) && isOneCell(items[item - 1]) && referenceIn(contentOf(grid[0]?.[0]));
+    const reference = item > 0 && isOneCell(grid) && isOneCell(items[item - 1]) && referenceIn(firstContent(grid));
     if (!reference) return [];
-    const name = String(contentOf(items[item - 1][0]?.[0]));
+    const name = String(firstContent(items[item - 1]));
     const use = OTHER_USES.exec(name)?.[1].toLowerCase() as Use | undefined;
     if (use) return [{ ...reference, item, name, use }];
     const meaning = meaningOrFault(name);
@@ -100,13 +99,8 @@ export function amend(context: Context, pointers: readonly Pointer[]): void {
       if (use === "product") block.hasProductHeading = true;
       else if (field.use === "product") block.hasProductHeading = false;
       const named = meaning && { name: meaning.name, by: meaning.by };
-      Object.assign(field, {
-        use,
-        meaning: named,
-        reason: undefined,
-        unit: undefined,
-        correction: { item, name, unit },
-      });
+      const correction = { item, name, unit };
+      Object.assign(field, { use, meaning: named, reason: undefined, unit: undefined, correction });
     }
   }
 }

@@ -3,12 +3,12 @@ import type { Fault } from "../faults/fault";
 import { MOST_COLUMNS } from "../faults/faultWords";
 import { contentAt, firstFigure, type Frame, type FramedBlock, nameAt, placeAt, span, widthOf } from "../frame";
 import { fieldFor, inputFields } from "../mapping";
-import type { Grid } from "../reading";
-import { contentOf, isError, isNone } from "../text/cells";
+import type { Cell, Grid } from "../reading";
+import { type Content, contentOf, isError, isNone } from "../text/cells";
 import { meaningIn } from "../text/labels";
 import { meaningOrFault } from "../text/names";
 import type { Meaning } from "../text/vocabulary";
-import { type Context, newField } from "./context";
+import { type Context, newField, refuseItem } from "./context";
 import { isValueOf } from "./labelCells";
 import { findLists } from "./lists/findLists";
 import { findProducts } from "./tables/body";
@@ -24,13 +24,11 @@ export const OTHER_USES = /^\s*(product|date|ignore)s?\s*$/i;
 const sizeOf = (grid: Grid): [rows: number, columns: number] => [grid.length, widthOf(grid)];
 export const isOneCell = (grid: Grid): boolean => grid.length <= 1 && widthOf(grid) <= 1;
 
-export function refuseItem(context: Context, item: number, fault: Fault): void {
-  context.faults.push({ fault, place: { item, row: 0, column: 0 } });
-}
+export const firstContent = (grid: Grid): Content => contentOf(grid[0]?.[0]);
 
 /** One name and its value, or a row or column of values that makes a product of each. */
 function addPair(items: readonly Grid[], item: number, context: Context): void {
-  const text = contentOf(items[item][0]?.[0]);
+  const text = firstContent(items[item]);
   const refuse = (fault: Fault): void => refuseItem(context, item, fault);
   if (typeof text === "string" && isError(text)) return refuse({ kind: "error cell", found: text });
   if (typeof text !== "string" || isNone(text)) return refuse({ kind: "no name", found: text });
@@ -42,14 +40,8 @@ function addPair(items: readonly Grid[], item: number, context: Context): void {
   const [rows, columns] = sizeOf(grid);
   if (rows > 1 && columns > 1) return refuse({ kind: "block of values", text });
   const positions = span(0, Math.max(rows, columns, 1));
-  context.blocks.push({
-    grid,
-    item: item + 1,
-    across: rows > 1,
-    fields: [newField(0, text, meaning)],
-    positions,
-    isPair: true,
-  });
+  const fields = [newField(0, text, meaning)];
+  context.blocks.push({ grid, item: item + 1, across: rows > 1, fields, positions, isPair: true });
 }
 
 /** Whether a range holds labels and no values, so that its values must be in the next item. */
@@ -68,8 +60,8 @@ function holdsOnlyNames(grid: Grid): boolean {
 
 /** Whether a range opens with a label of its own, so that it is not the values of the item before it. */
 function isLabelled(grid: Grid, context: Context): boolean {
-  const isExact = (meaning: Meaning | undefined): boolean => meaning !== undefined && meaning.by !== "loose";
-  return grid.slice(0, 10).some((row) => row.slice(0, 10).some((cell) => isExact(context.meaningIn(cell))));
+  const isExact = (cell: Cell): boolean => (context.meaningIn(cell)?.by ?? "loose") !== "loose";
+  return grid.slice(0, 10).some((row) => row.slice(0, 10).some(isExact));
 }
 
 /** A formula that is filled down past the last product, or onto the totals, has no product to solve. */
@@ -78,10 +70,9 @@ function checkIsProduct(block: FramedBlock, context: Context): void {
   if (names === undefined || inputFields(block).length === 0) return;
   const text = nameAt(block, names, 0);
   const place = placeAt(block, names.index, 0);
-  if (text !== undefined && isTotal(text)) context.faults.push({ fault: { kind: "total row", text }, place });
-  if (text === undefined && inputFields(block).every(({ index }) => !contentAt(block, index, 0))) {
-    context.faults.push({ fault: { kind: "empty row" }, place });
-  }
+  const isEmpty = text === undefined && inputFields(block).every(({ index }) => !contentAt(block, index, 0));
+  if (isEmpty) context.faults.push({ fault: { kind: "empty row" }, place });
+  else if (text && isTotal(text)) context.faults.push({ fault: { kind: "total row", text }, place });
 }
 
 /**
@@ -113,7 +104,7 @@ function addNamesAndValues(items: readonly Grid[], item: number, context: Contex
   const header = { frame, indexes: span(0, count), positions: span(0, depth), titles: [] };
   const block = blockUnder(header, body, 0, context);
   const products = body.across ? valueRows : valueColumns;
-  if (products > 1 && inputFields(block).length > 0) findProducts(header, block, 0, products, context);
+  if (products > 1 && inputFields(block).length > 0) findProducts(block, { header, first: 0, end: products }, context);
   else {
     checkIsProduct(block, context);
     block.positions = [0];
@@ -166,7 +157,7 @@ export function findBlocks(items: readonly Grid[], taken: ReadonlySet<number>, c
   for (let item = 0; item < items.length; item++) {
     if (taken.has(item)) continue;
     if (isOneCell(items[item])) {
-      const content = contentOf(items[item][0]?.[0]);
+      const content = firstContent(items[item]);
       if (content !== undefined && content !== 0) addPair(items, item++, context);
     } else if (addNamesAndValues(items, item, context)) item++;
     else addRange(items[item], item, context);

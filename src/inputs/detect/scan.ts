@@ -9,10 +9,11 @@ import { numberOrFault } from "../text/numbers";
 import { parseNumberText } from "../text/numberText";
 import { isAsItStands, type Surroundings } from "../text/surroundings";
 import { unitInWords } from "../text/unit";
+import type { Meaning } from "../text/vocabulary";
 import { labelReader } from "./labelCells";
 import { saysPercent, unitAround } from "./rules/units";
 import { type Figure, figuresFor, withoutRecords } from "./scanFigures";
-import { type Token, tokensOf } from "./tokens";
+import { holdsLabel, holdsText, textOf, tokensOf } from "./tokens";
 
 /** The used cells of a worksheet. `row` and `column` are where they begin, from 0. */
 export interface ScannedSheet {
@@ -56,21 +57,12 @@ interface Find {
 
 const MOST_CANDIDATES = 8;
 const INPUT_SHEET = /input|assum|param|driver|setting/i;
-const RANK = {
-  correction: 0,
-  symbol: 0,
-  words: 0,
-  loose: 20,
-  unclear: 30,
-  lookAlike: 40,
-  loneLetter: 5,
-  doubt: 10,
-  otherSheet: 2,
-};
+/** A candidate's rank, where lower is better, is that of its label plus any penalties. */
+const RANK = { correction: 0, symbol: 0, words: 0, loose: 20, unclear: 30, lookAlike: 40 };
+const PENALTY = { loneLetter: 5, doubt: 10, otherSheet: 2 };
 
 /** The inputs that a label may name, each with its rank and any doubt about the label itself. */
-function guessesAt({ content, meaning }: Token): Guess[] {
-  const text = String(content);
+function guessesAt(text: string, meaning: Meaning | undefined): Guess[] {
   if (meaning === undefined) {
     const doubt = (name: InputName): string => `${quote(text)} only looks like ${describe(name)}.`;
     return resemblanceOf(text).names.map((name) => ({ name, rank: RANK.lookAlike, doubt: doubt(name) }));
@@ -80,7 +72,7 @@ function guessesAt({ content, meaning }: Token): Guess[] {
     const doubt = `${quote(text)} could be ${describe(meaning.name)} or ${describe(rival)}.`;
     return [meaning.name, rival].map((name) => ({ name, rank: RANK.unclear, doubt }));
   }
-  return [{ name: meaning.name, rank: RANK[meaning.by] + (text.trim().length === 1 ? RANK.loneLetter : 0) }];
+  return [{ name: meaning.name, rank: RANK[meaning.by] + (text.trim().length === 1 ? PENALTY.loneLetter : 0) }];
 }
 
 function doubtAbout(name: InputName, cell: Cell, around: Surroundings): string | undefined {
@@ -113,15 +105,10 @@ function findFor(guess: Guess, label: string, figure: Figure, sheet: ScannedShee
   const around = { labels: [label], notes, headings: figure.headings };
   const input = guess.name === "h" && saysPercent("h", around) ? "holding rate" : guess.name;
   const doubts = [guess.doubt, doubtAbout(input, cell, around), figure.doubt].filter(Boolean);
-  const candidate: Candidate = {
-    sheet: index,
-    row: sheet.row + figure.row,
-    column: sheet.column + figure.column,
-    label: label.trim(),
-    value: typeof number === "number" ? number : content,
-  };
+  const place = { sheet: index, row: sheet.row + figure.row, column: sheet.column + figure.column };
+  const candidate: Candidate = { ...place, label: label.trim(), value: typeof number === "number" ? number : content };
   if (doubts.length > 0) candidate.doubt = doubts.join(" ");
-  const rank = guess.rank + RANK.doubt * doubts.length + (INPUT_SHEET.test(sheet.name) ? 0 : RANK.otherSheet);
+  const rank = guess.rank + PENALTY.doubt * doubts.length + (INPUT_SHEET.test(sheet.name) ? 0 : PENALTY.otherSheet);
   return [{ input, candidate, rank, isInexact: guess.rank >= RANK.loose }];
 }
 
@@ -131,10 +118,10 @@ function findsOn(sheet: ScannedSheet, index: number): Find[] {
   tokens.forEach((cells, row) =>
     cells.forEach((token, column) => {
       const describesLabel = (cells[column + 1]?.meaning ?? cells[column - 1]?.meaning) !== undefined;
-      const mayLookAlike = token.kind === "text" && !token.isResult && !describesLabel;
-      const guesses = token.kind === "label" || mayLookAlike ? guessesAt(token) : [];
+      const mayLookAlike = holdsText(token) && !token.isResult && !describesLabel;
+      const guesses = holdsLabel(token) || mayLookAlike ? guessesAt(textOf(token), token.meaning) : [];
       for (const figure of guesses.length > 0 ? figuresFor(tokens, row, column) : []) {
-        for (const guess of guesses) finds.push(...findFor(guess, String(token.content), figure, sheet, index));
+        for (const guess of guesses) finds.push(...findFor(guess, textOf(token), figure, sheet, index));
       }
     }),
   );

@@ -1,4 +1,4 @@
-import { nameAt } from "../frame";
+import { namesIn } from "../frame";
 import { fieldFor } from "../mapping";
 import { roleOf } from "../text/headings";
 import type { Context } from "./context";
@@ -26,7 +26,7 @@ export function markScenarios({ blocks }: Context): void {
     const { positions, across, hasProductHeading, history } = block;
     const field = positions.length > 1 && positions.length <= MAX_SCENARIOS ? fieldFor(block, "product") : undefined;
     if (field === undefined || history) continue;
-    const names = positions.map((position) => nameAt(block, field, position) ?? "");
+    const names = namesIn(block, field).map((name) => name ?? "");
     if (!names.every((name) => USUALLY.test(name) || PERHAPS.test(name))) continue;
     const role = roleOf(field.label);
     const headsItems = role === "item" || (across && role !== "view" && field.label !== "");

@@ -4,7 +4,7 @@ import { GROUPS } from "../catalogue/spec";
 import type { Grid } from "../reading";
 import { type Content, contentOf, isValue } from "../text/cells";
 import { roleOf } from "../text/headings";
-import { isDuration, isLabelOrUnit, labelOf, underHeading } from "../text/labels";
+import { isDuration, isLabelOrUnit, labelOf, meaningIn, underHeading } from "../text/labels";
 import type { Meaning } from "../text/vocabulary";
 import { areOfOneInput, isChoiceOf, type LabelReader, mayBeUnitOrMark } from "./labelCells";
 
@@ -23,8 +23,14 @@ const ZERO: Token = { ...BLANK, kind: "zero", content: 0 };
 const NO_TOKENS: Token[] = [];
 const GROUP_NAMES = new Set<Content>(GROUPS);
 
+export const tokenAt = (tokens: Tokens, row: number, column: number): Token => tokens[row]?.[column] ?? BLANK;
+export const textOf = ({ content }: Token): string => String(content);
+export const holdsValue = (token?: Token): boolean => token?.kind === "value";
+export const holdsLabel = (token?: Token): boolean => token?.kind === "label";
+export const holdsText = (token?: Token): boolean => token?.kind === "text";
+export const holdsLabelOrValue = (token: Token): boolean => holdsLabel(token) || holdsValue(token);
 export const isEmpty = (token: Token = BLANK): boolean => token.kind === "blank" || token.kind === "zero";
-export const isWords = (token: Token = BLANK): boolean => !isEmpty(token) && token.kind !== "value";
+export const isWords = (token: Token = BLANK): boolean => !isEmpty(token) && !holdsValue(token);
 
 function tokenOf(content: Content, reader: LabelReader, zeroMayBeBlank: boolean): Token {
   if (content === undefined) return BLANK;
@@ -47,11 +53,10 @@ function demote(token: Token, kind: "text" | "unit" | "value"): void {
  */
 function markMachine(row: readonly Token[]): void {
   const [first, ...others] = row.filter((token) => !isEmpty(token));
-  const meaningOf = ({ kind, content }: Token = BLANK): Meaning | undefined =>
-    kind === "text" ? labelOf(String(content)).meaning : undefined;
+  const meaningOf = (token: Token): Meaning | undefined => (holdsText(token) ? meaningIn(token.content) : undefined);
   const meaning = meaningOf(first);
   const value = meaning && others.find((token) => !meaningOf(token));
-  if (value && value.kind !== "label" && !roleOf(value.content)) Object.assign(first, { kind: "label", meaning });
+  if (value && !holdsLabel(value) && !roleOf(value.content)) Object.assign(first, { kind: "label", meaning });
 }
 
 /**
@@ -61,13 +66,10 @@ function markMachine(row: readonly Token[]): void {
  */
 function demoteWorkingTime(row: readonly Token[]): void {
   row.forEach((token, column) => {
-    if (token.kind !== "label" || !isLabelOrUnit(String(token.content))) return;
+    if (!holdsLabel(token) || !isLabelOrUnit(textOf(token))) return;
     const before = row[column - 1];
-    if (
-      (isWords(before) && before.meaning?.name !== token.meaning?.name) ||
-      (before?.kind === "value" && row[column + 1]?.kind !== "value")
-    )
-      demote(token, "unit");
+    const followsOtherWords = isWords(before) && before.meaning?.name !== token.meaning?.name;
+    if (followsOtherWords || (holdsValue(before) && !holdsValue(row[column + 1]))) demote(token, "unit");
   });
 }
 
@@ -103,17 +105,6 @@ function lettersAsUnits(tokens: Tokens, column: number): Set<Content> {
 }
 
 /**
- * Whether a cell heads a column of values, as the products H and K do here.
- *
- *                | H   | K
- *     Setup cost | 100 | 80
- */
-function headsValuesIn(row: readonly Token[], next: readonly Token[] = []): (column: number) => boolean {
-  const firstLabel = row.some(({ kind }) => kind === "value") ? -1 : next.findIndex(({ kind }) => kind === "label");
-  return (column) => firstLabel >= 0 && column > firstLabel && next[column]?.kind === "value";
-}
-
-/**
  * A lone letter is no label in a column of units, as the name of a product, or as the symbol of a result.
  *
  *     Optimal lot | Q | 883
@@ -122,26 +113,23 @@ function demoteLetters(tokens: Tokens): void {
   const asUnits: Set<Content>[] = [];
   tokens.forEach((row, index) => {
     if (row.length === 0) return;
-    const headsValues = headsValuesIn(row, tokens[index + 1]);
+    const next = tokens[index + 1] ?? NO_TOKENS;
+    const nextLabel = row.some(holdsValue) ? -1 : next.findIndex(holdsLabel);
     let label: Meaning | undefined;
     for (let column = 1; column < row.length; column++) {
       const token = row[column];
-      const { meaning, content } = token;
-      label = row[column - 1].meaning ?? label;
-      if (meaning === undefined || String(content).length > 2) continue;
-      const text = String(content);
       const before = row[column - 1];
-      const described = before.kind === "text" ? labelOf(String(before.content)) : undefined;
-      if ((described?.isResult && /^(?:Q|p|gc|D)$/.test(text)) || (headsValues(column) && text.length === 1)) {
-        demote(token, "text");
-      } else if (mayBeUnitOrMark(text) && !(before.meaning && areOfOneInput(before.meaning, meaning))) {
+      label = before.meaning ?? label;
+      if (token.meaning === undefined || textOf(token).length > 2) continue;
+      const text = textOf(token);
+      const described = holdsText(before) ? labelOf(textOf(before)) : undefined;
+      const isProduct = text.length === 1 && nextLabel >= 0 && column > nextLabel && holdsValue(next[column]);
+      if (isProduct || (described?.isResult && /^(?:Q|p|gc|D)$/.test(text))) demote(token, "text");
+      else if (mayBeUnitOrMark(text) && !(before.meaning && areOfOneInput(before.meaning, token.meaning))) {
         asUnits[column] ??= lettersAsUnits(tokens, column);
-        if (
-          asUnits[column].has(content) ||
-          described?.words.includes("time") ||
-          (isDuration(label) && text === text.toLowerCase() && (before.meaning || row[column + 1]?.kind !== "value"))
-        )
-          demote(token, "unit");
+        const followsTime =
+          isDuration(label) && text === text.toLowerCase() && (before.meaning || !holdsValue(row[column + 1]));
+        if (asUnits[column].has(text) || described?.words.includes("time") || followsTime) demote(token, "unit");
       }
     }
   });
@@ -150,7 +138,7 @@ function demoteLetters(tokens: Tokens): void {
 /** Whether words start a row of a list: a value follows them within a few cells. */
 function leadsToValue(row: readonly Token[], column: number): boolean {
   for (let next = column + 1; next < Math.min(row.length, column + 5); next++) {
-    if (row[next].kind === "value") return true;
+    if (holdsValue(row[next])) return true;
     if (isEmpty(row[next - 1]) && isWords(row[next])) return false;
   }
   return false;
@@ -179,12 +167,12 @@ function applyHeadings(tokens: Tokens): void {
   let topics: (string | undefined)[] = [];
   let hasRows = false;
   for (const row of tokens) {
-    if (hasRows && row.every((token) => isEmpty(token))) [topics, hasRows] = [[], false];
+    if (hasRows && row.every(isEmpty)) [topics, hasRows] = [[], false];
     let topic: string | undefined;
     for (let column = 0; column < row.length; column++) {
       const token = row[column];
-      if (token.kind !== "text" && token.kind !== "label") continue;
-      const text = String(token.content);
+      if (!holdsText(token) && !holdsLabel(token)) continue;
+      const text = textOf(token);
       const next = row[column + 1];
       const opens = !isWords(row[column - 1]);
       if (opens) topic = topics[column] ?? topics[column - 1];

@@ -57,6 +57,6 @@ export function withoutTotals(block: FramedBlock): number[] {
     if (isSuspect && (isTotal(name) || addsUp(block, position, group))) groupStart = kept.length;
     else if (!(isSuspect && isLast && addsUp(block, position, kept))) kept.push(position);
   }
-  if (kept.length > 2 && AVERAGE.test(nameAt(block, names, kept[kept.length - 1]) ?? "")) kept.pop();
+  if (kept.length > 2 && AVERAGE.test(nameAt(block, names, lastOf(kept)) ?? "")) kept.pop();
   return kept;
 }

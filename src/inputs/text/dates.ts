@@ -14,7 +14,8 @@ export interface CalendarDate {
   isYearless?: boolean;
 }
 
-const DAY = 86_400_000;
+/** In milliseconds. */
+export const DAY = 86_400_000;
 /** Excel's number for 1 January 1970. */
 const EPOCH = 25_569;
 const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");

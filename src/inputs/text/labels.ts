@@ -32,7 +32,10 @@ const WORKING_TIME =
 /** Symbols that are also units: hours, thousands and pence. */
 export const UNIT_LETTERS = /^(?:h|hr|k|p|x|d)$/;
 
-const PRICES: readonly InputName[] = ["current price", "fixed price"];
+export const PRICES: InputName[] = ["fixed price", "current price"];
+
+/** The meaning of a label such as "Units sold", which counts only where no other label names the input. */
+export const weakMeaning = (name: InputName): Meaning => ({ name, by: "loose", isWeak: true });
 
 const labelWords = (name: InputName): string[] => wordsOf(CATALOGUE[name].label);
 
@@ -81,24 +84,21 @@ function withPeriod(text: string): Meaning | undefined {
   const name = words.length === 1 && Object.hasOwn(WITH_A_PERIOD, words[0]) ? WITH_A_PERIOD[words[0]] : undefined;
   const isUnitCell = words[0] === "unit" && rate !== undefined;
   if (name === undefined || money || percent || isUnitCell || !(isShort || (yearly && name !== "P"))) return undefined;
-  return { name, by: "loose", isWeak: true };
+  return weakMeaning(name);
 }
 
 /** The one meaning that two labels of the same figure share, such as a description and a symbol, if they have one. */
 export function agreed(first: Meaning, second: Meaning): Meaning | undefined {
   const order = ["correction", "symbol", "words", "unclear", "loose"];
   const [sure, other] = order.indexOf(first.by) <= order.indexOf(second.by) ? [first, second] : [second, first];
-  // Textbooks write P for the purchase price.
+  // Textbooks write P for the purchase price, and p for the selling price.
   if (sure.name === "P" && sure.by === "symbol" && other.name === "tau1") return other;
-  if (other.by === "loose") {
-    if (sure.name === "P" && PRICES.includes(other.name)) return { name: other.name, by: "words" };
-    return sure.name === other.name && sure.letter ? { name: sure.name, by: sure.by } : sure;
-  }
-  if (sure.name === "P" && PRICES.includes(other.name)) return other;
+  if (sure.name === "P" && PRICES.includes(other.name)) return other.by === "loose" ? { name: other.name, by: "words" } : other;
+  // A second label settles what a lone letter means.
+  const settled = { name: sure.name, by: sure.by };
+  if (other.by === "loose") return sure.name === other.name && sure.letter ? settled : sure;
   if (sure.name === other.name || sure.name === other.rival) {
-    return sure.by === "unclear" || (sure.letter && sure.letter === other.letter)
-      ? sure
-      : { name: sure.name, by: sure.by };
+    return sure.by === "unclear" || (sure.letter && sure.letter === other.letter) ? sure : settled;
   }
   if (OTHER_FORM[sure.name] === other.name && other.name === "holding rate") return other;
   const narrows = (narrow: Meaning, wide: Meaning): boolean =>
@@ -190,7 +190,7 @@ function eitherSide(text: string): Meaning | undefined {
   // After a slash, one word is a unit: "Rework cost / batch".
   if (name === undefined || !second.includes(" ") || changesMeaning(wordsOf(text), name)) return undefined;
   return found.every((each) => each?.name === name || each?.name === OTHER_FORM[name])
-    ? { name, by: "loose", isWeak: true }
+    ? weakMeaning(name)
     : undefined;
 }
 

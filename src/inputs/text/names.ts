@@ -2,12 +2,10 @@
 import type { InputName } from "../catalogue/catalogue";
 import type { CellPlace, NameFault } from "../faults/fault";
 import { errorOf } from "../faults/faultWords";
-import { labelOf } from "./labels";
+import { labelOf, PRICES } from "./labels";
 import { resemblanceOf } from "./lookAlikes";
-import { isAsItStands, periodIn, unitOfLabel, unitStated } from "./surroundings";
+import { isAsItStands, scaleOrPeriodIn, unitOfLabel, unitStated } from "./surroundings";
 import type { Meaning } from "./vocabulary";
-
-export const PRICES: InputName[] = ["fixed price", "current price"];
 
 /** The meaning of a name, or why it has no single one. */
 export function meaningOrFault(text: string): Meaning | NameFault {
@@ -40,5 +38,5 @@ export function inputNamed(text: string): InputName {
   const unit = unitStated(input, [words]);
   if ("kind" in unit) throw errorOf({ fault: unit, input });
   if (isAsItStands(unit)) return input;
-  throw errorOf({ fault: { kind: "unit does not fit", stated: words.scale ?? periodIn(words) ?? text }, input });
+  throw errorOf({ fault: { kind: "unit does not fit", stated: scaleOrPeriodIn(words) ?? text }, input });
 }

@@ -75,6 +75,9 @@ export function unitOfCell(text: string, name: InputName): UnitWords | undefined
 export const periodIn = ({ rate, yearly, period }: UnitWords): string | undefined =>
   rate ?? (yearly ? undefined : period);
 
+/** What some words state that calls for a conversion, such as "$000" or "per month". */
+export const scaleOrPeriodIn = (words: UnitWords): string | undefined => words.scale ?? periodIn(words);
+
 /** Undefined for a period of no set length, such as a shift or "bi-monthly". */
 function periodOf(stated: string): Unit | undefined {
   const found = /shift|\bbi| and |average/.test(stated) ? undefined : PERIODS.find(([written]) => written.test(stated));

@@ -51,10 +51,8 @@ export function converted(name: InputName, value: number, unit: Unit, time: Work
 const SCALES: Record<number, string> = { 1e3: "thousands", 1e6: "millions", 1e9: "billions", 1e-4: "bps", 1e-6: "ppm" };
 
 /** The unit in words that a correction can state: "per month", "weeks", "thousands per quarter". */
-export function unitInWords(
-  name: InputName,
-  { scale = 1, period = "year", count = 1, percent, ofPrice }: Unit,
-): string {
+export function unitInWords(name: InputName, unit: Unit): string {
+const { scale = 1, period = "year", count = 1, percent, ofPrice } = unit;
   const isDivisor = scale < 1 && CATALOGUE[name].dimension.of !== "share";
   const length = period === "month" && count === 3 ? "quarter" : count === 1 ? period : `${count} ${period}s`;
   const words = [

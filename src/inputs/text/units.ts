@@ -116,16 +116,6 @@ export const unitOf = memoised((text): UnitWords => {
   take(OCCASION);
   take(MONEY);
   const pure = whole !== "" && NOTHING_ELSE.test(rest);
-  return {
-    rate,
-    period,
-    scale,
-    shareOf: SHARE_OF.exec(whole)?.[1].trim(),
-    yearly,
-    percent,
-    money,
-    counted,
-    rest,
-    pure,
-  };
+  const shareOf = SHARE_OF.exec(whole)?.[1].trim();
+return { rate, period, scale, shareOf, yearly, percent, money, counted, rest, pure };
 });

@@ -1,5 +1,6 @@
+import { lastOf } from "../../frame";
 import { areOfOneInput } from "../labelCells";
-import { isEmpty, type Tokens } from "../tokens";
+import { holdsLabel, holdsLabelOrValue, holdsValue, isEmpty, type Tokens } from "../tokens";
 
 /** A rectangle that holds one list: label columns, then values. Its ends are exclusive. */
 export interface Band {
@@ -34,11 +35,11 @@ interface Section {
  *     ------------------------
  *     Holding cost | h    | 14.9
  */
-function sectionsOf(tokens: Tokens): Section[] {
+export function sectionsOf(tokens: Tokens): Section[] {
   const sections: Section[] = [];
   let section: Section = { top: 0, bottom: 0, parts: [] };
   tokens.forEach((row, index) => {
-    if (!row.some(({ kind }) => kind === "label")) return;
+    if (!row.some(holdsLabel)) return;
     const parts = row.map(({ kind }): Holds => (kind === "label" || kind === "value" ? kind : undefined));
     if (parts.some((part, column) => part && (section.parts[column] ?? part) !== part)) {
       sections.push(section);
@@ -57,13 +58,11 @@ function sectionsOf(tokens: Tokens): Section[] {
  *     Setup cost | 4950 | K   (belongs)          Setup cost | 4950 | Holding cost | 14.9   (begins another)
  */
 function agreement(tokens: Tokens, band: Band, column: number, exactly: boolean): number {
+  const columns = band.labelColumns.slice(0, MOST_LABEL_COLUMNS);
   let balance = 0;
   for (let row = band.top; row < band.bottom; row++) {
     const meaning = tokens[row][column]?.meaning;
-    const other = band.labelColumns
-      .slice(0, MOST_LABEL_COLUMNS)
-      .map((each) => tokens[row][each]?.meaning)
-      .find(Boolean);
+    const other = columns.map((each) => tokens[row][each]?.meaning).find(Boolean);
     if (meaning && other) balance += areOfOneInput(meaning, other, exactly) ? 1 : -1;
   }
   return balance;
@@ -77,12 +76,12 @@ function agreement(tokens: Tokens, band: Band, column: number, exactly: boolean)
  */
 function leftEdge(tokens: Tokens, { top, bottom, parts }: Section, column: number, earliest: number): number {
   if (earliest === 0 && !parts.slice(0, column).includes("value")) return 0;
-  const rows = tokens.slice(top, bottom).filter((row) => row.some(({ kind }) => kind === "label"));
+  const rows = tokens.slice(top, bottom).filter((row) => row.some(holdsLabel));
   for (let left = column; left > earliest; left--) if (rows.every((row) => isEmpty(row[left - 1]))) return left;
   return earliest === 0 ? parts.lastIndexOf("value", column) + 1 : column;
 }
 
-function bandsIn(tokens: Tokens, section: Section): Band[] {
+export function bandsIn(tokens: Tokens, section: Section, width: number): Band[] {
   const { top, bottom, parts } = section;
   const bands: Band[] = [];
   const inUse = parts.flatMap((part, column) => (part ? [column] : []));
@@ -103,17 +102,12 @@ function bandsIn(tokens: Tokens, section: Section): Band[] {
       }
     }
     const afterFirstValue = band && afterValues ? parts.indexOf("value", band.valuesFrom) + 1 : 0;
-    const earliest = band ? Math.max(afterFirstValue, (band.labelColumns.at(-1) as number) + 1) : 0;
+    const earliest = band ? Math.max(afterFirstValue, lastOf(band.labelColumns) + 1) : 0;
     const left = leftEdge(tokens, section, column, earliest);
     if (band) band.right = left;
-    bands.push({ top, bottom, left, right: Infinity, labelColumns: [column], valuesFrom: column + 1 });
+    bands.push({ top, bottom, left, right: width, labelColumns: [column], valuesFrom: column + 1 });
   }
   return bands;
-}
-
-/** Divides a range into its lists: sections one above another, each with the lists that stand side by side in it. */
-export function bandsOf(tokens: Tokens): Band[][] {
-  return sectionsOf(tokens).map((section) => bandsIn(tokens, section));
 }
 
 /**
@@ -127,17 +121,15 @@ export function valuesComeFirst(tokens: Tokens): boolean {
   let against = 0;
   for (const row of tokens) {
     if (row.length === 0) continue;
-    const marks = row.filter(({ kind }) => kind === "label" || kind === "value");
-    const firstLabel = marks.findIndex(({ kind }) => kind === "label");
+    const marks = row.filter(holdsLabelOrValue);
+    const firstLabel = marks.findIndex(holdsLabel);
     if (firstLabel < 0) continue;
     const isEnclosed =
-      marks[firstLabel + 1]?.kind === "value" &&
-      marks[firstLabel + 2]?.meaning?.name === marks[firstLabel].meaning?.name;
-    if (isEnclosed || marks[marks.length - 1].kind === "value") against++;
-    else if (firstLabel > 0) leading.push(row.at(-1)?.kind === "label" ? NaN : Number(marks[firstLabel - 1].content));
+      holdsValue(marks[firstLabel + 1]) && marks[firstLabel + 2]?.meaning?.name === marks[firstLabel].meaning?.name;
+    if (isEnclosed || holdsValue(lastOf(marks))) against++;
+    else if (firstLabel > 0) leading.push(holdsLabel(row.at(-1)) ? NaN : Number(marks[firstLabel - 1].content));
   }
-  const countsUp = leading.every(
-    (number, index) => number === (index === 0 && leading.length === 1 ? 1 : leading[0] + index),
-  );
+  const start = leading.length === 1 ? 1 : leading[0];
+  const countsUp = leading.every((number, index) => number === start + index);
   return leading.length > against && !countsUp;
 }

@@ -1,53 +1,34 @@
 // Which rows of a band name its columns. Each such row begins a list.
-import { span } from "../../frame";
+import { lastOf, span } from "../../frame";
+import type { Content } from "../../text/cells";
 import { headsNames, roleOf } from "../../text/headings";
-import { combined } from "../../text/labels";
-import type { Meaning } from "../../text/vocabulary";
-import type { Context } from "../context";
 import { isYear, opensDates } from "../periods";
-import { BLANK, isEmpty, isWords, type Token } from "../tokens";
+import { isEmpty, isWords, textOf } from "../tokens";
 import type { Band } from "./bands";
-import type { ListRange } from "./strays";
-import { type List, valueColumns } from "./valueColumns";
-
-/** The input that a row's labels name between them. */
-export function meaningOn(row: readonly Token[], band: Band): Meaning | undefined {
-  let meaning: Meaning | undefined;
-  for (const column of band.labelColumns) meaning = combined(meaning, row[column]?.meaning);
-  return meaning;
-}
-
-export function namesProducts(row: readonly Token[], band: Band, context: Context): boolean {
-  return row.slice(band.left, band.valuesFrom).some(({ content }) => context.headsProducts(content));
-}
+import { contentsOn, type List, type ListRange, meaningOn, namesProducts } from "./list";
+import { valueColumns } from "./valueColumns";
 
 /**
  * Whether a row names the value columns: with words that differ, with years, or with anything after "Product".
  *
  *     Parameter | Base | High            Year | 2026 | 2027            SKU | 100234 | 100235
  */
-function isHeadingRow(
-  row: readonly Token[],
-  band: Band,
-  columns: readonly number[],
-  isAtTop: boolean,
-  context: Context,
-): boolean {
-  const cells = columns.map((column) => row[column] ?? BLANK).filter((token) => !isEmpty(token));
+function isHeadingRow(list: List, row: number, columns: readonly number[]): boolean {
+  const cells = columns.map((column) => list.tokens[row][column]).filter((token) => !isEmpty(token));
   if (cells.length === 0) return false;
-  const labels = row.slice(band.left, band.valuesFrom).filter(isWords);
-  const isProducts = namesProducts(row, band, context);
+  const isAtTop = list.rows.length === 0;
+  const labels = list.tokens[row].slice(list.left, list.valuesFrom).filter(isWords);
+  const isProducts = namesProducts(list, row);
   const isNamed = isProducts || labels.some(({ content }) => headsNames(content) || roleOf(content) === "label");
-  const meaning = meaningOn(row, band);
+  const meaning = meaningOn(list, row);
   const areDistinct = cells.length > 1 && new Set(cells.map(({ content }) => content)).size === cells.length;
   if (cells.some(({ content }) => roleOf(content) === "value")) return true;
   if (cells.every(isWords) && isProducts) return true;
   if (meaning && meaning.by !== "loose") return isAtTop && areDistinct && cells.every(isWords);
   if (cells.every(isWords)) return isAtTop ? !meaning || areDistinct : areDistinct;
   if (cells.every((token) => isWords(token) || isYear(token.content))) return areDistinct || (isAtTop && isNamed);
-  return (
-    isAtTop && areDistinct && (isNamed || labels.length === 0 || labels.some(({ content }) => opensDates(content)))
-  );
+  const mayBeCodes = isNamed || labels.length === 0 || labels.map(textOf).some(opensDates);
+  return isAtTop && areDistinct && mayBeCodes;
 }
 
 /**
@@ -57,44 +38,38 @@ function isHeadingRow(
  *     Setup cost   | 4950 | 5200
  *     Site manager | Ann  | Bo      <
  */
-function isRowOfWords(
-  { tokens, band }: List,
-  row: number,
-  columns: readonly number[],
-  earlier: ReadonlySet<unknown>,
-): boolean {
-  const inBand = (at: number): readonly Token[] => tokens[at].slice(band.left, band.right);
+function isRowOfWords(list: List, row: number, columns: readonly number[], earlier: ReadonlySet<Content>): boolean {
+  const { tokens, left, right } = list;
   return (
     earlier.size > 1 &&
-    columns.every((column) => !earlier.has(tokens[row][column]?.content)) &&
-    inBand(row - 1).some((token) => !isEmpty(token)) &&
-    inBand(row).every(({ content }) => roleOf(content) === undefined)
+    !contentsOn(list, row, columns).some((content) => earlier.has(content)) &&
+    !tokens[row - 1].slice(left, right).every(isEmpty) &&
+    !tokens[row].slice(left, right).some(({ content }) => roleOf(content))
   );
 }
 
 /** Cuts a band at each row of headings. */
-export function listsIn({ tokens, width, context }: ListRange, band: Band): List[] {
+export function listsIn(range: ListRange, band: Band): List[] {
+  const emptyList = (): List => ({ ...range, ...band, rows: [], headingRows: [] });
   const rows = span(band.top, band.bottom);
-  const named = rows.filter((row) => meaningOn(tokens[row], band));
-  const columns = valueColumns({ tokens, band, rows: named, headingRows: [] }, width);
-  const lists: List[] = [];
-  let list: List = { tokens, band, rows: [], headingRows: [] };
-  let earlier = new Set<unknown>();
+  const whole = emptyList();
+  whole.rows = rows.filter((row) => meaningOn(whole, row));
+  const columns = valueColumns(whole);
+  const lists = [emptyList()];
+  const headings = new Set<Content>();
   for (const row of rows) {
-    const isAtTop = list.rows.length === 0;
-    const meaning = meaningOn(tokens[row], band);
-    if (!isHeadingRow(tokens[row], band, columns, isAtTop, context)) {
-      if (meaning) list.rows.push(row);
+    const list = lastOf(lists);
+    if (!isHeadingRow(list, row, columns)) {
+      if (meaningOn(list, row)) list.rows.push(row);
       continue;
     }
-    if (!isAtTop) {
-      if (isRowOfWords(list, row, columns, earlier)) continue;
-      lists.push(list);
-      list = { tokens, band, rows: [], headingRows: [] };
-      earlier = new Set();
+    if (list.rows.length > 0) {
+      if (isRowOfWords(list, row, columns, headings)) continue;
+      lists.push(emptyList());
+      headings.clear();
     }
-    list.headingRows.push(row);
-    for (const column of columns) if (tokens[row][column]?.content) earlier.add(tokens[row][column].content);
+    lastOf(lists).headingRows.push(row);
+    for (const content of contentsOn(list, row, columns)) if (content) headings.add(content);
   }
-  return [...lists, list].filter((each) => each.rows.length > 0);
+  return lists.filter((list) => list.rows.length > 0);
 }

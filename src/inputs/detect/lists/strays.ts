@@ -1,25 +1,11 @@
-import type { Frame } from "../../frame";
 import { isFigure } from "../../text/lookAlikes";
-import { type Context, newField } from "../context";
-import { isWords, type Token, type Tokens } from "../tokens";
-
-/** A range of lists. Where values come before their labels, `tokens` is its mirror image. */
-export interface ListRange {
-  frame: Frame;
-  tokens: Tokens;
-  width: number;
-  /** From a column of `tokens` to the column of the range. */
-  actual: (column: number) => number;
-  used: Set<Token>;
-  productColumns: Set<number>;
-  context: Context;
-}
-
-const textOf = ({ content }: Token): string => String(content);
+import { newField } from "../context";
+import { holdsLabel, holdsValue, isWords, textOf, type Token } from "../tokens";
+import type { ListRange } from "./list";
 
 /** The text that may have been meant as a number's label. One that is a known label speaks for the rest. */
 function labelsAmong(words: readonly Token[]): string[] {
-  const labels = words.filter(({ kind }) => kind === "label");
+  const labels = words.filter(holdsLabel);
   return words.some(({ isResult }) => isResult) ? [] : (labels.length > 0 ? labels : words).map(textOf);
 }
 
@@ -47,19 +33,19 @@ export function addStrays({ frame, tokens, actual, used, productColumns, context
       // "Weeks per year" is all unit, and a label too.
       const labelled = near.find(({ kind }) => kind !== "unit") ?? near.find((each) => /\w per \w/.test(textOf(each)));
       const label = labelled && textOf(labelled);
-      if (token.kind === "value") afterValue = true;
+      if (holdsValue(token)) afterValue = true;
       if (token.kind !== "zero" && !used.has(token) && isFigure(token.content, label)) {
         if (isListed && productColumns.has(column)) return;
         isListed = productColumns.has(column);
         const mayHead = used.size === 0 && !isHeaded && above[column] !== undefined;
         const labels = labelsAmong(mayHead ? [...near, above[column]] : near);
-        const isJotting = !labelled || labelled.kind === "label" || labelling.has(labelled);
+        const isJotting = !labelled || holdsLabel(labelled) || labelling.has(labelled);
         if (labelled) labelling.add(labelled);
         const field = newField(index, label ?? "", undefined, { labels, isJotting });
         context.blocks.push({ ...frame, fields: [field], positions: [actual(column)] });
       } else if (isWords(token)) {
         if (afterValue && token.kind !== "unit") [words, afterValue] = [[], false];
-        if (words.length < MOST_WORDS || (token.kind === "label" && words.length < 2 * MOST_WORDS)) words.push(token);
+        if (words.length < MOST_WORDS || (holdsLabel(token) && words.length < 2 * MOST_WORDS)) words.push(token);
         above[column] = token;
       }
     });

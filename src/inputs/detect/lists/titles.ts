@@ -1,7 +1,7 @@
-import { span } from "../../frame";
+import { lastOf, span } from "../../frame";
 import { COVERS_ALL, statesUnit } from "../titleUnits";
-import { isWords, type Token } from "../tokens";
-import type { List } from "./valueColumns";
+import { holdsLabelOrValue, isWords, textOf, type Token } from "../tokens";
+import type { List } from "./list";
 
 /** How far titles and footnotes are looked for. */
 const REACH = 8;
@@ -15,36 +15,31 @@ const REACH = 8;
  *     Demand | 400
  *     All amounts in thousands
  */
-export function titlesOver({ tokens, band, rows, headingRows }: List, columns: readonly number[]): string[][] {
-  const right = Math.min(band.right, columns[columns.length - 1] + 2);
-  const texts = (cells: readonly Token[]): string[] =>
-    cells
-      .filter(isWords)
-      .map(({ content }) => String(content))
-      .filter(statesUnit);
-  const isOwn = new Set([...span(band.left, band.valuesFrom), ...columns]);
+export function titlesOver(list: List, columns: readonly number[]): string[][] {
+  const { tokens, rows, headingRows, top, bottom, left } = list;
+  const right = Math.min(list.right, lastOf(columns) + 2);
+  const texts = (cells: readonly Token[]): string[] => cells.filter(isWords).map(textOf).filter(statesUnit);
+  const isOwn = new Set([...span(left, list.valuesFrom), ...columns]);
   const own = (row: number): readonly Token[] =>
-    tokens[row].slice(band.left, right).filter((_, at) => !headingRows.includes(row) || isOwn.has(band.left + at));
-  const hasFigures = (cells: readonly Token[]): boolean =>
-    cells.some(({ kind }) => kind === "value" || kind === "label");
+    tokens[row].slice(left, right).filter((_, at) => !headingRows.includes(row) || isOwn.has(left + at));
 
   const general: string[] = [];
-  for (let row = 0; row < Math.min(rows[0], REACH) && !hasFigures(tokens[row]); row++) {
-    general.push(...texts(own(row).some(isWords) ? own(row) : tokens[row].slice(0, band.left)));
+  for (let row = 0; row < Math.min(rows[0], REACH) && !tokens[row].some(holdsLabelOrValue); row++) {
+    general.push(...texts(own(row).some(isWords) ? own(row) : tokens[row].slice(0, left)));
   }
   for (const row of headingRows) general.push(...texts(own(row)));
-  for (let row = band.bottom; row < Math.min(tokens.length, band.bottom + REACH) && !hasFigures(tokens[row]); row++) {
+  for (let row = bottom; row < Math.min(tokens.length, bottom + REACH) && !tokens[row].some(holdsLabelOrValue); row++) {
     general.push(...texts(own(row)).filter((text) => COVERS_ALL.test(text)));
   }
 
   const titles: string[][] = [];
   let current = general;
   let afterFigures = true;
-  for (let row = Math.max(band.top, rows[0] - 3 * REACH); titles.length < rows.length; row++) {
+  for (let row = Math.max(top, rows[0] - 3 * REACH); titles.length < rows.length; row++) {
     if (row === rows[titles.length]) {
       titles.push(current);
       afterFigures = true;
-    } else if (hasFigures(own(row))) {
+    } else if (own(row).some(holdsLabelOrValue)) {
       afterFigures = true;
     } else if (own(row).some(isWords)) {
       current = [...(afterFigures ? general : current), ...texts(own(row))];

@@ -5,30 +5,12 @@ import { isFootnote, roleOf } from "../../text/headings";
 import { unitOf } from "../../text/units";
 import { isRecentDay, isYear } from "../periods";
 import { statesUnit } from "../titleUnits";
-import { BLANK, isEmpty, type Token, type Tokens } from "../tokens";
+import { holdsText, isEmpty, textOf } from "../tokens";
 import { isTotal } from "../totals";
-import type { Band } from "./bands";
-
-/** The rows of a list that name inputs, and the rows that head its columns. */
-export interface List {
-  tokens: Tokens;
-  band: Band;
-  rows: number[];
-  headingRows: number[];
-}
+import { contentsOn, count, headingsOver, type List, withValues } from "./list";
 
 /** In a list this short, a whole column of values may well be 0 or blank. */
 const SHORT_LIST = 5;
-
-function count({ tokens, rows }: List, column: number, kind: Token["kind"]): number {
-  let found = 0;
-  for (const row of rows) if ((tokens[row][column] ?? BLANK).kind === kind) found++;
-  return found;
-}
-
-function headingsOver({ tokens, headingRows }: List, column: number): Content[] {
-  return headingRows.map((row) => tokens[row][column]?.content).filter(Boolean);
-}
 
 /**
  * A column that repeats the figures for another period, beside the yearly ones.
@@ -37,9 +19,8 @@ function headingsOver({ tokens, headingRows }: List, column: number): Content[] 
  *     Demand | 400       | 4800
  */
 function isOtherPeriod(heading: Content): boolean {
-  if (!statesUnit(String(heading))) return false;
   const { pure, rate, period } = unitOf(String(heading));
-  return pure && (rate ?? period) !== undefined;
+  return pure && (rate ?? period) !== undefined && statesUnit(String(heading));
 }
 
 /**
@@ -63,16 +44,15 @@ function isNumbering({ tokens, rows }: List, column: number): boolean {
  *     pi    | 0.05 | 0
  */
 function isHeadedProduct(list: List, column: number, followsValues: boolean, roles: ReadonlySet<unknown>): boolean {
-  const { rows } = list;
   const headings = headingsOver(list, column);
-  if (headings.length === 0 || headings.some(roleOf) || headings.every(isFootnote) || count(list, column, "unit") > 0)
-    return false;
+  if (headings.some(roleOf) || headings.every(isFootnote) || count(list, column, "unit") > 0) return false;
   if (roles.has("value")) return false;
+  const { length } = list.rows;
   const namesProducts = roles.has("product");
   const isAmongValues =
     followsValues && headingsOver(list, column + 1).length > 0 && count(list, column + 1, "value") > 0;
   if (count(list, column, "text") > 0) return isAmongValues || (namesProducts && followsValues);
-  return namesProducts || isAmongValues || (rows.length <= SHORT_LIST && count(list, column, "zero") === rows.length);
+  return namesProducts || isAmongValues || (length <= SHORT_LIST && count(list, column, "zero") === length);
 }
 
 /**
@@ -81,21 +61,20 @@ function isHeadedProduct(list: List, column: number, followsValues: boolean, rol
  *     Setup cost | $ | 4950 | 5200 |   | Tax rate | 0.25
  *                      ^^^^   ^^^^
  */
-function candidates(list: List, width: number): number[] {
-  const { band, rows, tokens, headingRows } = list;
-  const headings = headingRows.flatMap((row) => tokens[row].slice(band.left, band.right));
-  const allRoles = new Set(headings.map(({ content }) => roleOf(content)));
-  const labelColumns = new Set(band.labelColumns);
+function candidates(list: List): number[] {
+  const { rows, tokens, headingRows, left, right } = list;
+  const allRoles = new Set(headingRows.flatMap((row) => contentsOn(list, row, span(left, right))).map(roleOf));
+  const labelColumns = new Set(list.labelColumns);
   const found: number[] = [];
   let gap = 0;
-  for (let column = band.valuesFrom; column < Math.min(band.right, width); column++) {
+  for (let column = list.valuesFrom; column < right; column++) {
     const roles = headingsOver(list, column).map(roleOf);
     if (labelColumns.has(column) || roles.includes("aside")) continue;
     const [values, texts] = [count(list, column, "value"), count(list, column, "text")];
     const holdsValues = (values > 0 && values * 2 >= texts) || roles.includes("value");
     if (holdsValues || isHeadedProduct(list, column, found.at(-1) === column - 1, allRoles)) {
       const numbersNextList = (row: number): boolean =>
-        isEmpty(tokens[row][column]) || tokens[row][column + 1]?.kind === "text";
+        isEmpty(tokens[row][column]) || holdsText(tokens[row][column + 1]);
       if (found.length > 0 && gap > 0 && roles.length === 0 && rows.every(numbersNextList)) break;
       found.push(column);
       gap = 0;
@@ -109,28 +88,27 @@ function candidates(list: List, width: number): number[] {
 }
 
 /** Where a list has no numbers but 0, or none at all, its value is whatever comes nearest to one. */
-function firstColumnInUse(list: List, width: number): number {
-  const { band, tokens, rows } = list;
-  const columns = span(band.valuesFrom, Math.min(band.right, width, band.valuesFrom + 3)).filter(
-    (column) => !headingsOver(list, column).some(roleOf),
-  );
+function firstColumnInUse(list: List): number {
+  const { tokens, rows, valuesFrom, right } = list;
+  const nearby = span(valuesFrom, Math.min(right, valuesFrom + 3));
+  const columns = nearby.filter((column) => !headingsOver(list, column).some(roleOf));
   const hasDigits = (column: number): boolean =>
-    rows.some((row) => tokens[row][column]?.kind === "text" && /^\D{0,12}\d/.test(String(tokens[row][column].content)));
-  const isNext = (column: number): boolean => column === band.valuesFrom && count(list, column, "unit") === 0;
+    rows.some((row) => holdsText(tokens[row][column]) && /^\D{0,12}\d/.test(textOf(tokens[row][column])));
+  const isNext = (column: number): boolean => column === valuesFrom && count(list, column, "unit") === 0;
   const zeros = columns.find((column) => count(list, column, "zero") > 0);
-  return zeros ?? columns.find(hasDigits) ?? columns.find(isNext) ?? width;
+  return zeros ?? columns.find(hasDigits) ?? columns.find(isNext) ?? list.width;
 }
 
 /** The columns that hold a list's values: one for each product, year or scenario, and never none. */
-export function valueColumns(list: List, width: number): number[] {
-  const found = candidates(list, width);
-  if (found.length === 0) return [firstColumnInUse(list, width)];
-  if (found.length === 1) return found;
-  const figures = found.filter(
-    (column) =>
-      !headingsOver(list, column).some((heading) => isTotal(heading) || isOtherPeriod(heading)) &&
-      !(isNumbering(list, column) && headingsOver(list, column).length === 0),
-  );
+export function valueColumns(list: List): number[] {
+  const found = candidates(list);
+  if (found.length < 2) return [found[0] ?? firstColumnInUse(list)];
+  const figures = found.filter((column) => {
+    const headings = headingsOver(list, column);
+    return headings.length === 0
+      ? !isNumbering(list, column)
+      : !headings.some(isTotal) && !headings.some(isOtherPeriod);
+  });
   return figures.length > 0 ? figures : found;
 }
 
@@ -141,9 +119,8 @@ export function valueColumns(list: List, width: number): number[] {
  *     Holding cost |      | 14.9
  */
 export function isRagged(list: List, columns: readonly number[]): boolean {
-  const valuesIn = (row: number): number => columns.filter((each) => list.tokens[row][each]?.kind === "value").length;
   const headed = columns.filter((column) => headingsOver(list, column).length > 0);
-  return headed.length < 2 && list.rows.every((row) => valuesIn(row) < 2);
+  return headed.length < 2 && list.rows.every((row) => withValues(list, row, columns).length < 2);
 }
 
 /**
@@ -166,11 +143,10 @@ export function withoutJottings(list: List, columns: readonly number[]): number[
  *     Setup cost | 4950 | $ |   | Revenue ($000) | 70
  *                                 ^
  */
-export function endOfNotes(list: List, lastValue: number, width: number): number {
-  const end = Math.min(list.band.right, width);
-  for (let column = lastValue + 2; column < end; column++) {
+export function endOfNotes(list: List, lastValue: number): number {
+  for (let column = lastValue + 2; column < list.right; column++) {
     const afterGap = list.rows.every((row) => isEmpty(list.tokens[row][column - 1]));
     if (afterGap && count(list, column, "text") > 0 && count(list, column + 1, "value") > 0) return column;
   }
-  return end;
+  return list.right;
 }

@@ -1,10 +1,11 @@
 // Warnings about what the cells hold and Greenlot leaves aside.
-import { contentAt, fieldsWhere, firstFigure } from "../../frame";
+import { contentAt, fieldsWhere, firstFigure, type Placed } from "../../frame";
+import type { Field } from "../../mapping";
 import { labelOf } from "../../text/labels";
 import { inWords, unitOf } from "../../text/units";
 import { type Context, inUse } from "../context";
 import { namesPartOfYear } from "../periods";
-import { isGiven, isStated, remarkOn } from "./fields";
+import { DEMANDS, guessed, isGiven, remarkOn } from "./fields";
 
 const CURRENCY_SIGNS: [sign: string, written: RegExp][] = [
   ["$", /\$|\bUSD\b/],
@@ -36,6 +37,10 @@ const UNPLANNED: [topic: string, label: RegExp][] = [
   ["payment terms or inflation", /credit period|trade credit|payment delay|inflation/i],
 ];
 
+/** A field that the user asked to ignore needs no warning. */
+const isIgnored = ({ use, correction }: Field): boolean => use === "ignore" && !correction;
+const hasNumber = ({ block, field }: Placed): boolean => firstFigure(block, field, true) !== undefined;
+
 /** Nothing is converted, so labels, units and values that name different currencies deserve a word. */
 export function warnOfCurrencies(context: Context): void {
   let text = "";
@@ -56,15 +61,12 @@ export function warnOfCurrencies(context: Context): void {
  */
 export function warnOfUnplanned(context: Context): void {
   const done = new Set([isGiven(context, "break 1 price") && DISCOUNTS, isGiven(context, "holding rate") && INTEREST]);
-  for (const block of context.blocks) {
-    for (const field of block.fields) {
-      if (field.use !== "ignore" || field.correction || field.isJotting) continue;
-      const label = inWords(field.label);
-      const [topic] = UNPLANNED.find(([each, pattern]) => !done.has(each) && pattern.test(label)) ?? [];
-      if (topic === undefined || labelOf(label).isResult || firstFigure(block, field, true) === undefined) continue;
-      done.add(topic);
-      remarkOn(context, { block, field }, { kind: "not planned", topic });
-    }
+  for (const placed of fieldsWhere(context.blocks, (field) => isIgnored(field) && !field.isJotting)) {
+    const label = inWords(placed.field.label);
+    const [topic] = UNPLANNED.find(([each, pattern]) => !done.has(each) && pattern.test(label)) ?? [];
+    if (topic === undefined || labelOf(label).isResult || !hasNumber(placed)) continue;
+    done.add(topic);
+    remarkOn(context, placed, { kind: "not planned", topic });
   }
 }
 
@@ -74,7 +76,7 @@ export function warnOfUnplanned(context: Context): void {
  *     Demand (Q1)  |  Demand (YTD)  |  Annual demand ($)
  */
 export function warnOfDemand(context: Context): void {
-  for (const placed of inUse(context, "fixed demand", "current demand").filter((each) => !isStated(each))) {
+  for (const placed of guessed(context, ...DEMANDS)) {
     const { label, unit, lastIndex } = placed.field;
     const { rest, money, counted } = unitOf(label);
     if (money && !counted) remarkOn(context, placed, { kind: "may be money" });
@@ -90,10 +92,8 @@ export function warnOfDemand(context: Context): void {
  */
 export function warnOfMaking(context: Context): void {
   if (inUse(context, "P", "pi").length > 0) return;
-  const [placed] = fieldsWhere(context.blocks, (field, block) => {
-    const isOpen =
-      field.use === "ignore" && !field.correction && !field.resembles && OF_MAKING.test(inWords(field.label));
-    return isOpen && firstFigure(block, field, true) !== undefined;
-  });
+  const mayBeRate = (field: Field): boolean =>
+    isIgnored(field) && !field.resembles && OF_MAKING.test(inWords(field.label));
+  const placed = fieldsWhere(context.blocks, mayBeRate).find(hasNumber);
   if (placed) remarkOn(context, placed, { kind: "look-alike", input: "P" });
 }

@@ -1,10 +1,13 @@
 // What the rules ask about fields, and do to them.
 import { CATALOGUE, type InputName, TWO_FORMS } from "../../catalogue/catalogue";
+import type { NameFault } from "../../faults/fault";
 import type { Reason, Remark } from "../../faults/remarks";
 import { contentAt, type Placed, placeOfField, SAMPLE } from "../../frame";
-import { isInput } from "../../mapping";
+import { type Field, isInput } from "../../mapping";
 import { isNone, isValue } from "../../text/cells";
 import { type Context, inUse } from "../context";
+
+export const DEMANDS: InputName[] = ["fixed demand", "current demand"];
 
 export const inputOf = ({ field }: Placed): InputName => field.use as InputName;
 
@@ -19,9 +22,18 @@ export const rivalryOf = (placed: Placed): string => `${placed.block.item} ${for
 /** Whether the user has said what a field is, by a correction or by naming the input before its value. */
 export const isStated = ({ block, field }: Placed): boolean => !!block.isPair || field.correction !== undefined;
 
+/** Like `inUse`, but only the fields that were taken for an input because of their labels. */
+export const guessed = (context: Context, ...names: InputName[]): Placed[] =>
+  inUse(context, ...names).filter((placed) => !isStated(placed));
+
+/** Whether neither its label nor a correction says what a field is. */
+export const isUnknown = ({ meaning, correction }: Field): boolean => !meaning && !correction;
+
+export const isLoose = ({ field }: Placed): boolean => field.meaning?.by === "loose";
+export const isWeak = ({ field }: Placed): boolean => !!field.meaning?.isWeak;
+
 /** A limit under a label such as Shelf life, which a workbook may hold for reasons of its own. */
-export const isWeakLimit = (placed: Placed): boolean =>
-  !!placed.field.meaning?.isWeak && CATALOGUE[inputOf(placed)].group === "Limits";
+export const isWeakLimit = (placed: Placed): boolean => isWeak(placed) && CATALOGUE[inputOf(placed)].group === "Limits";
 
 /** Whether a field has a figure other than 0 for one of the first products. */
 export function hasFigures({ block, field }: Placed): boolean {
@@ -43,6 +55,11 @@ export const hasCurve = (context: Context): boolean => isGiven(context, "sigma1"
 export function ignore({ field }: Placed, reason: Reason): void {
   field.use = "ignore";
   field.reason = reason;
+}
+
+/** Stops the cells from being read, because of one field's label. */
+export function refuse(context: Context, { block, field }: Placed, fault: NameFault, input?: InputName): void {
+  context.faults.push({ fault, input, place: placeOfField(block, field) });
 }
 
 /** Adds a remark that is about one field. */

@@ -1,15 +1,15 @@
 // A table with dates, and several rows to a product, is a history.
-import { cellAt, type FramedBlock, nameAt, rowsByProduct, sampleOf } from "../../frame";
+import { cellAt, type FramedBlock, lastOf, nameAt, namesIn, rowsByProduct, sampleOf } from "../../frame";
 import { type Field, fieldFor, type History } from "../../mapping";
 import { contentOf, isText } from "../../text/cells";
 import type { Spacing } from "../../text/dates";
 import { roleOf } from "../../text/headings";
-import { labelOf } from "../../text/labels";
+import { labelOf, weakMeaning } from "../../text/labels";
 import { inWords, unitOf } from "../../text/units";
 import { type Context, inUse } from "../context";
 import { holdsForMost, periodsIn } from "../periods";
 import { areNeighboursDates } from "../tables/edges";
-import { hasCurve, remarkOn } from "./fields";
+import { DEMANDS, hasCurve, isUnknown, remarkOn } from "./fields";
 import { historyOf } from "./spacing";
 
 const OTHER_DATE = /\b(?:last|next|expir\w+|due|updated|created|launch|review\w*|first)\b/i;
@@ -33,12 +33,7 @@ function findDates(block: FramedBlock): [Field, "dates" | Spacing] | undefined {
     const isFree =
       field.use === "ignore" ||
       (field.use === "product" && !block.hasProductHeading && !(block.across && roleOf(field.label) === "item"));
-    const kind =
-      isFree &&
-      !field.meaning &&
-      !field.correction &&
-      !OTHER_DATE.test(inWords(field.label)) &&
-      periodsIn({ block, field });
+    const kind = isFree && isUnknown(field) && !OTHER_DATE.test(inWords(field.label)) && periodsIn({ block, field });
     if (kind) found.push([field, kind]);
   }
   return found.find(([, kind]) => kind === "dates") ?? found[0];
@@ -54,11 +49,8 @@ function findDates(block: FramedBlock): [Field, "dates" | Spacing] | undefined {
 function namesBeside(block: FramedBlock, dates: Field): Field | undefined {
   const current = fieldFor(block, "product");
   if (block.hasProductHeading) return current;
-  const distinct = (field: Field): number =>
-    new Set(block.positions.map((position) => nameAt(block, field, position))).size;
-  const free = block.fields
-    .filter((field) => field !== dates && !field.meaning && !field.correction)
-    .slice(0, MOST_TRIED);
+  const distinct = (field: Field): number => new Set(namesIn(block, field)).size;
+  const free = block.fields.filter((field) => field !== dates && isUnknown(field)).slice(0, MOST_TRIED);
   const holdsWords = (field: Field): boolean =>
     holdsForMost(sampleOf({ block, field }), (cell) => isText(contentOf(cell))) && !periodsIn({ block, field });
   const headed = free.filter((field) => OF_PRODUCTS.test(inWords(field.label)) && holdsWords(field));
@@ -77,7 +69,7 @@ function namesBeside(block: FramedBlock, dates: Field): Field | undefined {
 /** A history's Quantity or Sales is its demand, where nothing else is. */
 function findDemand(block: FramedBlock, context: Context): Field | undefined {
   const known = fieldFor(block, "fixed demand") ?? fieldFor(block, "current demand");
-  if (known || inUse(context, "fixed demand", "current demand").length > 0) return known;
+  if (known || inUse(context, ...DEMANDS).length > 0) return known;
   const sold = block.fields.filter(
     ({ label, correction }) =>
       !correction &&
@@ -101,19 +93,15 @@ function readAsHistory(block: FramedBlock, context: Context): void {
   const names = namesBeside(block, dates);
   const products = rowsByProduct(block, names);
   const demand = hasCurve(context) ? undefined : findDemand(block, context);
-  const { history, isMerged, isUnclear } = historyOf(
-    products.map((rows) => rows.map((row) => cellAt(block, dates.index, row))),
-    kind,
-  );
+  const dateCells = products.map((rows) => rows.map((row) => cellAt(block, dates.index, row)));
+  const { history, isMerged, isUnclear } = historyOf(dateCells, kind);
   const isYearly = !demand || unitOf(demand.label).yearly || (history.period === "month" && history.count >= 12);
   const isPlain = demand?.meaning?.by !== "symbol" || demand.correction !== undefined;
   const isHistory = names
     ? 2 * products.length <= block.positions.length + 1 && products.length < block.positions.length
     : !isYearly && isPlain;
-  const isOneDate = block.positions.every(
-    (row) => nameAt(block, dates, row) === nameAt(block, dates, block.positions[0]),
-  );
-  const endsNameless = nameAt(block, names, block.positions[block.positions.length - 1]) === undefined;
+  const isOneDate = new Set(namesIn(block, dates)).size === 1;
+  const endsNameless = nameAt(block, names, lastOf(block.positions)) === undefined;
   const isApart = endsNameless && demand !== undefined && areNeighboursDates(block, dates, demand);
   if ((!isHistory || isOneDate || isApart) && dates.use !== "date") return;
 
@@ -128,7 +116,7 @@ function readAsHistory(block: FramedBlock, context: Context): void {
   if (isMerged) remarkOn(context, placed, { kind: "merged rows" });
   if (demand === undefined) return;
   if (demand.use !== "fixed demand" && demand.use !== "current demand") {
-    Object.assign(demand, { use: "fixed demand", meaning: { name: "fixed demand", by: "loose", isWeak: true } });
+    Object.assign(demand, { use: "fixed demand", meaning: weakMeaning("fixed demand") });
   }
   if (!history.period) demand.fault = { kind: isUnclear ? "unclear dates" : "unknown period", label: demand.label };
 }

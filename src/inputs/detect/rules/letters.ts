@@ -1,6 +1,6 @@
-import { groupedBy, placeOfField } from "../../frame";
+import { groupedBy } from "../../frame";
 import { type Context, inUse } from "../context";
-import { formOf, ignore, inputOf, remarkOn } from "./fields";
+import { formOf, ignore, inputOf, isLoose, refuse, remarkOn } from "./fields";
 
 /**
  * Case makes no difference to a label, except where a letter stands beside its twin. Then `p` is today's price, `H` is
@@ -13,7 +13,7 @@ export function settleLetters(context: Context): void {
   const all = inUse(context);
   const letters = all.filter(({ field }) => field.meaning?.letter);
   if (letters.length === 0) return;
-  const exact = all.filter(({ field: { meaning } }) => !meaning?.letter && meaning?.by !== "loose");
+  const exact = all.filter((placed) => !placed.field.meaning?.letter && !isLoose(placed));
   const groups = [...groupedBy(exact, (placed) => formOf(inputOf(placed)))];
   const itemsOf = new Map(groups.map(([name, group]) => [name, [...new Set(group.map(({ block }) => block.item))]]));
   const withPlan = new Set(inUse(context, "current lot").map(({ block }) => block.item));
@@ -27,9 +27,7 @@ export function settleLetters(context: Context): void {
       field.use = "current price";
       if (!isBeside && !withPlan.has(block.item)) remarkOn(context, placed, { kind: "letter p" });
     } else if (isBeside) ignore(placed, "result");
-    else if (letter === "H") {
-      const fault = { kind: "unclear name" as const, text: letter, names: ["h" as const, "stock max" as const] };
-      context.faults.push({ fault, input: "h", place: placeOfField(block, field) });
-    }
+    else if (letter === "H")
+      refuse(context, placed, { kind: "unclear name", text: "H", names: ["h", "stock max"] }, "h");
   }
 }

@@ -1,9 +1,9 @@
 import { ADDED_NAMES, CATALOGUE, type InputName, OTHER_FORM } from "../../catalogue/catalogue";
-import { firstFigure, placeAt } from "../../frame";
+import { fieldsWhere, firstFigure, placeAt } from "../../frame";
 import { resemblanceOf } from "../../text/lookAlikes";
 import { withoutSerial } from "../../text/memo";
 import { type Context, inUse } from "../context";
-import { formOf, inputOf } from "./fields";
+import { formOf, inputOf, isUnknown } from "./fields";
 
 /** Past this many different ignored labels, the range holds a ledger, and the rest are not compared. */
 const MOST_LABELS = 5000;
@@ -29,31 +29,26 @@ export function checkLookAlikes(context: Context): void {
     latest.set(name, Math.max(latest.get(name) ?? 0, placed.field.correction?.item ?? placed.block.item));
   }
   const seen = new Set<string>();
-  for (const block of context.blocks) {
-    for (const field of block.fields) {
-      const position =
-        field.use === "ignore" && !field.meaning && !field.correction
-          ? firstFigure(block, field, context.zeroMayBeBlank)
-          : undefined;
-      if (position === undefined) continue;
-      const place = placeAt(block, field.index, position);
-      for (const label of field.labels) {
-        if (seen.size >= MOST_LABELS || seen.has(withoutSerial(label))) continue;
-        seen.add(withoutSerial(label));
-        const { names, misspelt } = resemblanceOf(label);
-        if (names.length === 0) continue;
-        field.resembles ??= { label, names };
-        const absent = names.filter((name) => !latest.has(formOf(name)));
-        const defaulted =
-          misspelt || absent.length === names.length ? absent.find((name) => fallsBack(name, latest)) : undefined;
-        const keepsEarlier =
-          defaulted === undefined && names.every((name) => (latest.get(formOf(name)) ?? Infinity) < block.item);
-        if (defaulted === undefined && !keepsEarlier) continue;
-        const input = defaulted ?? names[0];
-        if (ADDED_NAMES.includes(input) || (keepsEarlier && !misspelt))
-          context.remarks.push({ kind: "look-alike", label, input, place });
-        else context.faults.push({ fault: { kind: "look-alike", label, keepsEarlier }, input, place });
-      }
+  for (const { block, field } of fieldsWhere(context.blocks, (each) => each.use === "ignore" && isUnknown(each))) {
+    const position = firstFigure(block, field, context.zeroMayBeBlank);
+    if (position === undefined) continue;
+    const place = placeAt(block, field.index, position);
+    for (const label of field.labels) {
+      if (seen.size >= MOST_LABELS || seen.has(withoutSerial(label))) continue;
+      seen.add(withoutSerial(label));
+      const { names, misspelt } = resemblanceOf(label);
+      if (names.length === 0) continue;
+      field.resembles ??= { label, names };
+      const absent = names.filter((name) => !latest.has(formOf(name)));
+      const defaulted =
+        misspelt || absent.length === names.length ? absent.find((name) => fallsBack(name, latest)) : undefined;
+      const keepsEarlier =
+        defaulted === undefined && names.every((name) => (latest.get(formOf(name)) ?? Infinity) < block.item);
+      if (defaulted === undefined && !keepsEarlier) continue;
+      const input = defaulted ?? names[0];
+      if (ADDED_NAMES.includes(input) || (keepsEarlier && !misspelt))
+        context.remarks.push({ kind: "look-alike", label, input, place });
+      else context.faults.push({ fault: { kind: "look-alike", label, keepsEarlier }, input, place });
     }
   }
 }

@@ -1,12 +1,19 @@
 // Inputs whose labels a workbook may hold for reasons of its own.
 import { ADDED_NAMES } from "../../catalogue/catalogue";
-import { type FramedBlock, namesIn, sampleOf } from "../../frame";
-import { fieldFor, inputFields } from "../../mapping";
+import { type FramedBlock, namesIn, type Placed, sampleOf } from "../../frame";
+import { type Field, fieldFor, inputFields } from "../../mapping";
 import { contentOf } from "../../text/cells";
 import { roleOf } from "../../text/headings";
 import { meaningIn } from "../../text/labels";
 import { type Context, inUse } from "../context";
-import { ignore, inputOf, isStated, isWeakLimit, remarkOn } from "./fields";
+import { ignore, inputOf, isStated, isUnknown, isWeakLimit, remarkOn } from "./fields";
+
+/** Whether a column is headed Line and holds 1, 2, 3 or 10, 20, 30. */
+function numbersLines(placed: Placed): boolean {
+  const numbers = sampleOf(placed).map((cell) => Number(contentOf(cell)));
+  const countsUp = numbers.length > 1 && numbers.every((number, at) => number === numbers[0] * (at + 1));
+  return countsUp && /^line\b/i.test(placed.field.label);
+}
 
 /**
  * A table's column headed Line or Machine names where each product is made, unless it only numbers the rows.
@@ -16,18 +23,10 @@ import { ignore, inputOf, isStated, isWeakLimit, remarkOn } from "./fields";
  *     bin     | press              2    | bin
  */
 export function findMachines({ blocks }: Context): void {
-  for (const block of blocks.filter(({ across }) => across)) {
-    if (block.fields.some(({ use }) => use === "line")) continue;
-    const field = block.fields.find((field) => {
-      const { use, meaning, correction, label } = field;
-      if (use !== "ignore" || meaning || correction || meaningIn(label)?.name !== "line") return false;
-      const numbers = sampleOf({ block, field }).map((cell) => Number(contentOf(cell)));
-      return (
-        !/^line\b/i.test(label) ||
-        numbers.length < 2 ||
-        !numbers.every((number, at) => number === numbers[0] * (at + 1))
-      );
-    });
+  for (const block of blocks.filter((each) => each.across && !fieldFor(each, "line"))) {
+    const isMachine = (field: Field): boolean =>
+      field.use === "ignore" && isUnknown(field) && meaningIn(field.label)?.name === "line";
+    const field = block.fields.find((each) => isMachine(each) && !numbersLines({ block, field: each }));
     if (field) Object.assign(field, { use: "line", meaning: meaningIn(field.label) });
   }
 }
@@ -57,12 +56,8 @@ function isHeadedByNames(block: FramedBlock): boolean {
   if (names === undefined) return false;
   const role = roleOf(names.label);
   if (role === "view") return names === block.fields.find(({ label }) => label !== "");
-  return (
-    role === "product" ||
-    role === "item" ||
-    role === "label" ||
-    !!(block.history ? names.correction : block.hasProductHeading)
-  );
+  if (role === "product" || role === "item" || role === "label") return true;
+  return !!(block.history ? names.correction : block.hasProductHeading);
 }
 
 /**
@@ -82,12 +77,9 @@ export function ignoreSideTables(context: Context): void {
   const wanted = main && productSetOf(main);
   for (const block of sides) {
     const names = productSetOf(block);
-    const fits = main
-      ? names && wanted
-        ? names === wanted
-        : !block.history && block.positions.length === main.positions.length
-      : isHeadedByNames(block);
-    if (fits) continue;
+    const matchesMain =
+      names && wanted ? names === wanted : !block.history && block.positions.length === main?.positions.length;
+    if (main ? matchesMain : isHeadedByNames(block)) continue;
     const fields = inputFields(block);
     remarkOn(context, { block, field: fields[0] }, { kind: "side table" });
     for (const field of fields) ignore({ block, field }, "side table");

@@ -1,21 +1,24 @@
 // Labels such as Demand and Price, whose meaning depends on what else is given.
 import type { InputName } from "../../catalogue/catalogue";
-import type { NameFault } from "../../faults/fault";
-import { type Placed, placeOfField, sampleOf } from "../../frame";
+import { type Placed, sampleOf } from "../../frame";
 import { contentOf, isPercentage } from "../../text/cells";
-import { PRICES } from "../../text/names";
+import { PRICES } from "../../text/labels";
 import { numberIn } from "../../text/numbers";
 import { unitOf } from "../../text/units";
 import { type Context, inUse } from "../context";
 import {
   formOf,
+  guessed,
   hasCurve,
   hasFigures,
   ignore,
   inputOf,
   isGiven,
+  isLoose,
   isStated,
+  isWeak,
   isWeakLimit,
+  refuse,
   remarkOn,
   rivalryOf,
 } from "./fields";
@@ -23,22 +26,13 @@ import { saysPercent } from "./units";
 
 const PER_MONEY = /(?:\bper |\p{Sc} ?\/ ?)(?:\p{Sc}(?! ?\d)|dollar|euro|pound of (?:stock|inventory))/iu;
 
-const isLoose = ({ field }: Placed): boolean => field.meaning?.by === "loose";
-const isWeak = ({ field }: Placed): boolean => !!field.meaning?.isWeak;
 const plain = (context: Context, name: InputName): Placed[] => inUse(context, name).filter(isLoose);
-
-function refuse(context: Context, { block, field }: Placed, fault: NameFault): void {
-  context.faults.push({ fault, place: placeOfField(block, field) });
-}
 
 /** Beside a demand curve, Demand is a result and Price is today's. Before a value, either would change nothing. */
 function besideCurve(context: Context): void {
   for (const placed of plain(context, "fixed demand")) {
-    if (isStated(placed))
-      refuse(context, placed, {
-        kind: "demand beside a curve",
-        text: placed.field.correction?.name ?? placed.field.label,
-      });
+    const text = placed.field.correction?.name ?? placed.field.label;
+    if (isStated(placed)) refuse(context, placed, { kind: "demand beside a curve", text });
     else ignore(placed, "result");
   }
   for (const placed of plain(context, "current price"))
@@ -80,7 +74,7 @@ function besideFixedDemand(context: Context): void {
  *     Production rate | 315
  */
 function giveWay(context: Context): void {
-  const loose = inUse(context).filter((placed) => isLoose(placed) && !isStated(placed));
+  const loose = guessed(context).filter(isLoose);
   if (loose.length === 0) return;
   const all = inUse(context).filter((placed) => isStated(placed) || hasFigures(placed));
   const exact = new Set(all.filter((placed) => !isLoose(placed)).map(rivalryOf));
@@ -109,7 +103,7 @@ function holdingInPercent(context: Context): void {
   for (const placed of inUse(context, "h")) {
     const { field } = placed;
     const cells = sampleOf(placed);
-    const isWritten = cells.length > 0 && 2 * cells.filter(isPercentage).length > cells.length;
+    const isWritten = 2 * cells.filter(isPercentage).length > cells.length;
     if (!isWritten && !saysPercent("h", field) && ![field.label, ...field.notes].some((text) => PER_MONEY.test(text)))
       continue;
     field.use = "holding rate";
@@ -125,7 +119,7 @@ function holdingInPercent(context: Context): void {
  *     Holding cost per unit | 14.4
  */
 function rateBesideCost(context: Context): void {
-  const holdings = inUse(context, "h").filter((placed) => !isStated(placed));
+  const holdings = guessed(context, "h");
   const [cost] = holdings.length === 2 ? inUse(context, "tau1") : [];
   if (cost === undefined) return;
   const first = (placed: Placed): number => Number(numberIn(sampleOf(placed)[0]));
@@ -139,7 +133,7 @@ function rateBesideCost(context: Context): void {
 }
 
 export function settlePlainLabels(context: Context): void {
-  for (const placed of plain(context, "fixed demand").filter((each) => isWeak(each) && !isStated(each))) {
+  for (const placed of guessed(context, "fixed demand").filter(isWeak)) {
     if (sampleOf(placed).some((cell) => /\p{Sc}/u.test(String(contentOf(cell))))) ignore(placed, "result");
   }
   const isFixed = inUse(context, "fixed demand").some((placed) => !isLoose(placed) && hasFigures(placed));
@@ -147,7 +141,7 @@ export function settlePlainLabels(context: Context): void {
   else if (!isFixed && isGiven(context, "elasticity") && isGiven(context, "current price")) besideElasticity(context);
   else besideFixedDemand(context);
   giveWay(context);
-  for (const placed of inUse(context).filter((each) => isWeak(each) && !isStated(each))) {
+  for (const placed of guessed(context).filter(isWeak)) {
     if (placed.field.lastIndex === undefined && !isWeakLimit(placed))
       remarkOn(context, placed, { kind: mayBeMoney(placed) ? "may be money" : "guessed" });
   }

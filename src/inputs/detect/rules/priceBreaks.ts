@@ -1,6 +1,7 @@
 import { BREAK_NAMES, type InputName } from "../../catalogue/catalogue";
 import { cellAt, contentAt, placeAt } from "../../frame";
 import type { Field } from "../../mapping";
+import { weakMeaning } from "../../text/labels";
 import { numberIn } from "../../text/numbers";
 import { type Context, inUse, newField } from "../context";
 import type { PriceTable } from "../tables/priceTable";
@@ -35,17 +36,12 @@ function addTable({ frame, head, quantityIndex, priceIndex, tiers, givesEnds }: 
   if (skipped > 0) {
     add(priceIndex, first.position, input, given === undefined ? {} : { use: "ignore", reason: "gave way" });
     if (given !== undefined && given !== first.price) context.remarks.push({ kind: "other list price", input, place });
-    if (hasMinimum)
-      add(quantityIndex, first.position, "lot min", {
-        band: "start",
-        meaning: { name: "lot min", by: "loose", isWeak: true },
-      });
+    if (hasMinimum) add(quantityIndex, first.position, "lot min", { band: "start", meaning: weakMeaning("lot min") });
   }
   const breaks = tiers.slice(skipped);
   breaks.slice(0, BREAK_NAMES.length).forEach(({ position }, at) => {
-    add(quantityIndex, givesEnds ? tiers[at].position : position, BREAK_NAMES[at][0], {
-      band: givesEnds ? "end" : "start",
-    });
+    if (givesEnds) add(quantityIndex, tiers[at].position, BREAK_NAMES[at][0], { band: "end" });
+    else add(quantityIndex, position, BREAK_NAMES[at][0], { band: "start" });
     add(priceIndex, position, BREAK_NAMES[at][1]);
   });
   context.remarks.push({ kind: "price breaks", count: Math.min(breaks.length, BREAK_NAMES.length), place });

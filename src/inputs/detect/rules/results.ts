@@ -7,7 +7,7 @@ import { roleOf } from "../../text/headings";
 import { labelOf } from "../../text/labels";
 import { unitOf } from "../../text/units";
 import { type Context, inUse } from "../context";
-import { hasFigures, ignore, inputOf, isStated, remarkOn, rivalryOf } from "./fields";
+import { guessed, hasFigures, ignore, inputOf, isLoose, isStated, isWeak, remarkOn, rivalryOf } from "./fields";
 
 /** How far back a result is looked for, and how far on a total. */
 const [REACH, TOTAL_REACH] = [30, 3];
@@ -20,31 +20,21 @@ const TOTALS: InputName[] = ["total green budget", "total stock value", "total s
 /** Where a field stands: straight after a result, later than one, or just before a total. */
 type Standing = "in the results" | "after a result" | "before a total" | undefined;
 
-/** The label of the result at an index of a block, if one is there. */
-type ResultFinder = (block: FramedBlock, index: number) => string | undefined;
-
 const isResult = ({ meaning, use, label }: Field): boolean => !meaning && use === "ignore" && labelOf(label).isResult;
 
-/** Undefined where there are no results. In a list, each result is a block of its own. */
-function resultFinder({ blocks }: Context): ResultFinder | undefined {
-  const keyOf = ({ item, across, positions }: FramedBlock, index: number): string =>
-    `${item} ${across} ${positions[0]} ${index}`;
-  const results = new Map<string, string>();
-  for (const block of blocks) {
-    for (const field of block.fields) if (isResult(field)) results.set(keyOf(block, field.index), field.label);
-  }
-  return results.size === 0 ? undefined : (block, index) => results.get(keyOf(block, index));
-}
+/** A field's place, which does not depend on its block, since in a list each result is a block of its own. */
+const keyOf = ({ item, across, positions }: FramedBlock, index: number): string =>
+  `${item} ${across} ${positions[0]} ${index}`;
 
-function standingOf({ block, field: { index } }: Placed, resultAt: ResultFinder): Standing {
+function standingOf({ block, field: { index } }: Placed, resultLabels: ReadonlyMap<string, string>): Standing {
   let isUnbroken = true;
   for (let at = index - 1; at >= Math.max(0, index - REACH); at--) {
-    const result = resultAt(block, at);
+    const result = resultLabels.get(keyOf(block, at));
     if (result) return isUnbroken && OF_THE_MODEL.test(result) ? "in the results" : "after a result";
     isUnbroken &&= !!contentAt(block, at, block.positions[0]);
   }
   for (let at = index + 1; at <= index + TOTAL_REACH; at++) {
-    if (/total/i.test(resultAt(block, at) ?? "")) return "before a total";
+    if (/total/i.test(resultLabels.get(keyOf(block, at)) ?? "")) return "before a total";
   }
   return undefined;
 }
@@ -58,11 +48,10 @@ function isPlainlyInput({ field: { meaning, label, notes } }: Placed): boolean {
 
 /** Straight after a result, these are the plan's own lot, peak stock and purchases, even where nothing repeats. */
 function isOfThePlan(placed: Placed): boolean {
-  const { meaning, label } = placed.field;
   const input = inputOf(placed);
-  if (input === "current lot") return meaning?.by === "loose";
-  if (input === "stock max") return /^\W*max/i.test(label);
-  return input === "tau1" ? !!meaning?.isWeak && !isPlainlyInput(placed) : TOTALS.includes(input);
+  if (input === "current lot") return isLoose(placed);
+  if (input === "stock max") return /^\W*max/i.test(placed.field.label);
+  return input === "tau1" ? isWeak(placed) && !isPlainlyInput(placed) : TOTALS.includes(input);
 }
 
 /**
@@ -74,15 +63,14 @@ function isOfThePlan(placed: Placed): boolean {
  *     Ordering cost | 632     (a result)
  */
 export function ignoreResults(context: Context): void {
-  const resultAt = resultFinder(context);
-  if (resultAt === undefined) return;
-  const all = inUse(context).filter((placed) => !isStated(placed));
-  const worksOutALot =
-    fieldsWhere(context.blocks, (field) => isResult(field) && OF_THE_MODEL.test(field.label)).length > 0;
-  for (const group of groupedBy(all, rivalryOf).values()) {
-    const standings = new Map(group.map((placed) => [placed, standingOf(placed, resultAt)]));
+  const results = fieldsWhere(context.blocks, isResult);
+  if (results.length === 0) return;
+  const labels = new Map(results.map(({ block, field }) => [keyOf(block, field.index), field.label]));
+  const worksOutALot = results.some(({ field }) => OF_THE_MODEL.test(field.label));
+  for (const group of groupedBy(guessed(context), rivalryOf).values()) {
+    const standings = new Map(group.map((placed) => [placed, standingOf(placed, labels)]));
     // A weak label is the input only in place of a cost that could be a year's total, or of nothing.
-    const strong = group.filter(({ field }) => !field.meaning?.isWeak);
+    const strong = group.filter((placed) => !isWeak(placed));
     const mayBeTotal = worksOutALot && ["K", "h"].includes(inputOf(group[0]));
     const candidates = mayBeTotal || strong.length === 0 ? [...strong, ...group] : strong;
     const first = (...wanted: Standing[]): Placed | undefined =>
@@ -90,7 +78,7 @@ export function ignoreResults(context: Context): void {
     const input = first(undefined, "before a total") ?? first("after a result") ?? candidates[0];
     for (const [placed, standing] of standings) {
       if (standing === undefined) continue;
-      const mayStand = standing === "before a total" || input.field.meaning?.by === "loose";
+      const mayStand = standing === "before a total" || isLoose(input);
       const repeats = placed !== input && !(mayStand && isPlainlyInput(placed));
       if (repeats || (standing === "in the results" && isOfThePlan(placed))) {
         ignore(placed, "result");
@@ -111,9 +99,9 @@ export function ignoreResults(context: Context): void {
  *     Nut     | 900
  */
 export function ignoreOwnTotals(context: Context): void {
-  for (const placed of inUse(context, ...TOTALS)) {
+  for (const placed of guessed(context, ...TOTALS)) {
     const figures = new Set(sampleOf(placed).map(contentOf));
-    if (figures.size > 1 && !isStated(placed) && placed.field.label !== inputOf(placed)) ignore(placed, "result");
+    if (figures.size > 1 && placed.field.label !== inputOf(placed)) ignore(placed, "result");
   }
 }
 
@@ -127,18 +115,15 @@ export function ignoreOwnTotals(context: Context): void {
 export function ignoreWhatIfs(context: Context): void {
   if (context.blocks.every(({ positions }) => positions.length === 1)) return;
   for (const inRange of groupedBy(inUse(context), ({ block }) => block.item).values()) {
-    const listed = new Set(
-      inRange.filter((placed) => placed.block.positions.length === 1 && hasFigures(placed)).map(rivalryOf),
-    );
+    const inLists = inRange.filter((placed) => placed.block.positions.length === 1 && hasFigures(placed));
+    const listed = new Set(inLists.map(rivalryOf));
     if (listed.size < FEW_INPUTS) continue;
     for (const [block, fields] of groupedBy(inRange, (placed) => placed.block)) {
       const names = fieldFor(block, "product");
       if (block.positions.length === 1 || block.hasProductHeading || roleOf(names?.label) === "item") continue;
       const repeats = (placed: Placed): boolean => listed.has(rivalryOf(placed));
       const isTrial = (placed: Placed): boolean =>
-        repeats(placed) ||
-        !!placed.field.meaning?.isWeak ||
-        (inputOf(placed) === "current lot" && (!names || fields.some(repeats)));
+        repeats(placed) || isWeak(placed) || (inputOf(placed) === "current lot" && (!names || fields.some(repeats)));
       if (fields.some(isStated) || !fields.every(isTrial)) continue;
       remarkOn(context, fields[0], { kind: "what-if" });
       for (const placed of fields) ignore(placed, "what-if");
@@ -153,11 +138,8 @@ export function ignoreWhatIfs(context: Context): void {
  *     Lowest price seen | 420
  */
 export function ignoreUnfitted(context: Context): void {
-  const fits = new Set(
-    inUse(context, "lowest price seen")
-      .filter(hasFigures)
-      .map(({ block }) => block),
-  );
+  const seen = inUse(context, "lowest price seen").filter(hasFigures);
+  const fits = new Set(seen.map(({ block }) => block));
   for (const placed of inUse(context, "sigma2")) {
     const { block, field } = placed;
     const isBlank = block.positions.every((position) => contentAt(block, field.index, position) === undefined);

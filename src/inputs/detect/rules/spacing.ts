@@ -1,8 +1,9 @@
 // From the dates of a history to the time that each row covers.
+import { lastOf } from "../../frame";
 import type { History } from "../../mapping";
 import type { Cell } from "../../reading";
 import { type Content, contentOf } from "../../text/cells";
-import { type CalendarDate, dateIn, type DateOrder, periodNumber, type Spacing } from "../../text/dates";
+import { type CalendarDate, dateIn, type DateOrder, DAY, periodNumber, type Spacing } from "../../text/dates";
 
 /** What the dates come to when they are read in one order. */
 interface DateReading {
@@ -14,6 +15,8 @@ interface DateReading {
   /** Some product has two rows for one date. */
   isMerged: boolean;
   dates: CalendarDate[];
+  /** Set where the dates could be read day first or month first. It is true where that could not be settled. */
+  isUnclear?: boolean;
 }
 
 const gcd = (first: number, second: number): number => (second === 0 ? first : gcd(second, first % second));
@@ -56,7 +59,7 @@ function tryOrder(products: readonly Cell[][], order: DateOrder, named?: Spacing
   const dates = runs.flat();
   const spacing = named ?? spacingOf(steps, order);
   const lengthOf = (run: CalendarDate[]): number =>
-    run.length === 0 ? 0 : periodNumber(run[run.length - 1], spacing) - periodNumber(run[0], spacing);
+    run.length === 0 ? 0 : periodNumber(lastOf(run), spacing) - periodNumber(run[0], spacing);
   const daysAWeek = spacing.period === "day" && !named ? daysAWeekIn(dates) : 7;
   const fill = steps.length / runs.reduce((sum, run) => sum + (lengthOf(run) * daysAWeek) / 7, 0);
   const isMerged = steps.length < all.length && !dates[0].isYearless;
@@ -76,15 +79,12 @@ function likelier(first: DateReading, second: DateReading): DateReading | undefi
   if (other.fill < best.fill) return best;
   const [monthly, shorter] = best.history.period === "month" ? [best, other] : [other, best];
   if (monthly.history.period !== "month" || shorter.history.period === "month") return best;
-  if (monthly.dates.some(({ day }) => new Date(day * 86_400_000).getUTCDate() !== 1)) return shorter;
+  if (monthly.dates.some(({ day }) => new Date(day * DAY).getUTCDate() !== 1)) return shorter;
   return new Set(monthly.dates.map(({ month }) => month)).size >= 12 ? monthly : undefined;
 }
 
 /** `isUnclear` is set where the dates could be read in either order, and says whether that stayed open. */
-export function historyOf(
-  products: readonly Cell[][],
-  kind: "dates" | Spacing,
-): { history: History; isMerged: boolean; isUnclear?: boolean } {
+export function historyOf(products: readonly Cell[][], kind: "dates" | Spacing): DateReading {
   if (kind !== "dates") return tryOrder(products, "numbered", kind);
   const dayFirst = tryOrder(products, "day first");
   // Those who write dates with points put the day first.

@@ -4,11 +4,12 @@ import type { ValueFault } from "../../faults/fault";
 import { type Placed, sampleOf } from "../../frame";
 import type { Field } from "../../mapping";
 import { isPercentage } from "../../text/cells";
+import { PRICES } from "../../text/labels";
 import { numberIn } from "../../text/numbers";
 import {
   opensWithPercent,
-  periodIn,
   ROUTINE,
+  scaleOrPeriodIn,
   type Surroundings,
   unitOfCell,
   unitOfLabel,
@@ -18,7 +19,7 @@ import { timePower, type Unit } from "../../text/unit";
 import { unitOf, type UnitWords } from "../../text/units";
 import { type Context, inUse } from "../context";
 import { periodInTitle, scaleInTitle } from "../titleUnits";
-import { inputOf, isGiven, remarkOn } from "./fields";
+import { DEMANDS, inputOf, isGiven, remarkOn } from "./fields";
 
 /** A premium of 2 under a % label could well be 200%. */
 const LARGEST_PREMIUM = 4;
@@ -86,7 +87,7 @@ export function unitAround(name: InputName, around: Surroundings, hasPeriod = fa
 function correctedUnit(name: InputName, text: string, around: Surroundings): Unit | ValueFault {
   if (text === CATALOGUE[name].unit) return { period: "year" };
   const words = unitOfCell(text, name);
-  const saysSomething = words && (words.pure || (words.scale ?? periodIn(words)) !== undefined || words.yearly);
+  const saysSomething = words && (words.pure || scaleOrPeriodIn(words) || words.yearly);
   const unit = saysSomething ? unitStated(name, [words]) : ({ kind: "unit does not fit", stated: text } as const);
   if ("kind" in unit) return unit;
   const own = unitStated(name, ownWords(name, around));
@@ -114,10 +115,8 @@ function lacksUnit(placed: Placed, unit: Unit): boolean {
   const name = inputOf(placed);
   const isAsItAlwaysWas = name === "cycle max" && !/life/i.test(field.label);
   if (timePower(name) >= 0 || unit.period || isAsItAlwaysWas || (block.isPair && field.label === name)) return false;
-  return !(
-    [...field.labels, field.correction?.name].includes(name) &&
-    sampleOf(placed).every((cell) => !(Number(numberIn(cell)) >= 1))
-  );
+  const isByName = [...field.labels, field.correction?.name].includes(name);
+  return !isByName || sampleOf(placed).some((cell) => Number(numberIn(cell)) >= 1);
 }
 
 /**
@@ -129,10 +128,9 @@ function lacksUnit(placed: Placed, unit: Unit): boolean {
  */
 function settleShareOfPrice(context: Context): void {
   for (const { field } of inUse(context, "holding rate")) {
-    const stated = ownWords("holding rate", field).find(({ shareOf = "" }) =>
-      /^(?:unit )?price/.test(shareOf),
-    )?.shareOf;
-    if (stated === undefined || field.correction?.unit || !isGiven(context, "fixed price", "current price")) continue;
+    const shares = ownWords("holding rate", field).map(({ shareOf = "" }) => shareOf);
+    const stated = shares.find((shareOf) => /^(?:unit )?price/.test(shareOf));
+    if (stated === undefined || field.correction?.unit || !isGiven(context, ...PRICES)) continue;
     if (inUse(context, "tau1").some((cost) => /price/i.test(cost.field.label)))
       field.fault = { kind: "share of another", stated };
     else field.unit = { ...field.unit, ofPrice: true };
@@ -156,7 +154,7 @@ function unitOfField(placed: Placed): Unit | ValueFault {
  */
 function spreadsTakeUnits(context: Context): void {
   const pairs = [
-    ["demand sd", "fixed demand", "current demand"],
+    ["demand sd", ...DEMANDS],
     ["lead time sd", "lead time"],
   ] as const;
   for (const [spread, ...means] of pairs) {
@@ -173,10 +171,8 @@ function spreadsTakeUnits(context: Context): void {
     const { period, count } = block.history ?? unit ?? {};
     if (isOpen && spread === "demand sd") field.fault ??= { kind: "no unit" };
     else if (period && (!field.fault || field.fault.kind === "no unit")) {
-      Object.assign(field, {
-        fault: undefined,
-        unit: { ...unit, ...field.unit, ...(spread === "demand sd" && { period, count }) },
-      });
+      field.fault = undefined;
+      field.unit = { ...unit, ...field.unit, ...(spread === "demand sd" && { period, count }) };
     }
   }
 }

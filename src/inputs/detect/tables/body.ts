@@ -4,16 +4,17 @@ import { type Field, fieldFor, inputFields, isInput } from "../../mapping";
 import { type Content, isDash, isNotApplicable } from "../../text/cells";
 import { isFootnote, roleOf } from "../../text/headings";
 import { isDuration } from "../../text/labels";
-import { periodIn, unitOfCell } from "../../text/surroundings";
+import { scaleOrPeriodIn, unitOfCell } from "../../text/surroundings";
 import { unitOf } from "../../text/units";
 import type { Meaning } from "../../text/vocabulary";
 import type { Context } from "../context";
 import { isValueOf, mayBeUnit } from "../labelCells";
 import { COVERS_ALL } from "../titleUnits";
 import { withoutTotals } from "../totals";
-import type { Header } from "./header";
+import type { Header, TableSite } from "./header";
 
 interface Body {
+  header: Header;
   block: FramedBlock;
   /** The fields by which a product is told from other rows. */
   inputs: readonly Field[];
@@ -25,6 +26,7 @@ interface Body {
 
 /** What stands at one position of a table, in the fields of its inputs. */
 interface Survey {
+  position: number;
   name: string | undefined;
   /** Counted up to two, which is enough to tell a product. */
   values: number;
@@ -53,7 +55,7 @@ function survey({ block, inputs, names, context }: Body, position: number, after
     if (!standsForValue(content, meaning)) texts.push(String(content));
     else if (++values === 2) break;
   }
-  return { name: nameAt(block, names, position), values, texts, afterBreak };
+  return { position, name: nameAt(block, names, position), values, texts, afterBreak };
 }
 
 /** The header again, as at the top of each printed page. */
@@ -82,18 +84,11 @@ function beginsHeader({ values, texts, afterBreak }: Survey, { inputs, context }
  *     Die cost | 1    | 1     (a product)
  *     pi       | 0.05 |       (a list)
  */
-function beginsList(
-  { values, afterBreak }: Survey,
-  { block, context }: Body,
-  opening: Content,
-  afterFullRow: boolean,
-): boolean {
+function beginsList({ position, values, afterBreak }: Survey, body: Body, afterFullRow: boolean): boolean {
+  const { header, block, names, context } = body;
   const mayBeList = values === 1 ? afterBreak || afterFullRow : values > 1 && afterBreak && !block.hasProductHeading;
-  return (
-    mayBeList &&
-    context.meaningIn(opening) !== undefined &&
-    (String(opening).length > 1 || (afterBreak && values === 1))
-  );
+  const opening = mayBeList && contentAt(block, names?.index ?? header.indexes[0], position);
+  return !!opening && !!context.meaningIn(opening) && (String(opening).length > 1 || (afterBreak && values === 1));
 }
 
 /**
@@ -114,12 +109,7 @@ function isProduct({ name, values, texts, afterBreak }: Survey, { block, inputs,
 }
 
 /** Keeps the units and remarks of a position that is no product, since they may state a period or a scale. */
-function keepNotes(
-  header: Header,
-  { block, inputs, amidProducts }: Body,
-  position: number,
-  { name, texts }: Survey,
-): void {
+function keepNotes({ position, name, texts }: Survey, { header, block, inputs, amidProducts }: Body): void {
   const isTitle = texts.length === 0 || (texts.length === 1 && COVERS_ALL.test(texts[0]));
   const title = texts[0] ?? name;
   if (isTitle && title !== undefined && COVERS_ALL.test(title)) header.titles.push(title);
@@ -141,7 +131,7 @@ function keepNotes(
 function doubtUnitsAbove({ amidProducts }: Body): void {
   for (const [field, text] of amidProducts.splice(0)) {
     const words = isInput(field.use) && unitOfCell(text, field.use);
-    const stated = words && (words.scale ?? periodIn(words));
+    const stated = words && scaleOrPeriodIn(words);
     if (stated) field.fault = { kind: "unit in a title", stated, label: field.label };
   }
 }
@@ -150,26 +140,20 @@ function doubtUnitsAbove({ amidProducts }: Body): void {
  * Walks the body of a table and gives the block a position for each product. Blank rows, headings, units, notes and
  * totals are passed over, and the walk stops where another block begins. Returns the repeats of the header.
  */
-export function findProducts(
-  header: Header,
-  block: FramedBlock,
-  first: number,
-  end: number,
-  context: Context,
-  inputs = inputFields(block),
-): number[] {
-  const body: Body = { block, inputs, names: fieldFor(block, "product"), amidProducts: [], context };
+export function findProducts(block: FramedBlock, site: TableSite, context: Context): number[] {
+  const { header, first, end, inputs = inputFields(block) } = site;
+  const body: Body = { header, block, inputs, names: fieldFor(block, "product"), amidProducts: [], context };
   const { positions } = block;
   const repeats: number[] = [];
   let afterBreak = false;
   let afterFullRow = false;
   for (let position = first; position < end; position++) {
     const found = survey(body, position, afterBreak);
-    const opening = contentAt(block, body.names?.index ?? header.indexes[0], position);
+
     if (found.values === 0 && repeatsHeader(body, position)) {
       repeats.push(position);
       afterBreak = false;
-    } else if (beginsHeader(found, body) || beginsList(found, body, opening, afterFullRow)) {
+    } else if (beginsHeader(found, body) || beginsList(found, body, afterFullRow)) {
       break;
     } else if (isProduct(found, body)) {
       if (body.amidProducts.length > 0) doubtUnitsAbove(body);
@@ -177,7 +161,7 @@ export function findProducts(
       afterFullRow = found.values > 1;
       afterBreak = false;
     } else {
-      if (found.values === 0) keepNotes(header, body, position, found);
+      if (found.values === 0) keepNotes(found, body);
       afterBreak ||= positions.length > 0 && found.values === 0 && found.texts.length === 0;
     }
   }

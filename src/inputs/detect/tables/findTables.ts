@@ -1,11 +1,11 @@
 // Tables: blocks whose labels run across a header row, with a row of values for each product.
-import { type FramedBlock, span } from "../../frame";
+import { type FramedBlock, lastOf, span, takeWhile } from "../../frame";
 import { inputFields } from "../../mapping";
 import type { Grid } from "../../reading";
 import { type Content, contentOf, filled, isText, isValue } from "../../text/cells";
 import { headsNames } from "../../text/headings";
 import { labelOf } from "../../text/labels";
-import type { Context } from "../context";
+import { type Context, refuseItem } from "../context";
 import { isChoiceOf } from "../labelCells";
 import { MOST_SIDE_BY_SIDE } from "../lists/bands";
 import { headsDates } from "../periods";
@@ -14,7 +14,7 @@ import { runAround, tableColumns } from "./edges";
 import { blockUnder, type Header, linkUnitColumns, type TableSite } from "./header";
 import { hasValues, HEADER_DEPTH, LOOK_AHEAD, type Row, type TableRange, valueRowAbove } from "./headerLabels";
 import { addSum, type PeriodRun, periodRunIn } from "./periodColumns";
-import { priceTableAt } from "./priceTable";
+import { indexesOf, priceTableAt } from "./priceTable";
 
 const EMPTY: Row = [];
 
@@ -46,13 +46,9 @@ function headerAt({ frame, rest, context }: TableRange, row: number, indexes: nu
     if (describesHeader(rest[at], rest[row], indexes, context)) end = at + 1;
   }
 
-  const titles = new Set<Content>();
-  for (let at = top - 1; at >= Math.max(0, top - HEADER_DEPTH) && isWords(at); at--) {
-    for (const text of contents(at)) titles.add(text);
-  }
-  for (let at = 0; at < Math.min(top, HEADER_DEPTH) && isWords(at); at++) {
-    for (const text of contents(at)) titles.add(text);
-  }
+  const justAbove = takeWhile(span(Math.max(0, top - HEADER_DEPTH), top).reverse(), isWords);
+  const atTheTop = takeWhile(span(0, Math.min(top, HEADER_DEPTH)), isWords);
+  const titles = new Set([...justAbove, ...atTheTop].flatMap(contents));
   return { frame, indexes, positions: span(top, end), titles: [...titles].slice(0, LOOK_AHEAD).map(String) };
 }
 
@@ -77,15 +73,14 @@ function tableAt(range: TableRange, row: number): TableSite | undefined {
     return { header, first, end: first + 1 };
   }
   const header = headerAt(range, row, indexes);
-  const first = header.positions[header.positions.length - 1] + 1;
+  const first = lastOf(header.positions) + 1;
   const nearby = span(first, Math.min(rest.length, first + 2 * HEADER_DEPTH));
   const valueRow = nearby.find((at) => hasValues(rest[at])) ?? first;
   const symbols = nearby.find((at) => valueRowAbove(range, at) === valueRow);
   if (symbols === undefined) return { header, first, end: rest.length };
   const under = headerAt(range, symbols, indexes).positions;
-  header.positions = [...new Set([...header.positions, ...span(first, symbols), ...under])].filter(
-    (at) => at !== valueRow,
-  );
+  const rows = new Set([...header.positions, ...span(first, symbols), ...under]);
+  header.positions = [...rows].filter((at) => at !== valueRow);
   return { header, first: valueRow, end: valueRow + 1 };
 }
 
@@ -110,33 +105,29 @@ function tableWithPeriods(range: TableRange, row: number, { first, last }: Perio
   return table;
 }
 
-function addTable(
-  range: TableRange,
-  block: FramedBlock,
-  { header, first, end }: TableSite,
-  inputs = inputFields(block),
-): void {
-  const repeats = findProducts(header, block, first, end, range.context, inputs);
+function addTable(range: TableRange, block: FramedBlock, site: TableSite): void {
+  const { header } = site;
+  const repeats = findProducts(block, site, range.context);
   linkUnitColumns(header, block);
   range.context.blocks.push(block);
-  const [left, right] = [header.indexes[0], header.indexes[header.indexes.length - 1]];
-  for (const rows of [header.positions, repeats, block.positions]) takeOut(range, rows, left, right);
+  for (const rows of [header.positions, repeats, block.positions])
+    takeOut(range, rows, header.indexes[0], lastOf(header.indexes));
 }
 
 /** Adds the table at a row, and says whether there was one. */
 function addTableAt(range: TableRange, row: number): boolean {
   const periods = periodRunIn(range.rest[row]);
   const withPeriods = periods && tableWithPeriods(range, row, periods);
-  const table = withPeriods ?? tableAt(range, row);
-  if (table === undefined) return false;
-  const block = blockUnder(table.header, range.frame, table.first, range.context);
-  if (periods && withPeriods) addSum(block, periods);
-  const inputs = inputFields(block);
-  if (inputs.length === 0) return false;
-  const summed = block.fields.filter(
-    ({ index }) => periods && withPeriods && index > periods.first && index <= periods.last,
-  );
-  addTable(range, block, table, [...inputs, ...summed]);
+  const site = withPeriods ?? tableAt(range, row);
+  if (site === undefined) return false;
+  const block = blockUnder(site.header, range.frame, site.first, range.context);
+  if (withPeriods) {
+    addSum(block, periods);
+    const laterPeriods = block.fields.filter(({ index }) => index > periods.first && index <= periods.last);
+    site.inputs = [...inputFields(block), ...laterPeriods];
+  }
+  if (inputFields(block).length === 0) return false;
+  addTable(range, block, site);
   return true;
 }
 
@@ -149,8 +140,8 @@ function takeOutPriceTables(range: TableRange, row: number): void {
     const found = down ?? priceTableAt({ ...frame, grid: rest, across: false }, row, column);
     if (found === undefined) continue;
     context.priceTables.push({ ...found, frame: { ...found.frame, grid: frame.grid } });
-    const { quantityIndex, priceIndex, tiers } = found;
-    const [first, last] = [Math.min(quantityIndex, priceIndex), Math.max(quantityIndex, priceIndex)];
+    const [first, last] = indexesOf(found);
+    const { tiers } = found;
     if (!down) takeOut(range, span(first, last + 1), column, column + tiers.length);
     else takeOut(range, span(row, row + tiers.length + 1), first, Math.max(last, runAround(rest[row], last)[1]));
     return;
@@ -164,7 +155,7 @@ export function findTables(grid: Grid, item: number, context: Context): Grid {
     if (range.rest[row] !== EMPTY) takeOutPriceTables(range, row);
     for (let count = 0; range.rest[row] !== EMPTY && addTableAt(range, row); count++) {
       if (count < MOST_SIDE_BY_SIDE) continue;
-      context.faults.push({ fault: { kind: "too many blocks" }, place: { item, row, column: 0 } });
+      refuseItem(context, item, { kind: "too many blocks" }, row);
       return [];
     }
   }
@@ -182,19 +173,18 @@ export function findUnknownTable(grid: Grid, item: number, context: Context): bo
   const range: TableRange = { frame: { grid, item, across: true }, rest: grid.slice(), context };
   for (let row = 0; row < Math.min(grid.length - 1, LOOK_AHEAD); row++) {
     const headings = Array.from(grid[row], filled);
-    const numbered = span(0, headings.length).filter(
-      (at) => isText(headings[at]) && isValue(contentOf(grid[row + 1][at])),
-    );
+    const isOverValue = (at: number): boolean => isText(headings[at]) && isValue(contentOf(grid[row + 1][at]));
+    const numbered = span(0, headings.length).filter(isOverValue);
     const isNamed = headings.some((text) => context.headsProducts(text) || headsNames(text) || headsDates(text));
     if (headings.some(isValue) || numbered.length < (isNamed ? 1 : 2)) continue;
     const header = headerAt(range, row, span(0, headings.length));
     const block = blockUnder(header, range.frame, row + 1, context);
-    addTable(
-      range,
-      block,
-      { header, first: row + 1, end: grid.length },
-      numbered.map((at) => block.fields[at]),
-    );
+    addTable(range, block, {
+      header,
+      first: row + 1,
+      end: grid.length,
+      inputs: numbered.map((at) => block.fields[at]),
+    });
     return true;
   }
   return false;

@@ -24,7 +24,8 @@ export interface TableSite {
   header: Header;
   first: number;
   end: number;
-}
+/** The fields whose values show a row to be a product. By default they are those of the inputs. */
+inputs?: readonly Field[]; }
 
 /** Headings of a column that gives the unit of the whole product, or of the input before it. */
 const UNIT_OF_ALL = /^\s*(?:units?|uom|period|frequency|basis|time (?:unit|basis)|scale|currency)\s*$/i;

@@ -1,7 +1,8 @@
 // Columns for months, quarters or weeks, whose sum is demand.
-import type { FramedBlock } from "../../frame";
+import { type FramedBlock, lastOf } from "../../frame";
 import type { Field } from "../../mapping";
 import { contentOf, isNumeric } from "../../text/cells";
+import { weakMeaning } from "../../text/labels";
 import type { Unit } from "../../text/unit";
 import { newField } from "../context";
 import { type HeadingPeriod, periodInHeading, spacingNamed } from "../periods";
@@ -24,9 +25,8 @@ function stepBetween(first: HeadingPeriod | undefined, second: HeadingPeriod | u
   if (first.word) return days === 1 || (second.day === 1 && first.day > 3) ? spacingNamed(first.word) : undefined;
   if (days === 7) return { period: "week", count: 1 };
   const months = second.month - first.month;
-  return (months === 1 && days > 27) || (first.isYearless && months === -11)
-    ? { period: "month", count: 1 }
-    : undefined;
+  const isNextMonth = (months === 1 && days > 27) || (first.isYearless && months === -11);
+  return isNextMonth ? { period: "month", count: 1 } : undefined;
 }
 
 /**
@@ -60,9 +60,8 @@ export function sumOf(first: Field, last: Field): Field {
 export function addSum(block: FramedBlock, { first, last, unit }: PeriodRun): void {
   const parts = block.fields.filter(({ index }) => index >= first && index <= last);
   if (parts.length <= last - first || parts.some(({ meaning }) => meaning && meaning.name !== "fixed demand")) return;
-  const sum = sumOf(parts[0], parts[parts.length - 1]);
+  const sum = sumOf(parts[0], lastOf(parts));
   const headings = [...sum.headings, ...parts[0].labels, ...parts[0].notes];
   for (const part of parts) Object.assign(part, { meaning: undefined, use: "ignore" });
-  const meaning = { name: "fixed demand", by: "loose", isWeak: true } as const;
-  block.fields.push({ ...sum, meaning, use: meaning.name, unit, headings });
+  block.fields.push({ ...sum, meaning: weakMeaning("fixed demand"), use: "fixed demand", unit, headings });
 }

@@ -1,5 +1,5 @@
 // Finding a small table of quantities and prices. rules/priceBreaks.ts turns it into inputs.
-import { cellAt, contentAt, type Frame } from "../../frame";
+import { cellAt, contentAt, type Frame, span, takeWhile } from "../../frame";
 import { type Content, isText } from "../../text/cells";
 import { roleOf } from "../../text/headings";
 import { labelOf, meaningIn } from "../../text/labels";
@@ -38,13 +38,7 @@ function headsPrices(content: Content): boolean {
 }
 
 /** The rows under two headings, for as long as they hold a quantity and a price. Only a last band may have no end. */
-function tiersUnder(
-  frame: Frame,
-  head: number,
-  quantityIndex: number,
-  priceIndex: number,
-  givesEnds: boolean,
-): PriceTable["tiers"] {
+function tiersUnder({ frame, head, quantityIndex, priceIndex, givesEnds }: PriceTable): PriceTable["tiers"] {
   const tiers: PriceTable["tiers"] = [];
   for (let position = head + 1; tiers.length <= MOST_TIERS && tiers.at(-1)?.quantity !== Infinity; position++) {
     const price = numberIn(cellAt(frame, priceIndex, position), () => ".");
@@ -55,27 +49,26 @@ function tiersUnder(
   return tiers[0]?.quantity > tiers[1]?.quantity ? tiers.reverse() : tiers;
 }
 
+/** The two columns of a price table, the left one first. */
+export const indexesOf = ({ quantityIndex, priceIndex }: PriceTable): [number, number] =>
+  quantityIndex < priceIndex ? [quantityIndex, priceIndex] : [priceIndex, quantityIndex];
+
 /** Whether other headings or names around the two columns make this a table of products. */
-function isOfProducts(frame: Frame, head: number, first: number, last: number): boolean {
+function isOfProducts(table: PriceTable): boolean {
+  const [first, last] = indexesOf(table);
+  const at = (index: number, down = 0): Content => contentAt(table.frame, index, table.head + down);
   const namesSomething = (content: Content): boolean =>
     isText(content) && !TIER.test(content) && !labelOf(content).isUnit;
-  if (!frame.across) {
-    const isInList = [last + 1, first - 1].some(
-      (index) => meaningIn(contentAt(frame, index, head)) && contentAt(frame, index, head + 2),
+  if (!table.frame.across) {
+    return (
+      [last + 1, first - 1].some((index) => meaningIn(at(index)) && at(index, 2)) || namesSomething(at(first - 1, 2))
     );
-    return isInList || namesSomething(contentAt(frame, first - 1, head + 2));
   }
-  for (const [from, step] of [
-    [first - 1, -1],
-    [last + 1, 1],
-  ]) {
-    for (let index = from; isText(contentAt(frame, index, head)) && Math.abs(index - from) < 8 * REACH; index += step) {
-      const heading = contentAt(frame, index, head);
-      if (roleOf(heading) === "product" || roleOf(heading) === "item" || meaningIn(heading)?.name === "fixed demand")
-        return true;
-    }
-  }
-  return namesSomething(contentAt(frame, first - 1, head) ?? contentAt(frame, first - 1, head + 2));
+  const isOfProduct = (heading: Content): boolean =>
+    roleOf(heading) === "product" || roleOf(heading) === "item" || meaningIn(heading)?.name === "fixed demand";
+  const sides = [span(first - 8 * REACH, first).reverse(), span(last + 1, last + 1 + 8 * REACH)];
+  const adjoining = sides.flatMap((side) => takeWhile(side, (index) => isText(at(index))));
+  return adjoining.some((index) => isOfProduct(at(index))) || namesSomething(at(first - 1) ?? at(first - 1, 2));
 }
 
 /**
@@ -89,30 +82,23 @@ function isOfProducts(frame: Frame, head: number, first: number, last: number): 
 export function priceTableAt(frame: Frame, priceIndex: number, head: number): PriceTable | undefined {
   if (!headsPrices(contentAt(frame, priceIndex, head))) return undefined;
   for (let quantityIndex = Math.max(0, priceIndex - REACH); quantityIndex <= priceIndex + 1; quantityIndex++) {
-    const content = contentAt(frame, quantityIndex, head);
+    const [content, first, second] = [0, 1, 2].map((down) => contentAt(frame, quantityIndex, head + down));
     const heading = isText(content) && quantityIndex !== priceIndex ? inWords(content) : "";
     // Under an unknown heading, as in another language, quantities must start at 0 or 1.
-    const startsAtOne =
-      heading !== "" &&
-      !roleOf(heading) &&
-      !meaningIn(heading) &&
-      Number(contentAt(frame, quantityIndex, head + 1)) <= 1;
+    const startsAtOne = heading !== "" && !roleOf(heading) && !meaningIn(heading) && Number(first) <= 1;
     if (!(QUANTITY.test(heading) || startsAtOne) || NOT_ORDERED.test(heading)) continue;
-    const givesEnds = END.test(heading);
-    const tiers = tiersUnder(frame, head, quantityIndex, priceIndex, givesEnds);
+    const table: PriceTable = { frame, head, quantityIndex, priceIndex, tiers: [], givesEnds: END.test(heading) };
+    const tiers = tiersUnder(table);
     const later = tiers.slice(1);
     const quantitiesRise = later.every(({ quantity }, at) => quantity > tiers[at].quantity + 1);
     const pricesFall = later.every(({ price }, at) => price <= tiers[at].price) && later[0]?.price < tiers[0]?.price;
-    const isExplicit = EXPLICIT.test(heading) || isText(contentAt(frame, quantityIndex, head + 1));
+    const isExplicit = EXPLICIT.test(heading) || isText(first);
     if (later.length === 0 || tiers.length > MOST_TIERS || !quantitiesRise || !(pricesFall || isExplicit)) continue;
     // In a list, "Largest lot | 900" above a row of two costs is one limit, and not a row of quantities.
-    if (!frame.across && !contentAt(frame, quantityIndex, head + 2)) continue;
+    if (!frame.across && !second) continue;
     // Prices with quantities after them are more often a record of sales.
     if (quantityIndex > priceIndex && !isExplicit && !/min|order/i.test(heading)) continue;
-    const [first, last] = [Math.min(quantityIndex, priceIndex), Math.max(quantityIndex, priceIndex)];
-    return isOfProducts(frame, head, first, last)
-      ? undefined
-      : { frame, head, quantityIndex, priceIndex, tiers, givesEnds };
+    return isOfProducts(table) ? undefined : { ...table, tiers };
   }
   return undefined;
 }
