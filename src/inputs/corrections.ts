@@ -32,7 +32,7 @@ function otherUnits(input: InputName): Unit[] {
   if (of === "share") return [POINTS, ...periods, ...each(POINTS), ...(time ? [{ ofPrice: true }] : [])];
   if (of !== "money" && of !== "units" && of !== "carbon" && of !== "space") return periods;
   const scales = per === "unit" ? [{ scale: 1e-2 }, { scale: 1e-3 }] : [MILLIONS, ...each(THOUSANDS)];
-return [...periods, THOUSANDS, ...scales];
+  return [...periods, THOUSANDS, ...scales];
 }
 
 /** The units to offer for an input. The first is its own, in which a figure is read as it stands. */

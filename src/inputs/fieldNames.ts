@@ -3,24 +3,25 @@ import { groupedBy, type Placed } from "./frame";
 import type { Field } from "./mapping";
 import { headingKey } from "./text/references";
 
-/** The fields that a correction can name, under each of their headings. */
+/** The fields that a correction can name, grouped by heading. */
 export function fieldsByHeading(placed: readonly Placed[]): Map<string, Placed[]> {
-  const nameable = placed.filter(({ field }) => field.label && !field.isJotting && field.lastIndex === undefined);
+  const nameable = placed.filter(({ field }) => field.label && !field.lacksOwnLabel && field.lastIndex === undefined);
   return groupedBy(nameable, ({ field }) => headingKey(field.label));
 }
 
-/** Twin headings can be named at once where each is in a table of its own, as Code is on two sheets. */
-export function areOneColumn(twins: readonly Placed[]): boolean {
+/** Whether fields with the same heading count as one: they do where each is in its own table, as Code on two sheets. */
+export function areOneColumn(namesakes: readonly Placed[]): boolean {
   const isOfTable = ({ block }: Placed): boolean => block.positions.length > 1 || !!block.hasProductHeading;
-  if (twins.length === 1) return true;
-return twins.every(isOfTable) && new Set(twins.map(({ block }) => block)).size === twins.length; }
+  if (namesakes.length === 1) return true;
+  return namesakes.every(isOfTable) && new Set(namesakes.map(({ block }) => block)).size === namesakes.length;
+}
 
-/** The reference of each field that has one: "[Usage]", "[Cost #2]" or "[Jan]:[Dec]". */
+/** How a correction would name each field: "[Usage]", "[Cost #2]" or "[Jan]:[Dec]". */
 export function referencesOf(placed: readonly Placed[]): Map<Field, string> {
   const references = new Map<Field, string>();
-  for (const twins of fieldsByHeading(placed).values()) {
-    const isOne = areOneColumn(twins);
-    twins.forEach(({ field }, at) =>
+  for (const namesakes of fieldsByHeading(placed).values()) {
+    const isOne = areOneColumn(namesakes);
+    namesakes.forEach(({ field }, at) =>
       references.set(field, `[${field.label.replace(/\s+/g, " ")}${isOne ? "" : ` #${at + 1}`}]`),
     );
   }

@@ -21,7 +21,7 @@ export interface Placed {
   field: Field;
 }
 
-/** It is plain loops because every formula runs it some twenty times, and `flatMap` is ten times slower. */
+/** The fields that pass a test. A formula runs this some twenty times, and `flatMap` would be ten times slower. */
 export function fieldsWhere(
   blocks: readonly FramedBlock[],
   test: (field: Field, block: FramedBlock) => boolean,
@@ -31,11 +31,11 @@ export function fieldsWhere(
   return found;
 }
 
-/** Every field of the ranges, without the pairs. */
+/** The fields that have a label on the sheet: all but those given as a name and then a value. */
 export const labelledFields = (blocks: readonly FramedBlock[]): Placed[] =>
   fieldsWhere(blocks, (_, block) => !block.isPair);
 
-/** How many products stand for a whole table, where only its kind of content matters. */
+/** To tell what kind of thing a column holds, such as dates or percentages, only this many products are looked at. */
 export const SAMPLE = 50;
 
 export function cellAt({ grid, across }: Frame, index: number, position: number): Cell {
@@ -53,7 +53,7 @@ export function placeAt({ item, across }: Omit<Frame, "grid">, index: number, po
 /** The cell of a field's first product. */
 export const placeOfField = (block: Block, { index }: Field): CellPlace => placeAt(block, index, block.positions[0]);
 
-/** A product's name as written. A 0 is a blank. */
+/** A product's name as written. A 0 counts as no name, since Excel may hand a formula its blanks as zeros. */
 export function nameAt(frame: Frame, names: Field | undefined, position: number): string | undefined {
   const content = names && contentAt(frame, names.index, position);
   return content === undefined || content === 0 ? undefined : String(content).trim();
@@ -71,7 +71,7 @@ export function sampleOf({ block, field }: Placed): Cell[] {
     .filter(contentOf);
 }
 
-/** The position of a field's first number. One that holds only words for the first products is taken to have none. */
+/** The position of a field's first number. The search gives up at a word that lies beyond the first SAMPLE products. */
 export function firstFigure(block: FramedBlock, { index, label }: Field, zeroMayBeBlank: boolean): number | undefined {
   for (const position of block.positions) {
     const content = contentAt(block, index, position);
@@ -103,7 +103,7 @@ export function takeWhile<Thing>(things: readonly Thing[], test: (thing: Thing) 
   return things.slice(0, end < 0 ? undefined : end);
 }
 
-/** The things under their keys, each list in the order given. */
+/** Groups things by a key, keeping their order. */
 export function groupedBy<Thing, Key>(things: Iterable<Thing>, keyOf: (thing: Thing) => Key): Map<Key, Thing[]> {
   const groups = new Map<Key, Thing[]>();
   for (const thing of things) {

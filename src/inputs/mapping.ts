@@ -26,17 +26,18 @@ export interface Mapping {
  *     position 2   Nut     | 150
  */
 export interface Block {
-  /** Which of the ranges and values it lies in. */
+  /** Which of the reader's arguments it lies in. Each range, name or value that is passed to it is an "item". */
   item: number;
+  /** Whether the labels run across a row, as in a table, and not down a column, as in a list. */
   across: boolean;
   fields: Field[];
-  /** A block with one position is shared by all the products. */
+  /** The row of each product where the labels run across, and otherwise its column. A single one is shared by all. */
   positions: number[];
   /** It is one name followed by its value, and not a labelled range. */
   isPair?: boolean;
   /** A Product or SKU heading makes a table even of one product. */
   hasProductHeading?: boolean;
-  /** Its positions are views of one product, such as Base and High. */
+  /** Its positions are scenarios of one product, such as Base and High, and not different products. */
   holdsScenarios?: boolean;
   history?: History;
 }
@@ -51,7 +52,7 @@ export interface Field extends Surroundings {
   /** It stands for the sum of the fields from `index` to this one, as January to December do. */
   lastIndex?: number;
   label: string;
-  /** What its label or a correction says that it is. `use` is what came of that. */
+  /** The input that its label or a correction names. A rule may then ignore it or use it for another: see `use`. */
   meaning?: Meaning;
   use: Use;
   reason?: Reason;
@@ -59,19 +60,25 @@ export interface Field extends Surroundings {
   unit?: Unit;
   /** The index of a column or row that states the unit for each product. */
   unitIndex?: number;
-  /** It holds a price band, such as "500-1499", or the end of the band before, such as 499. Either gives 500. */
+  /**
+   * It holds where a price band starts, such as "500-1499", or where the one before ends, such as 499. Both give 500.
+   */
   band?: "start" | "end";
-  /** What it is taken for in a product that has no elasticity. */
+  /** Its use in a row whose elasticity is blank: Demand is `current demand` beside one, and `fixed demand` without. */
   withoutElasticity?: InputName;
-  /** A workbook may hold its label by chance, so a fault in it is only a warning. */
+  /** Its label may be on the sheet for other reasons, as Lead time may, so a fault in it is only a warning. */
   isOptional?: boolean;
   /** Why none of its figures can be used. */
   fault?: ValueFault;
   /** It is ignored, but this label of it looks like one of these inputs. */
   resembles?: { label: string; names: InputName[] };
-  /** It is a further number beside another field's label, so no correction can name it. */
-  isJotting?: boolean;
-  /** Set where a correction names it: the item that does, the name that it uses, and the unit after it or "". */
+  /**
+   * It is an ignored number with no label to itself, like the 7 in `Tax rate | 25% | 7`, so no correction can name it.
+   */
+  lacksOwnLabel?: boolean;
+  /**
+   * Set by a correction: for `demand` with `[Usage] per week`, the item that holds the latter, "demand" and "per week".
+   */
   correction?: { item: number; name: string; unit: string };
 }
 

@@ -1,28 +1,28 @@
-// Corrections that point at a heading, such as `demand` with `[Usage] per week`. They overrule every guess.
+// Applies the corrections that name a heading, such as `demand` with `[Usage] per week`. They overrule every guess.
 import { OTHER_FORM } from "../catalogue/catalogue";
 import { areOneColumn, fieldsByHeading } from "../fieldNames";
 import { labelledFields, type Placed } from "../frame";
 import { type Field, isInput, type Use } from "../mapping";
 import type { Grid } from "../reading";
 import { meaningOrFault } from "../text/names";
-import { headingKey, type Reference, referenceIn, twinIn } from "../text/references";
+import { headingKey, numberedHeadingIn, type Reference, referenceIn } from "../text/references";
 import type { Meaning } from "../text/vocabulary";
 import { type Context, refuseItem } from "./context";
 import { firstContent, isOneCell, OTHER_USES } from "./items";
 import { labelReader } from "./labelCells";
 import { sumOf } from "./tables/periodColumns";
 
-/** A name followed by a reference. `item` is the reference's. */
-export interface Pointer extends Reference {
+/** A correction as read from two items: a name, and then a heading in brackets. `item` is the second of them. */
+export interface ParsedCorrection extends Reference {
   item: number;
   name: string;
   use: Use;
   meaning?: Meaning;
 }
 
-/** The corrections among the items. A name that is no input's is left to be refused as an ordinary pair. */
-export function pointersIn(items: readonly Grid[]): Pointer[] {
-  return items.flatMap((grid, item): Pointer[] => {
+/** The corrections among the items. One with an unknown name is skipped here, and refused later as a name and value. */
+export function correctionsIn(items: readonly Grid[]): ParsedCorrection[] {
+  return items.flatMap((grid, item): ParsedCorrection[] => {
     const reference = item > 0 && isOneCell(grid) && isOneCell(items[item - 1]) && referenceIn(firstContent(grid));
     if (!reference) return [];
     const name = String(firstContent(items[item - 1]));
@@ -33,20 +33,22 @@ export function pointersIn(items: readonly Grid[]): Pointer[] {
   });
 }
 
-/** The fields that a heading names: by their label, as the nth of twins, or by another cell of their header. */
+/** The fields that a correction's heading names: by their label, as "Cost #2", or by another cell of their header. */
 function fieldsHeaded(heading: string, placed: readonly Placed[], byHeading: Map<string, Placed[]>): Placed[] {
   const key = headingKey(heading);
-  const twin = twinIn(heading);
+  const numbered = numberedHeadingIn(heading);
   return (
     byHeading.get(key) ??
-    (twin && byHeading.get(twin.key)?.slice(twin.number - 1, twin.number)) ??
+    (numbered && byHeading.get(numbered.key)?.slice(numbered.number - 1, numbered.number)) ??
     placed.filter(
-      ({ field }) => !field.isJotting && [...field.labels, ...field.notes].some((text) => headingKey(text) === key),
+      ({ field }) => !field.lacksOwnLabel && [...field.labels, ...field.notes].some((text) => headingKey(text) === key),
     )
   );
 }
 
-/** The field for `[Jan]:[Dec]`. In a list, the rows between the two need not be fields. */
+/**
+ * The field that sums `[Jan]:[Dec]`, given the field for Jan and those for Dec. The fields that it covers are ignored.
+ */
 function sumBetween({ block, field }: Placed, lasts: readonly Placed[]): Placed[] {
   const other = lasts.find((each) => each.block === block)?.field;
   if (other === undefined) return [];
@@ -61,8 +63,8 @@ function sumBetween({ block, field }: Placed, lasts: readonly Placed[]): Placed[
   return [{ block, field: sum }];
 }
 
-/** What had the use before gives way: any earlier field for an input, and the names or dates of the same block. */
-function displace({ use, item }: Pointer, chosen: readonly Placed[], { blocks }: Context): void {
+/** Ignores what a correction replaces: every earlier field for its input, or the same block's names or dates. */
+function displace({ use, item }: ParsedCorrection, chosen: readonly Placed[], { blocks }: Context): void {
   for (const block of blocks) {
     if (isInput(use) ? block.item > item : !chosen.some((each) => each.block === block)) continue;
     for (const field of block.fields) {
@@ -72,21 +74,23 @@ function displace({ use, item }: Pointer, chosen: readonly Placed[], { blocks }:
   }
 }
 
-/** A heading that was a label only so that its layout could be found goes back to what it means by itself. */
-function dropBorrowedMeaning(field: Field): void {
+/**
+ * While blocks were being found, a corrected heading counted as its input's label. This gives it back its own meaning.
+ */
+function restoreOwnMeaning(field: Field): void {
   if (field.meaning?.by !== "correction") return;
   field.meaning = labelReader().meaningIn(field.label);
   field.use = field.meaning?.name ?? "ignore";
 }
 
 /** Applies the corrections in order, so that a later one replaces an earlier one. */
-export function amend(context: Context, pointers: readonly Pointer[]): void {
-  if (pointers.length === 0) return;
+export function amend(context: Context, corrections: readonly ParsedCorrection[]): void {
+  if (corrections.length === 0) return;
   const placed = labelledFields(context.blocks);
   const byHeading = fieldsByHeading(placed);
-  for (const { field } of placed) dropBorrowedMeaning(field);
-  for (const pointer of pointers) {
-    const { headings, use, meaning, item, name, unit } = pointer;
+  for (const { field } of placed) restoreOwnMeaning(field);
+  for (const correction of corrections) {
+    const { headings, use, meaning, item, name, unit } = correction;
     const ends = headings.map((heading) => fieldsHeaded(heading, placed, byHeading));
     const chosen = ends.length > 1 ? ends[0].slice(0, 200).flatMap((first) => sumBetween(first, ends[1])) : ends[0];
     if (chosen.length === 0 || !ends.every(areOneColumn)) {
@@ -94,13 +98,13 @@ export function amend(context: Context, pointers: readonly Pointer[]): void {
       refuseItem(context, item, { kind, reference: `[${headings.join("]:[")}]` });
       continue;
     }
-    if (use !== "ignore") displace(pointer, chosen, context);
+    if (use !== "ignore") displace(correction, chosen, context);
     for (const { block, field } of chosen) {
       if (use === "product") block.hasProductHeading = true;
       else if (field.use === "product") block.hasProductHeading = false;
       const named = meaning && { name: meaning.name, by: meaning.by };
-      const correction = { item, name, unit };
-      Object.assign(field, { use, meaning: named, reason: undefined, unit: undefined, correction });
+      Object.assign(field, { use, meaning: named, reason: undefined, unit: undefined });
+      field.correction = { item, name, unit };
     }
   }
 }

@@ -10,9 +10,10 @@ import type { PriceTable } from "./tables/priceTable";
 export interface Context extends Mapping, LabelReader {
   blocks: FramedBlock[];
   priceTables: PriceTable[];
+  /** Some builds of Excel hand a formula its blank cells as zeros. */
   zeroMayBeBlank: boolean;
-  /** There are other ranges or pairs, so a range may leave inputs to them. */
-  severalItems: boolean;
+  /** More than one range or value was given, not counting corrections, so a range need not hold every input. */
+  hasOtherItems: boolean;
 }
 
 /** A field that is taken for what its label means, and is otherwise ignored. */

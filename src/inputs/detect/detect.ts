@@ -2,19 +2,19 @@
 import type { FramedBlock } from "../frame";
 import type { Mapping } from "../mapping";
 import type { Grid, ReadOptions } from "../reading";
-import { amend, pointersIn } from "./amend";
+import { amend, correctionsIn } from "./amend";
 import type { Context } from "./context";
 import { findBlocks } from "./items";
 import { labelReader } from "./labelCells";
-import { warnOfCurrencies, warnOfDemand, warnOfMaking, warnOfUnplanned } from "./rules/doubts";
 import { findHistories } from "./rules/histories";
 import { settleLetters } from "./rules/letters";
 import { checkLookAlikes } from "./rules/lookAlikes";
+import { settleLooseLabels } from "./rules/looseLabels";
 import { findMachines, ignoreSideTables, markOptional } from "./rules/optional";
-import { settlePlainLabels } from "./rules/plainLabels";
 import { addPriceBreaks } from "./rules/priceBreaks";
 import { ignoreOwnTotals, ignoreResults, ignoreUnfitted, ignoreWhatIfs } from "./rules/results";
 import { settleUnits } from "./rules/units";
+import { warnOfCurrencies, warnOfDemand, warnOfProductionRate, warnOfUnplanned } from "./rules/warnings";
 import { markScenarios } from "./scenarios";
 
 /** The rules that settle what the labels leave open, in the order that they apply. None overrules a correction. */
@@ -26,7 +26,7 @@ const RULES: ((context: Context) => void)[] = [
   ignoreUnfitted,
   findHistories,
   findMachines,
-  settlePlainLabels,
+  settleLooseLabels,
   markOptional,
   ignoreSideTables,
   settleUnits,
@@ -34,25 +34,25 @@ const RULES: ((context: Context) => void)[] = [
   checkLookAlikes,
   warnOfUnplanned,
   warnOfDemand,
-  warnOfMaking,
+  warnOfProductionRate,
   warnOfCurrencies,
 ];
 
 /** Finds the blocks and what their labels suggest, applies the user's corrections, and settles the rest by rule. */
 export function detect(items: readonly Grid[], options: ReadOptions): Mapping {
-  const pointers = pointersIn(items);
+  const corrections = correctionsIn(items);
   const context: Context = {
-    ...labelReader(pointers),
+    ...labelReader(corrections),
     blocks: [],
     faults: [],
     remarks: [],
     priceTables: [],
     zeroMayBeBlank: !options.trueBlanks,
-    severalItems: items.length > 1 + 2 * pointers.length,
+    hasOtherItems: items.length > 1 + 2 * corrections.length,
   };
-  findBlocks(items, new Set(pointers.flatMap(({ item }) => [item - 1, item])), context);
+  findBlocks(items, new Set(corrections.flatMap(({ item }) => [item - 1, item])), context);
   addPriceBreaks(context);
-  amend(context, pointers);
+  amend(context, corrections);
   for (const rule of RULES) rule(context);
   const { blocks, faults, remarks } = context;
   // A Mapping holds no cells.

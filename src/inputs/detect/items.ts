@@ -1,4 +1,4 @@
-// The items of a formula, the pane or the command: labelled ranges, and names that are followed by their values.
+// Sorts the reader's arguments, its "items", into labelled ranges and names that are followed by their values.
 import type { Fault } from "../faults/fault";
 import { MOST_COLUMNS } from "../faults/faultWords";
 import { contentAt, firstFigure, type Frame, type FramedBlock, nameAt, placeAt, span, widthOf } from "../frame";
@@ -18,7 +18,7 @@ import { isTotal } from "./totals";
 
 /** Names may be a few rows or columns deep, with a description, a symbol and a unit for each. */
 const DEEPEST_NAMES = 3;
-/** The names of corrections that are not inputs. */
+/** What a correction may call a column, apart from an input. */
 export const OTHER_USES = /^\s*(product|date|ignore)s?\s*$/i;
 
 const sizeOf = (grid: Grid): [rows: number, columns: number] => [grid.length, widthOf(grid)];
@@ -115,7 +115,10 @@ function addNamesAndValues(items: readonly Grid[], item: number, context: Contex
   return true;
 }
 
-/** A row or column of names alone would read as so many blanks, and change nothing. */
+/**
+ * Whether a range is one row or column of inputs' names. It is refused, since it would be read as blanks and do
+ * nothing.
+ */
 function isNamesOnly(grid: Grid): boolean {
   const cells = grid.length === 1 ? grid[0] : widthOf(grid) === 1 ? grid.map((row) => row[0]) : [];
   const contents = cells.map(contentOf);
@@ -123,16 +126,18 @@ function isNamesOnly(grid: Grid): boolean {
   return new Set(contents.flatMap((content) => meaningIn(content)?.name ?? [])).size > 1;
 }
 
-/** A range that names no input is refused where it was plainly meant to: one name and a value, or bare numbers. */
-function checkUnknownRange(grid: Grid, strays: readonly FramedBlock[], context: Context): void {
-  const [first] = strays;
+/**
+ * Refuses a range with no known label where it was plainly meant as inputs: one name and its value, or bare numbers.
+ */
+function checkUnknownRange(grid: Grid, unused: readonly FramedBlock[], context: Context): void {
+  const [first] = unused;
   if (first === undefined) return;
   const [{ label, index }] = first.fields;
   const position = firstFigure(first, first.fields[0], false) as number;
   const place = placeAt(first, index, position);
   const meaning = grid.length === 1 && widthOf(grid) === 2 && label !== "" ? meaningOrFault(label) : undefined;
   if (meaning && "kind" in meaning) context.faults.push({ fault: meaning, place });
-  else if (grid.length === 1 || strays.every(({ fields }) => fields[0].label === "")) {
+  else if (grid.length === 1 || unused.every(({ fields }) => fields[0].label === "")) {
     context.faults.push({ fault: { kind: "numbers only", found: contentAt(first, index, position) }, place });
   }
 }
@@ -144,18 +149,18 @@ function addRange(grid: Grid, item: number, context: Context): void {
   findLists(grid, findTables(grid, item, context), item, context);
   if (priceTables.at(-1)?.frame.item === item || blocks.slice(before).some((block) => inputFields(block).length > 0))
     return;
-  const strays = blocks.splice(before);
+  const unused = blocks.splice(before);
   if (findUnknownTable(grid, item, context)) return;
-  for (const stray of strays) blocks.push(stray);
-  checkUnknownRange(grid, strays, context);
+  for (const block of unused) blocks.push(block);
+  checkUnknownRange(grid, unused, context);
 }
 
-/** Adds the blocks of every item but those that are `taken`, which are corrections. */
-export function findBlocks(items: readonly Grid[], taken: ReadonlySet<number>, context: Context): void {
+/** Adds the blocks of every item, apart from those that hold corrections. */
+export function findBlocks(items: readonly Grid[], corrections: ReadonlySet<number>, context: Context): void {
   const tooWide = items.findIndex((grid) => widthOf(grid) > MOST_COLUMNS);
   if (tooWide >= 0) return refuseItem(context, tooWide, { kind: "too wide a range" });
   for (let item = 0; item < items.length; item++) {
-    if (taken.has(item)) continue;
+    if (corrections.has(item)) continue;
     if (isOneCell(items[item])) {
       const content = firstContent(items[item]);
       if (content !== undefined && content !== 0) addPair(items, item++, context);

@@ -3,10 +3,10 @@ import type { Cell } from "../reading";
 import { type Content, contentOf, isValue } from "../text/cells";
 import { choiceIn } from "../text/choices";
 import { roleOf } from "../text/headings";
-import { agreed, meaningIn, UNIT_LETTERS } from "../text/labels";
-import { headingKey, twinIn } from "../text/references";
+import { meaningIn, sharedMeaning, UNIT_LETTERS } from "../text/labels";
+import { headingKey, numberedHeadingIn } from "../text/references";
 import type { Meaning } from "../text/vocabulary";
-import type { Pointer } from "./amend";
+import type { ParsedCorrection } from "./amend";
 
 export interface LabelReader {
   /** The input that a cell names, if any. */
@@ -19,26 +19,26 @@ export interface LabelReader {
  * A heading that a correction names counts as a label, so that a sheet in another language still has a layout. "Line"
  * and "Machine" do not count: their values are words, so they show nothing of where the figures are.
  */
-export function labelReader(pointers: readonly Pointer[] = []): LabelReader {
-  const byHeading = new Map<string, Pointer>();
-  for (const pointer of pointers) {
-    for (const heading of pointer.headings) {
-      for (const key of [headingKey(heading), twinIn(heading)?.key]) if (key) byHeading.set(key, pointer);
+export function labelReader(corrections: readonly ParsedCorrection[] = []): LabelReader {
+  const byHeading = new Map<string, ParsedCorrection>();
+  for (const correction of corrections) {
+    for (const heading of correction.headings) {
+      for (const key of [headingKey(heading), numberedHeadingIn(heading)?.key]) if (key) byHeading.set(key, correction);
     }
   }
-  const pointerAt = (content: Content): Pointer | undefined =>
+  const correctionAt = (content: Content): ParsedCorrection | undefined =>
     byHeading.size > 0 && typeof content === "string" ? byHeading.get(headingKey(content)) : undefined;
-  const namesAreChosen = pointers.some(({ use }) => use === "product");
+  const namesAreChosen = corrections.some(({ use }) => use === "product");
   return {
     meaningIn(cell) {
       const content = contentOf(cell);
-      const { use, meaning } = pointerAt(content) ?? {};
+      const { use, meaning } = correctionAt(content) ?? {};
       if (use === "product" || use === "date") return undefined;
       const found: Meaning | undefined = meaning ? { name: meaning.name, by: "correction" } : meaningIn(content);
       return found?.name === "line" ? undefined : found;
     },
     headsProducts: (content) =>
-      (namesAreChosen && pointerAt(content)?.use === "product") || roleOf(content) === "product",
+      (namesAreChosen && correctionAt(content)?.use === "product") || roleOf(content) === "product",
   };
 }
 
@@ -53,7 +53,7 @@ export const isValueOf = (content: Content, label?: Meaning): boolean => isValue
  */
 export function areOfOneInput(first: Meaning, second: Meaning, isStrict = false): boolean {
   const mustMatch = isStrict && (first.by === "loose" || second.by === "loose");
-  return first.name === second.name || (!mustMatch && agreed(first, second) !== undefined);
+  return first.name === second.name || (!mustMatch && sharedMeaning(first, second) !== undefined);
 }
 
 /** In a table's header, these symbols may be units: h and hr for hours, and k for thousands. */

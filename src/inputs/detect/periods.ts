@@ -3,7 +3,7 @@ import { type Placed, sampleOf } from "../frame";
 import type { Cell } from "../reading";
 import { type Content, contentOf, filled, hasDateFormat, isNumeric } from "../text/cells";
 import { type CalendarDate, dateIn, isSerial, MONTH_NAME, type Spacing } from "../text/dates";
-import { inWords } from "../text/units";
+import { inWords } from "../text/unitWords";
 
 /** A date, or else a numbered period: "Wk 7" has `word` "wk" and `day` 7. */
 export type HeadingPeriod = CalendarDate & { word?: string };

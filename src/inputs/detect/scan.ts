@@ -1,3 +1,4 @@
+// The scan: searches a workbook's sheets for cells that may hold inputs, for the pane to offer as links.
 import { CATALOGUE, describe, INPUT_NAMES, type InputName, isFraction, kindOf } from "../catalogue/catalogue";
 import { wordFault } from "../faults/faultWords";
 import { quote, show } from "../faults/wording";
@@ -40,18 +41,19 @@ export interface Proposal {
   candidates: Candidate[];
 }
 
+/** An input that a label may name. */
 interface Guess {
   name: InputName;
   rank: number;
-  doubt?: string;
+  caution?: string;
 }
 
-interface Find {
+interface Match {
   input: InputName;
   candidate: Candidate;
   /** Lower is better. */
   rank: number;
-  /** The label is loose or only a look-alike. */
+  /** The label is loose, unclear or only a look-alike. */
   isInexact: boolean;
 }
 
@@ -59,23 +61,24 @@ const MOST_CANDIDATES = 8;
 const INPUT_SHEET = /input|assum|param|driver|setting/i;
 /** A candidate's rank, where lower is better, is that of its label plus any penalties. */
 const RANK = { correction: 0, symbol: 0, words: 0, loose: 20, unclear: 30, lookAlike: 40 };
-const PENALTY = { loneLetter: 5, doubt: 10, otherSheet: 2 };
+const PENALTY = { loneLetter: 5, caution: 10, otherSheet: 2 };
 
-/** The inputs that a label may name, each with its rank and any doubt about the label itself. */
+/** The inputs that a label may name, each with a caution where the label is unclear. */
 function guessesAt(text: string, meaning: Meaning | undefined): Guess[] {
   if (meaning === undefined) {
-    const doubt = (name: InputName): string => `${quote(text)} only looks like ${describe(name)}.`;
-    return resemblanceOf(text).names.map((name) => ({ name, rank: RANK.lookAlike, doubt: doubt(name) }));
+    const caution = (name: InputName): string => `${quote(text)} only looks like ${describe(name)}.`;
+    return resemblanceOf(text).names.map((name) => ({ name, rank: RANK.lookAlike, caution: caution(name) }));
   }
   const rival = meaning.letter === "p" ? "current price" : meaning.rival;
   if (rival !== undefined) {
-    const doubt = `${quote(text)} could be ${describe(meaning.name)} or ${describe(rival)}.`;
-    return [meaning.name, rival].map((name) => ({ name, rank: RANK.unclear, doubt }));
+    const caution = `${quote(text)} could be ${describe(meaning.name)} or ${describe(rival)}.`;
+    return [meaning.name, rival].map((name) => ({ name, rank: RANK.unclear, caution }));
   }
   return [{ name: meaning.name, rank: RANK[meaning.by] + (text.trim().length === 1 ? PENALTY.loneLetter : 0) }];
 }
 
-function doubtAbout(name: InputName, cell: Cell, around: Surroundings): string | undefined {
+/** Why a cell may be unfit to link to: it is no number, or is not in the input's own unit. */
+function cautionAbout(name: InputName, cell: Cell, around: Surroundings): string | undefined {
   if (choiceIn(contentOf(cell), name)) return undefined;
   const number = numberOrFault(cell);
   if (typeof number === "string") return `It ${number}`;
@@ -93,7 +96,7 @@ function doubtAbout(name: InputName, cell: Cell, around: Surroundings): string |
   return isPercentage ? `It is ${show(number)}, but must be a fraction, such as 0.05 for 5%.` : undefined;
 }
 
-function findFor(guess: Guess, label: string, figure: Figure, sheet: ScannedSheet, index: number): Find[] {
+function matchFor(guess: Guess, label: string, figure: Figure, sheet: ScannedSheet, index: number): Match[] {
   const cell = sheet.cells[figure.row][figure.column];
   const content = contentOf(cell) as number | string;
   const isChoice = kindOf(guess.name) !== "number";
@@ -104,37 +107,37 @@ function findFor(guess: Guess, label: string, figure: Figure, sheet: ScannedShee
   const notes = [...figure.notes, written?.unit ?? "", written?.percent ? "%" : ""];
   const around = { labels: [label], notes, headings: figure.headings };
   const input = guess.name === "h" && saysPercent("h", around) ? "holding rate" : guess.name;
-  const doubts = [guess.doubt, doubtAbout(input, cell, around), figure.doubt].filter(Boolean);
+  const cautions = [guess.caution, cautionAbout(input, cell, around), figure.caution].filter(Boolean);
   const place = { sheet: index, row: sheet.row + figure.row, column: sheet.column + figure.column };
   const candidate: Candidate = { ...place, label: label.trim(), value: typeof number === "number" ? number : content };
-  if (doubts.length > 0) candidate.doubt = doubts.join(" ");
-  const rank = guess.rank + PENALTY.doubt * doubts.length + (INPUT_SHEET.test(sheet.name) ? 0 : PENALTY.otherSheet);
+  if (cautions.length > 0) candidate.doubt = cautions.join(" ");
+  const rank = guess.rank + PENALTY.caution * cautions.length + (INPUT_SHEET.test(sheet.name) ? 0 : PENALTY.otherSheet);
   return [{ input, candidate, rank, isInexact: guess.rank >= RANK.loose }];
 }
 
-function findsOn(sheet: ScannedSheet, index: number): Find[] {
+function matchesOn(sheet: ScannedSheet, index: number): Match[] {
   const tokens = tokensOf(withoutRecords(sheet.cells), labelReader());
-  const finds: Find[] = [];
+  const matches: Match[] = [];
   tokens.forEach((cells, row) =>
     cells.forEach((token, column) => {
       const describesLabel = (cells[column + 1]?.meaning ?? cells[column - 1]?.meaning) !== undefined;
       const mayLookAlike = holdsText(token) && !token.isResult && !describesLabel;
       const guesses = holdsLabel(token) || mayLookAlike ? guessesAt(textOf(token), token.meaning) : [];
       for (const figure of guesses.length > 0 ? figuresFor(tokens, row, column) : []) {
-        for (const guess of guesses) finds.push(...findFor(guess, textOf(token), figure, sheet, index));
+        for (const guess of guesses) matches.push(...matchFor(guess, textOf(token), figure, sheet, index));
       }
     }),
   );
-  return finds;
+  return matches;
 }
 
 /** Searches the sheets of an existing model, and proposes the cells that may hold each input. It never throws. */
 export function proposeLinks(sheets: readonly ScannedSheet[]): Proposal[] {
-  const finds = sheets.flatMap(findsOn).sort((first, second) => first.rank - second.rank);
-  const hasCurve = finds.some(({ input, isInexact }) => input === "sigma1" && !isInexact);
+  const matches = sheets.flatMap(matchesOn).sort((first, second) => first.rank - second.rank);
+  const hasCurve = matches.some(({ input, isInexact }) => input === "sigma1" && !isInexact);
   return INPUT_NAMES.flatMap((input) => {
     const cells = new Map<string, Candidate>();
-    for (const { candidate, isInexact } of finds.filter((find) => find.input === input)) {
+    for (const { candidate, isInexact } of matches.filter((match) => match.input === input)) {
       const key = `${candidate.sheet} ${candidate.row} ${candidate.column}`;
       const isResult = input === "fixed demand" && isInexact && hasCurve;
       if (!isResult && !cells.has(key) && cells.size < MOST_CANDIDATES) cells.set(key, candidate);

@@ -1,3 +1,4 @@
+// For the scan: which cells around a label hold its values.
 import { quote } from "../faults/wording";
 import { takeWhile } from "../frame";
 import type { Cell, Grid } from "../reading";
@@ -12,8 +13,8 @@ export interface Figure {
   column: number;
   notes: string[];
   headings: string[];
-  /** Set where it is one of several. */
-  doubt?: string;
+  /** Set where the label has several values. */
+  caution?: string;
 }
 
 type Place = readonly [row: number, column: number];
@@ -28,7 +29,7 @@ const RIGHT: Place = [0, 1];
 const DOWN: Place = [1, 0];
 const LEFT: Place = [0, -1];
 
-/** Leaves out the long runs of records that make up most of a large sheet. */
+/** Blanks out the rows of a long ledger, which make up most of a large sheet and hold no inputs. */
 export function withoutRecords(cells: Grid): Grid {
   const texts: number[] = [];
   let lastText = -Infinity;
@@ -75,7 +76,7 @@ function runFrom(tokens: Tokens, [row, column]: Place, step: Place): { places: P
     if (holdsValue(token) || isChoiceOf(token.content, meaning)) {
       const numbersRow = isEmpty(tokenAt(tokens, row, column - 1)) && (holdsText(next) || holdsLabel(next));
       if (step === DOWN && places.length === 0 && (afterGap || numbersRow)) break;
-      if (step === DOWN || roleOf(headingOver(tokens, row, column)) !== "aside") places.push([row, column]);
+      if (step === DOWN || roleOf(headingOver(tokens, row, column)) !== "annotation") places.push([row, column]);
     } else if (places.length > 0) {
       if (isWords(token) && !holdsValue(next)) notes.push(textOf(token));
       break;
@@ -104,8 +105,8 @@ export function figuresFor(tokens: Tokens, row: number, column: number): Figure[
       const headings = heading === undefined ? titles : [heading, ...titles];
       const which = heading === undefined ? "" : ` This one is under ${quote(heading)}.`;
       const several = `Several values stand ${step === DOWN ? "under" : "beside"} this label.${which}`;
-      const doubt = places.length > 1 ? several : undefined;
-      return { row: valueRow, column: valueColumn, notes: run.notes, headings, doubt };
+      const caution = places.length > 1 ? several : undefined;
+      return { row: valueRow, column: valueColumn, notes: run.notes, headings, caution };
     });
   }
   return [];

@@ -4,7 +4,7 @@ import { roleOf } from "../text/headings";
 import type { Context } from "./context";
 
 export const MAX_SCENARIOS = 12;
-/** Nobody names a product like this. */
+/** Names that no product has. */
 const SURELY =
   /^(?:base(?:line)?|upside|downside|optimistic|pessimistic|\w+ case|scenario\b.*|fy ?\d\d(?:\d\d)?(?: ?[abefp])?)$/i;
 const USUALLY =
@@ -14,12 +14,12 @@ const PERHAPS = /^(?:(?:case|option)\b.*|(?:19|20)\d\d)$/i;
 const RECENT_YEAR = /^20[1-4]\d$/;
 
 /**
- * Positions are views of one product where all their names could say so. The more their heading speaks of products,
- * the plainer the names must be: 2001 and Case A are products under Item, and so are Low and High under SKU.
+ * Marks a block whose positions are scenarios of one product. Every name must be one that a scenario could have, and
+ * the more their heading suggests products, the clearer the names must be: 2001 and Case A are products under Item, and
+ * so are Low and High under SKU.
  *
- *     Input      | Base | High              SKU  | Setup cost
- *     Setup cost | 4950 | 5200              2001 | 4950
- *                                           2002 | 5200
+ *     Input      | Base | High   (scenarios)         SKU  | Setup cost   (products)
+ *     Setup cost | 4950 | 5200                       2001 | 4950
  */
 export function markScenarios({ blocks }: Context): void {
   for (const block of blocks) {
@@ -29,8 +29,8 @@ export function markScenarios({ blocks }: Context): void {
     const names = namesIn(block, field).map((name) => name ?? "");
     if (!names.every((name) => USUALLY.test(name) || PERHAPS.test(name))) continue;
     const role = roleOf(field.label);
-    const headsItems = role === "item" || (across && role !== "view" && field.label !== "");
-    // Over a list, Item is as often the heading of its labels.
+    const headsItems = role === "item" || (across && role !== "scenario" && field.label !== "");
+    // In a list, Item may just head the labels, so recent years beside it are still scenarios.
     const fitsItems = (name: string): boolean => USUALLY.test(name) || (!across && RECENT_YEAR.test(name));
     block.holdsScenarios =
       names.some((name) => SURELY.test(name)) || (!hasProductHeading && (!headsItems || names.every(fitsItems)));

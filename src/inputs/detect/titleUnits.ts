@@ -1,8 +1,8 @@
-// What a title or a footnote says about the unit of the figures near it. That is never converted, only asked about.
+// The unit that a title or footnote states. It may not hold for every figure, so it is asked about and never applied.
 import { CATALOGUE, type InputName } from "../catalogue/catalogue";
 import { memoised, withoutSerial } from "../text/memo";
-import { ROUTINE } from "../text/surroundings";
-import { unitOf, type UnitWords } from "../text/units";
+import { REPORTING_CYCLE } from "../text/surroundings";
+import { unitOf, type UnitWords } from "../text/unitWords";
 
 /** A footnote counts only where it speaks of all the figures. */
 export const COVERS_ALL = /\b(?:all|figures|amounts|values|rates)\b/i;
@@ -26,15 +26,15 @@ export function statesUnit(title: string): boolean {
 /** The period that a title gives its rates: "Monthly assumptions" has one, and "12 month plan" has none. */
 export function periodInTitle(title: string): string | undefined {
   const { rate, period, yearly, pure } = unitOfTitle(title);
-  if (yearly || ROUTINE.test(title)) return undefined;
+  if (yearly || REPORTING_CYCLE.test(title)) return undefined;
   return rate ?? (period?.endsWith("ly") || (pure && period?.endsWith("s")) ? period : undefined);
 }
 
 /**
- * The scale that a title gives an input. "$000" says nothing of demand, and a figure's own unit outranks it.
+ * The scale that a title gives an input, if any. "$000" does not apply to demand, nor to a figure with its own unit.
  *
  *     Budget, $000 unless stated
- *     Setup cost | 4950 | $
+ *     Setup cost | 4950 | $          (in dollars)
  */
 export function scaleInTitle(title: string, name: InputName, own: readonly UnitWords[]): string | undefined {
   const { scale, money, counted } = unitOfTitle(title);

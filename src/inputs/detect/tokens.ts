@@ -1,4 +1,4 @@
-// The first step in finding lists: each cell is sorted into a label, a value, a unit or other text.
+// Sorts each cell into a label, a value, a unit or other text. Lists and the scan both work from these tokens.
 import { CATALOGUE } from "../catalogue/catalogue";
 import { GROUPS } from "../catalogue/spec";
 import type { Grid } from "../reading";
@@ -8,7 +8,7 @@ import { isDuration, isLabelOrUnit, labelOf, meaningIn, underHeading } from "../
 import type { Meaning } from "../text/vocabulary";
 import { areOfOneInput, isChoiceOf, type LabelReader, mayBeUnitOrMark } from "./labelCells";
 
-/** A cell of a list, sorted by the part that it can play. A "zero" may be a value or a blank. */
+/** A cell, and what kind of thing it holds. A "zero" may be a value, or a blank that Excel handed over as 0. */
 export interface Token {
   kind: "blank" | "zero" | "value" | "unit" | "text" | "label";
   content: Content;
@@ -41,15 +41,15 @@ function tokenOf(content: Content, reader: LabelReader, zeroMayBeBlank: boolean)
   return { kind, content, meaning, isResult: false };
 }
 
-function demote(token: Token, kind: "text" | "unit" | "value"): void {
+function reclassify(token: Token, kind: "text" | "unit" | "value"): void {
   token.kind = kind;
   token.meaning = undefined;
 }
 
 /**
- * "Machine" is a label where it opens a row and a name follows it. Before other headings it is one of them.
+ * "Machine" or "Line" is a label where it opens a row and a name follows it, but not in a row of headings.
  *
- *     Machine | Press                Line | Description | Value
+ *     Machine | Press   (a label)            Line | Description | Value   (a heading)
  */
 function markMachine(row: readonly Token[]): void {
   const [first, ...others] = row.filter((token) => !isEmpty(token));
@@ -64,12 +64,12 @@ function markMachine(row: readonly Token[]): void {
  *
  *     Days per year | 250                Downtime | 12 | days per year
  */
-function demoteWorkingTime(row: readonly Token[]): void {
+function markWorkingTimeUnits(row: readonly Token[]): void {
   row.forEach((token, column) => {
     if (!holdsLabel(token) || !isLabelOrUnit(textOf(token))) return;
     const before = row[column - 1];
     const followsOtherWords = isWords(before) && before.meaning?.name !== token.meaning?.name;
-    if (followsOtherWords || (holdsValue(before) && !holdsValue(row[column + 1]))) demote(token, "unit");
+    if (followsOtherWords || (holdsValue(before) && !holdsValue(row[column + 1]))) reclassify(token, "unit");
   });
 }
 
@@ -81,35 +81,37 @@ function demoteWorkingTime(row: readonly Token[]): void {
 function markChoices(row: readonly Token[]): void {
   let meaning: Meaning | undefined;
   for (const token of row) {
-    if (isChoiceOf(token.content, meaning)) demote(token, "value");
+    if (isChoiceOf(token.content, meaning)) reclassify(token, "value");
     meaning = token.meaning ?? meaning;
   }
 }
 
 /**
- * In a column of units or ticks, "h" means hours and not the holding cost. Returns the letters that are units here.
+ * The letters that are units or ticks in a column, and not symbols. Each plain unit in the column counts for that, as
+ * does each repeat of the letter, and each other label counts against. Here "h" is hours, and not the holding cost.
  *
  *     Setup time  | 4    | h
  *     Setup cost  | 1800 | $
  */
 function lettersAsUnits(tokens: Tokens, column: number): Set<Content> {
   const repeats = new Map<Content, number>();
-  let lead = 0;
+  let votes = 0;
   for (const { [column]: { kind, content } = BLANK } of tokens) {
-    if (kind === "unit") lead++;
+    if (kind === "unit") votes++;
     else if (kind !== "label") continue;
     else if (mayBeUnitOrMark(String(content))) repeats.set(content, (repeats.get(content) ?? -1) + 1);
-    else lead--;
+    else votes--;
   }
-  return new Set([...repeats].filter(([, count]) => lead + count > 0).map(([letter]) => letter));
+  return new Set([...repeats].filter(([, count]) => votes + count > 0).map(([letter]) => letter));
 }
 
 /**
- * A lone letter is no label in a column of units, as the name of a product, or as the symbol of a result.
+ * A lone letter is no label where it is a unit, the name of a product, or the symbol of a result.
  *
- *     Optimal lot | Q | 883
+ *     Setup time | 4 | h                       | H   | K           Optimal lot | Q | 883
+ *                                   Setup cost | 100 | 80
  */
-function demoteLetters(tokens: Tokens): void {
+function markLoneLetters(tokens: Tokens): void {
   const asUnits: Set<Content>[] = [];
   tokens.forEach((row, index) => {
     if (row.length === 0) return;
@@ -124,12 +126,12 @@ function demoteLetters(tokens: Tokens): void {
       const text = textOf(token);
       const described = holdsText(before) ? labelOf(textOf(before)) : undefined;
       const isProduct = text.length === 1 && nextLabel >= 0 && column > nextLabel && holdsValue(next[column]);
-      if (isProduct || (described?.isResult && /^(?:Q|p|gc|D)$/.test(text))) demote(token, "text");
+      if (isProduct || (described?.isResult && /^(?:Q|p|gc|D)$/.test(text))) reclassify(token, "text");
       else if (mayBeUnitOrMark(text) && !(before.meaning && areOfOneInput(before.meaning, token.meaning))) {
         asUnits[column] ??= lettersAsUnits(tokens, column);
         const followsTime =
           isDuration(label) && text === text.toLowerCase() && (before.meaning || !holdsValue(row[column + 1]));
-        if (asUnits[column].has(text) || described?.words.includes("time") || followsTime) demote(token, "unit");
+        if (asUnits[column].has(text) || described?.words.includes("time") || followsTime) reclassify(token, "unit");
       }
     }
   });
@@ -145,8 +147,9 @@ function leadsToValue(row: readonly Token[], column: number): boolean {
 }
 
 /**
- * Under a heading such as Results, "Setup cost" is a year's total and Q is the answer. An input's own symbol still
- * counts, and a label whose input would fall back to 0 is left to be a look-alike.
+ * Under a heading such as Results, "Setup cost" is a year's total and Q is the answer, so they are no labels. A symbol
+ * such as K still is one. A label whose input has a default is not marked as a result, so that the look-alike rule can
+ * report it.
  */
 function markResult(token: Token): void {
   const { meaning } = token;
@@ -154,7 +157,7 @@ function markResult(token: Token): void {
   const isOwnSymbol = meaning?.by === "symbol" && !meaning.letter;
   if (isOwnSymbol && spec?.group !== "Today's plan" && spec?.group !== "Limits") return;
   token.isResult = spec?.fallback === undefined;
-  demote(token, "text");
+  reclassify(token, "text");
 }
 
 /**
@@ -192,7 +195,7 @@ function applyHeadings(tokens: Tokens): void {
         topics[column] = text;
         topics[column + 1] = undefined;
         hasRows = false;
-        demote(token, "text");
+        reclassify(token, "text");
       }
     }
   }
@@ -204,8 +207,8 @@ export function tokensOf(grid: Grid, reader: LabelReader, zeroMayBeBlank = false
     row.length === 0 ? NO_TOKENS : Array.from(row, (cell) => tokenOf(contentOf(cell), reader, zeroMayBeBlank)),
   );
   const rows = tokens.filter(({ length }) => length > 0);
-  for (const rule of [markChoices, markMachine, demoteWorkingTime]) rows.forEach(rule);
-  demoteLetters(tokens);
+  for (const rule of [markChoices, markMachine, markWorkingTimeUnits]) rows.forEach(rule);
+  markLoneLetters(tokens);
   applyHeadings(tokens);
   return tokens;
 }

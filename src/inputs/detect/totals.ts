@@ -16,7 +16,7 @@ const AVERAGE = /^(?:weighted )?(?:average|avg\.?|mean):?$/i;
 export const isTotal = (name: Content): boolean =>
   typeof name === "string" && /total|sum|all /i.test(name) && TOTAL.test(headingOf(withoutSerial(name)).bare);
 
-/** It may also be one such as "Total Europe" or "Total Care", which could be a product's. */
+/** Whether a name could be a total's. "Total Europe" is one, but "Total Care" may be a product. */
 export const mayBeTotal = (name: string): boolean => isTotal(name) || /\b(?:sub)?totals?\b/i.test(name);
 
 /** Whether, in most fields, the figure at a position is the sum of two or more figures before it. */
@@ -36,8 +36,8 @@ function addsUp(block: FramedBlock, position: number, parts: readonly number[]):
 }
 
 /**
- * A block's positions without its totals. One that is named only like a total ("Europe Total"), or that comes last and
- * has no name, must also add up: Total Care may be a product.
+ * A block's positions without its totals. A row that only may be one, or that comes last and has no name, is left out
+ * only if its figures are the sum of those above.
  *
  *     Bolt            | 10
  *     Nut             | 20

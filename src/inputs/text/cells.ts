@@ -1,6 +1,6 @@
 import type { Cell } from "../reading";
 import { parseNumberText } from "./numberText";
-import { CURRENCY } from "./units";
+import { CURRENCY } from "./unitWords";
 
 /** What a cell holds once it is unwrapped. An error is its text, such as "#REF!", and a blank is undefined. */
 export type Content = string | number | boolean | undefined;
@@ -23,7 +23,7 @@ export function contentOf(cell: Cell): Content {
 /** Like `contentOf`, but 0 is a blank too. Layouts go by this, since Excel may hand a formula its blanks as zeros. */
 export const filled = (cell: Cell): Content => contentOf(cell) || undefined;
 
-/** The codes of a formatted number's format, without its literal text, colours and currency. */
+/** A cell's number format without its literal text, colours and currency: `[Red]0.0%" pa"` gives `0.0%`. */
 export function formatCodes(cell: Cell): string {
   const format = (cell as { numberFormat?: unknown } | null | undefined)?.numberFormat;
   return typeof format === "string" ? format.replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|General/gi, "") : "";

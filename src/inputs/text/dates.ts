@@ -21,7 +21,7 @@ const EPOCH = 25_569;
 const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
 export const MONTH_NAME =
   /(?<![a-z])(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)(?![a-z])/;
-const TRIMMINGS = /[t ]\d\d?:\d\d.*$|^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? |(?<=\d)(?:st|nd|rd|th)\b/g;
+const TIME_OR_WEEKDAY = /[t ]\d\d?:\d\d.*$|^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? |(?<=\d)(?:st|nd|rd|th)\b/g;
 
 /** Excel's numbers for the days of the years 1990 to 2099. */
 export const isSerial = (number: number): boolean => number >= 32_874 && number < 73_051;
@@ -47,11 +47,11 @@ function withMonthName(text: string, month: number, numbers: number[]): Calendar
   return date && { ...date, isYearless: true };
 }
 
-/** Takes Excel's serial numbers and 20260131 too, so it is for cells that are known to be dates. */
+/** The date in a cell. Numbers such as 46082 and 20260131 count too, so call it only where dates are expected. */
 export function dateIn(cell: Cell, order: DateOrder = "day first"): CalendarDate | undefined {
   const content = contentOf(cell);
   if (content === undefined) return undefined;
-  const text = String(content).trim().toLowerCase().replace(TRIMMINGS, "");
+  const text = String(content).trim().toLowerCase().replace(TIME_OR_WEEKDAY, "");
   const numbers = (text.match(/\d+/g) ?? []).map(Number);
   const [first, second, third] = numbers;
   if (order === "numbered") return { day: first ?? 0, month: 0, isYearless: true };
@@ -88,5 +88,3 @@ export function periodNumber({ day, month }: CalendarDate, { order, period, coun
   if (order === "numbered") return day;
   return Math.floor(period === "month" ? month / count : period === "week" ? day / (7 * count) : day);
 }
-
-

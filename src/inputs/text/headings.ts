@@ -1,21 +1,29 @@
 import type { Content } from "./cells";
 import { memoised, withoutSerial } from "./memo";
-import { inWords, plainText } from "./units";
+import { inWords, plainText } from "./unitWords";
 
 /**
- * What a heading says about the cells under it. Three kinds of heading stand over names: "product" for certain,
- * "item" for products or else for labels, and "view" for scenarios, years and the like.
+ * What a heading says about the cells under it.
+ *
+ *     product      Product, SKU           names of products, for certain
+ *     item         Item, Part, Code       names of products, or else the labels of a list
+ *     scenario     Scenario, Year, Site   names of variants of one product
+ *     label        Parameter, Symbol      the labels of a list
+ *     value        Value, Amount          the values of a list
+ *     annotation   #, Unit, Notes, Date   nothing that is an input
+ *     results      Results, Workings      figures that were worked out
  */
-export type Role = "product" | "item" | "view" | "label" | "value" | "aside" | "results";
+export type Role = "product" | "item" | "scenario" | "label" | "value" | "annotation" | "results";
 
 const ROLES: Record<Role, RegExp> = {
   product: /^(?:products?|skus?)(?: ?(?:name|code|id|no|number|#|ref|line|\/ ?sku))?$/,
   item: /^(?:(?:item|part|article|material|model)s?(?: (?:name|code|id|no|number|#))?|stock (?:code|id|no|number)|name|code|id)$/,
-  view: /^(?:(?:scenario|case)s?(?: (?:name|code|id|no|number|#))?|(?:fiscal )?year|fy|period|site|plant|option|version)$/,
+  scenario:
+    /^(?:(?:scenario|case)s?(?: (?:name|code|id|no|number|#))?|(?:fiscal )?year|fy|period|site|plant|option|version)$/,
   label:
     /^(?:(?:input|parameter|assumption|variable|driver|label|description|symbol|field|metric)s?|notation|key|line item)$/,
   value: /^(?:(?:input |model )?values?|amounts?|figures?|numbers?)$/,
-  aside:
+  annotation:
     /^(?:#|no|nr|s no|line|row|page|ref|index|units?|uom|units? of measure|currency|(?:foot)?notes?(?: (?:no|ref|#))?|help|comments?|remarks?|sources?(?: (?:ref|page|year|note|cell|document))?|owner|status|check|(?:gl |account )code|account|gl|cost cent(?:re|er)|(?:.* )?(?:date|updated|reviewed)|as (?:of|at)|(?:% ?|yoy )?(?:change|chg|diff|difference|delta|δ|var|variance|yoy)(?: ?%| vs .*)?|% ?growth|growth ?%|vs .*|(?:%|share) of (?:total|sales|revenue)|confidence|tolerance)$/,
   results:
     /^(?:(?:model |key )?(?:results?|outputs?)|calculations?|calculated(?: values)?|workings|(?:optimal |best )?solution|optimum|(?:optimal|best) (?:plan|policy))$/,
@@ -33,10 +41,10 @@ export function roleOf(content: Content): Role | undefined {
   return typeof content === "string" ? headingOf(withoutSerial(content)).role : undefined;
 }
 
-export const headsNames = (content: Content): boolean => ["product", "item", "view"].includes(roleOf(content) ?? "");
+export const headsNames = (content: Content): boolean =>
+  ["product", "item", "scenario"].includes(roleOf(content) ?? "");
 
-
-
+/** Whether text reads like a note and not like a name: "* estimated", "Source: ERP", or a whole sentence. */
 export function isFootnote(content: Content): boolean {
   return /^[*†(]|^(?:notes?|sources?|all)\b|:|\.$|.{45}/i.test(String(content));
 }

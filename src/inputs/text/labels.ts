@@ -1,16 +1,18 @@
+// Which input the text of a label names: "Setup cost (K), $/setup" is K. vocabulary.ts holds the words that are known.
 import { CATALOGUE, FIRST_NAMES, type InputName, isPerEvent, OTHER_FORM } from "../catalogue/catalogue";
 import { type Content, isText } from "./cells";
 import { memoised, withoutSerial } from "./memo";
 import { CHANGING_WORDS, RESULT_WORDS, WITH_A_PERIOD } from "./synonyms";
-import { inWords, plainText, unitOf, type UnitWords } from "./units";
+import { inWords, plainText, unitOf, type UnitWords } from "./unitWords";
 import { type Meaning, PHRASES, SYMBOLS } from "./vocabulary";
 import { symbolKey, wordKey, wordsOf } from "./words";
 
 /** A cell's text, read as a label. */
 export interface Label {
   meaning?: Meaning;
-  /** Without those that only state a unit. */
+  /** Its words in their usual forms, without those that only state a unit. */
   words: string[];
+  /** It names something worked out, such as "EOQ" or "Total cost". */
   isResult: boolean;
   /** It is a unit and nothing else. */
   isUnit: boolean;
@@ -21,11 +23,12 @@ const CHANGING = new Set(CHANGING_WORDS.split(" "));
 const NUMBERING = /^(?:\(?\d+(?:\.\d+)*[.):]?|\(?[a-z]\)|[a-z]\.|[-•·*>]) +(?=\S)/;
 const FOOTNOTE = /(?<=\p{L}{4}|\))[¹²³⁴⁵⁶⁷⁸⁹]+$/u;
 const FORMULA = /, (?:where )?\S+ ?= ?[[(].*$/;
-const COVERAGE = / \(?(?:(?:incl|excl?|inc|ex)\b\.?|including|excluding|net of) [^()]*\)?/i;
+/** "incl. freight" and "(net of rebates)" do not change which input a label names. */
+const INCLUSIONS = / \(?(?:(?:incl|excl?|inc|ex)\b\.?|including|excluding|net of) [^()]*\)?/i;
 /** "Q*" and "Holding cost = (Q/2) × H" are worked out from the lot. */
 const OF_THE_LOT = /^Q ?\*|[=(].*(?:\b(?:EO)?Q\*? ?\/ ?2|\bD ?\/ ?(?:EO)?Q\b)/;
 const FORMER = /^(?:last|prior|previous|old)$/;
-const BREAKS = /[()[\]{},;:=|]| - /;
+const SEPARATORS = /[()[\]{},;:=|]| - /;
 /** Units that are also the names of inputs. */
 const WORKING_TIME =
   /^(?:(?:annual )?(?:working|business|operating) days|days (?:per|in a) year|(?:\w+ )?hours per day|daily (?:\w+ )?hours)/i;
@@ -54,7 +57,7 @@ function asSymbol(text: string): Meaning | undefined {
   return meaning;
 }
 
-/** Looks up the words of a label, first as they stand and then without those that state a unit. */
+/** Looks a label up by its words, with and without those of its unit. "Defects %" is also tried as "defect rate". */
 function asPhrase(text: string): Meaning | undefined {
   const unit = unitOf(text);
   const words = wordsOf(unit.rest);
@@ -76,7 +79,9 @@ function asPhrase(text: string): Meaning | undefined {
   return undefined;
 }
 
-/** "Weekly sales" is demand, unless it is in money. "Annual production" is what was made, and no rate. */
+/**
+ * A word that names an input only with a period: "Weekly sales" is demand, but "Annual production" is not the rate P.
+ */
 function withPeriod(text: string): Meaning | undefined {
   const { rest, rate, period, yearly, money, percent } = unitOf(text);
   const isShort = rate !== undefined || period?.endsWith("ly");
@@ -87,13 +92,20 @@ function withPeriod(text: string): Meaning | undefined {
   return weakMeaning(name);
 }
 
-/** The one meaning that two labels of the same figure share, such as a description and a symbol, if they have one. */
-export function agreed(first: Meaning, second: Meaning): Meaning | undefined {
+/**
+ * The input that two labels of one figure name between them, or undefined where they conflict. The surer label usually
+ * wins, and of two related inputs the more specific.
+ *
+ *     Setup cost | K     K                  Holding cost | hr    hr, the holding cost in rework
+ *     Price      | p     current price      Setup cost   | h     undefined
+ */
+export function sharedMeaning(first: Meaning, second: Meaning): Meaning | undefined {
   const order = ["correction", "symbol", "words", "unclear", "loose"];
   const [sure, other] = order.indexOf(first.by) <= order.indexOf(second.by) ? [first, second] : [second, first];
   // Textbooks write P for the purchase price, and p for the selling price.
   if (sure.name === "P" && sure.by === "symbol" && other.name === "tau1") return other;
-  if (sure.name === "P" && PRICES.includes(other.name)) return other.by === "loose" ? { name: other.name, by: "words" } : other;
+  if (sure.name === "P" && PRICES.includes(other.name))
+    return other.by === "loose" ? { name: other.name, by: "words" } : other;
   // A second label settles what a lone letter means.
   const settled = { name: sure.name, by: sure.by };
   if (other.by === "loose") return sure.name === other.name && sure.letter ? settled : sure;
@@ -107,18 +119,20 @@ export function agreed(first: Meaning, second: Meaning): Meaning | undefined {
   return narrows(other, sure) ? other : undefined;
 }
 
-/** Like `agreed`, but labels that disagree give an unclear meaning, which is an error once it has a value. */
+/** Like `sharedMeaning`, but labels that disagree give an unclear meaning, which is an error once it has a value. */
 export function combined(first: Meaning | undefined, second: Meaning | undefined): Meaning | undefined {
   if (!first || !second) return first ?? second;
-  return agreed(first, second) ?? { name: first.name, by: "unclear", rival: second.name };
+  return sharedMeaning(first, second) ?? { name: first.name, by: "unclear", rival: second.name };
 }
 
-/** Whether other words beside an input's name make it something else: "last year", "time", "total". */
+/**
+ * Whether extra words turn an input's label into something else, as in "Setup cost last year" or "Total setup cost".
+ */
 function changesMeaning(words: readonly string[], name: InputName): boolean {
   return words.some((word) => (CHANGING.has(word) || RESULTS.has(word)) && !labelWords(name).includes(word));
 }
 
-/** "Setup cost K" and "sigma1 scale": a symbol at either end, with nothing to set it off. */
+/** A label that begins or ends with a symbol, with no brackets or comma around it: "Setup cost K", "sigma1 scale". */
 function withBareSymbol(text: string): Meaning | undefined {
   const tokens = text.split(" ");
   if (tokens.length < 2) return undefined;
@@ -129,7 +143,7 @@ function withBareSymbol(text: string): Meaning | undefined {
     const symbol = asSymbol(token);
     if (symbol?.by !== "symbol" || symbol.name === "method") continue;
     const phrase = asPhrase(others);
-    if (phrase) return agreed(symbol, phrase);
+    if (phrase) return sharedMeaning(symbol, phrase);
     const unit = unitOf(others);
     if (unit.pure && token !== "k" && !/^(?:per|in|\W)$|^\p{Sc}/iu.test(others)) return symbol;
     const isGreek = /^(?:sigma|tau|alpha)/.test(symbol.name);
@@ -139,11 +153,13 @@ function withBareSymbol(text: string): Meaning | undefined {
 }
 
 function partsOf(text: string): string[] {
-  const parts = text.replace(/\bE ?[[(]x[\])]/i, "Ex").split(BREAKS);
+  const parts = text.replace(/\bE ?[[(]x[\])]/i, "Ex").split(SEPARATORS);
   return parts.map((part) => part.trim().replace(/^(?:or|aka|i\.e\.) /i, "")).filter((part) => part !== "");
 }
 
-/** "Setup cost (K), $/setup": each part is a name, a unit or a remark. */
+/**
+ * Reads a label that was split at its brackets and commas. In "Setup cost (K), $/setup" each part is a name or a unit.
+ */
 function fromParts(parts: readonly string[]): Meaning | undefined {
   const remarks: string[] = [];
   let meaning: Meaning | undefined;
@@ -172,12 +188,12 @@ function meaningOf(text: string): Meaning | undefined {
   const isUnit = unitOf(text).pure && !/^(?:hr|k)\b(?! ?[/\p{Sc}])|^\$.+\$$/iu.test(text);
   if (isSentence || (isUnit && !WORKING_TIME.test(inWords(text)))) return undefined;
   const phrase = asPhrase(text);
-  const isPerfect = phrase && hasSymbol && phrase === PHRASES.get(wordKey(wordsOf(text)));
+  const isWholePhrase = phrase && hasSymbol && phrase === PHRASES.get(wordKey(wordsOf(text)));
   if (WORKING_TIME.test(inWords(text))) return PHRASES.get(wordKey(wordsOf(parts[0])));
-  return asSymbol(text) ?? (hasSymbol && !isPerfect ? fromParts(parts) : (phrase ?? fromParts(parts)));
+  return asSymbol(text) ?? (hasSymbol && !isWholePhrase ? fromParts(parts) : (phrase ?? fromParts(parts)));
 }
 
-/** "Capital / holding cost rate": two names for one thing, of which one is known. */
+/** A label that offers two names, of which one is known: "Capital / holding cost rate". */
 function eitherSide(text: string): Meaning | undefined {
   const sides = text.split(/ ?\/ ?| or /i);
   if (sides.length !== 2 || text.endsWith(".")) return undefined;
@@ -189,13 +205,11 @@ function eitherSide(text: string): Meaning | undefined {
   const { name } = found.at(-1) ?? {};
   // After a slash, one word is a unit: "Rework cost / batch".
   if (name === undefined || !second.includes(" ") || changesMeaning(wordsOf(text), name)) return undefined;
-  return found.every((each) => each?.name === name || each?.name === OTHER_FORM[name])
-    ? weakMeaning(name)
-    : undefined;
+  return found.every((each) => each?.name === name || each?.name === OTHER_FORM[name]) ? weakMeaning(name) : undefined;
 }
 
-/** "Annual setup cost" is a year's total, and "Annual holding cost" may be one. */
-function unlessTotal(meaning: Meaning | undefined, unit: UnitWords): Meaning | undefined {
+/** "Annual setup cost" is a year's total and not the input K. "Annual holding cost" may be either, so it is loose. */
+function unlessYearlyTotal(meaning: Meaning | undefined, unit: UnitWords): Meaning | undefined {
   const isForPeriod = unit.yearly || unit.period?.endsWith("ly");
   if (!meaning || !(meaning.by === "words" || meaning.isWeak) || !isForPeriod || unit.counted || unit.percent)
     return meaning;
@@ -207,9 +221,11 @@ const parsed = memoised((original): Label => {
   const text = plainText(original.replace(FOOTNOTE, (mark) => (asSymbol(original) ? mark : ""))).replace(NUMBERING, "");
   const unit = unitOf(text);
   const words = wordsOf(unit.rest);
-  const bare = text.replace(FORMULA, "").replace(COVERAGE, "");
+  const bare = text.replace(FORMULA, "").replace(INCLUSIONS, "");
   const isOptimum = OF_THE_LOT.test(text);
-  const meaning = isOptimum ? undefined : unlessTotal(meaningOf(bare) ?? withPeriod(bare) ?? eitherSide(bare), unit);
+  const meaning = isOptimum
+    ? undefined
+    : unlessYearlyTotal(meaningOf(bare) ?? withPeriod(bare) ?? eitherSide(bare), unit);
   const isResult = isOptimum || (!meaning && words.some((word) => RESULTS.has(word)));
   return { meaning, words, isUnit: unit.pure, isResult };
 });
@@ -219,14 +235,14 @@ export function labelOf(text: string): Label {
   return parsed(withoutSerial(text));
 }
 
-/** What a heading makes of a label that it completes, as "Rework" does "Holding cost". */
+/** The input that a label names together with a one-word heading: "Holding cost" under "Rework" is `hr`. */
 export function underHeading(text: string, heading: string): Meaning | undefined {
   const { meaning, words } = labelOf(text);
   const topic = labelOf(heading).words.filter((word) => !/^(?:cost|input|assumption|data|plan|quote|term)$/.test(word));
   if (meaning?.by === "symbol" || topic.length !== 1 || words.length === 0 || words.includes(topic[0]))
     return undefined;
   const completed = labelOf(`${topic[0]} ${text}`).meaning;
-  // Under any heading, Demand is still the demand, and not its spread or a pilot's.
+  // Demand stays the demand. A heading such as Pilot does not turn it into `green pilot demand`.
   const takesDemand = meaning?.name === "fixed demand" && !FIRST_NAMES.includes(completed?.name ?? meaning.name);
   return completed?.by === "words" && completed.name !== "line" && !takesDemand ? completed : undefined;
 }

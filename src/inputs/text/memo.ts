@@ -16,7 +16,7 @@ export function memoised<Result extends object>(compute: (text: string) => Resul
   };
 }
 
-/** Gives "SKU-1041" and "SKU-1042" one spelling, so that a column of codes is worked out once. Round numbers stay. */
+/** Turns "SKU-1041" and "SKU-1042" both into "SKU-99", so that a column of codes is parsed once. 100 and 000 stay. */
 export function withoutSerial(text: string): string {
   return /\d\d/.test(text) ? text.replace(/\d{2,}/g, (digits) => (/^1?0+$/.test(digits) ? digits : "99")) : text;
 }

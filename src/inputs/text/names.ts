@@ -1,4 +1,4 @@
-// A name that stands by itself: before a value, in a sweep, or in a table of risks.
+// An input's name with no sheet around it to settle what it means: before a value, in a sweep or in a table of risks.
 import type { InputName } from "../catalogue/catalogue";
 import type { CellPlace, NameFault } from "../faults/fault";
 import { errorOf } from "../faults/faultWords";
@@ -19,14 +19,17 @@ export function meaningOrFault(text: string): Meaning | NameFault {
   return meaning;
 }
 
-/** The meaning of a name. An unknown or unclear one is an InputError. */
+/** Like `meaningOrFault`, but throws the fault as an InputError. */
 export function meaningAlone(text: string, place?: CellPlace): Meaning {
   const found = meaningOrFault(text);
   if ("kind" in found) throw errorOf({ fault: found, place });
   return found;
 }
 
-/** The input that one name stands for, where its figures are in the input's own unit. Throws an InputError otherwise. */
+/**
+ * The input that a name stands for. Throws an InputError where it is unclear ("Price") or needs converting ("K
+ * ($000)").
+ */
 export function inputNamed(text: string): InputName {
   const { name, by } = meaningAlone(text);
   if (by === "loose" && (name === "fixed demand" || name === "current price")) {

@@ -1,4 +1,4 @@
-import { CURRENCY, plainText, unitOf } from "./units";
+import { CURRENCY, plainText, unitOf } from "./unitWords";
 
 export type DecimalMark = "." | ",";
 
@@ -7,21 +7,23 @@ export interface NumberText {
   /** Its value where the decimal mark is a point, and where it is a comma. They differ for text such as "4.950". */
   withPoint: number;
   withComma: number;
-  /** The decimal mark that this text proves its writer to use. */
+  /**
+   * The decimal mark, where the text allows only one: "1.5" and "1,234.5" prove a point, and "4.950" proves nothing.
+   */
   proves?: DecimalMark;
   percent: boolean;
   /** Words after the number, such as "units/day". */
   unit?: string;
 }
 
-/** Most text is labels, so it is ruled out first. */
+/** Most text is labels, which this quick test rules out. */
 const DIGIT = /[\d０-９]/;
 const PLAIN = /^-?(?:(?!000$)\d+|\d*\.(?:\d{1,2}|\d{4,})|0\.\d+)$/;
 const STARTS_LIKE_A_NUMBER = /^[^\p{L}\p{Nd}]*(?:\p{L}{1,3}[^\p{L}\p{Nd}]*)?\p{Nd}/u;
 const RAISED_DIGIT = /\p{No}/u;
 const SHAPE = /^([(+\-= ']*)([.,]?\d(?:[\d.,]|[ '_](?=\d{3}))*)(e[+-]?\d+)?([ )%-]*)(.*)$/;
 const CURRENCIES = new RegExp(CURRENCY, "gu");
-/** Those who write these signs before a number group its thousands with commas. */
+/** After one of these signs a comma separates thousands, so "$4,950" is 4950. */
 const COMMA_GROUPING_CURRENCY = /^[(\- ]*(?:us)?[$£¥₹]/;
 const WITH_POINT = /^(?:\d*|[1-9]\d{0,2}([, '_])\d{3}(?:\1\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.\d*)?$/;
 const WITH_COMMA = /^(?:\d*|[1-9]\d{0,2}([. '_])\d{3}(?:\1\d{3})*)(?:,\d+)?$/;

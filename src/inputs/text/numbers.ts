@@ -3,9 +3,9 @@ import { errorOf, wordFault } from "../faults/faultWords";
 import type { Cell } from "../reading";
 import { contentOf, hasDateFormat, isError } from "./cells";
 import { type DecimalMark, parseNumberText } from "./numberText";
-import { unitOf } from "./units";
+import { unitOf } from "./unitWords";
 
-/** Asked only about text that could be read in two ways. */
+/** Finds the sheet's decimal mark. It is called only for text that could be read in two ways, such as "4.950". */
 type MarkFinder = () => DecimalMark | undefined;
 
 export function isBlank(cell: Cell): boolean {
@@ -35,7 +35,7 @@ export function unitAfter(cell: Cell): string | undefined {
   return typeof content === "string" ? parseNumberText(content)?.unit : undefined;
 }
 
-/** A number where nothing is converted, so that "5k" and "6 weeks" are faults. */
+/** Like `numberIn`, for places that convert no units, so that "5k" and "6 weeks" are faults. */
 export function plainNumberIn(cell: Cell, decimalMark?: MarkFinder): number | ValueFault {
   const { scale, rate, period } = unitOf(unitAfter(cell) ?? "");
   return (scale ?? rate ?? period)

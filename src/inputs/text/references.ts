@@ -1,6 +1,6 @@
 // How a correction names a column or a label: "[Usage]", "[Cost #2]" for the second of two, or "[Jan]:[Dec]".
 import type { Content } from "./cells";
-import { plainText } from "./units";
+import { plainText } from "./unitWords";
 
 export interface Reference {
   /** One heading, or the first and last of a sum. */
@@ -17,8 +17,8 @@ export function referenceIn(content: Content): Reference | undefined {
 /** Case, spacing and line breaks make no difference to which heading is meant. */
 export const headingKey = (text: string): string => plainText(text).toLowerCase();
 
-/** "Cost #2" is the second of the headings "Cost". */
-export function twinIn(heading: string): { key: string; number: number } | undefined {
+/** Splits "Cost #2", the second of the headings Cost, into its heading and its number. */
+export function numberedHeadingIn(heading: string): { key: string; number: number } | undefined {
   const [, text, number] = /^(.*) #(\d+)$/.exec(headingKey(heading)) ?? [];
   return text === undefined ? undefined : { key: text, number: Number(number) };
 }

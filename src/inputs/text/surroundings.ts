@@ -2,7 +2,7 @@
 import { CATALOGUE, type InputName, isPerEvent } from "../catalogue/catalogue";
 import type { ValueFault } from "../faults/fault";
 import { type Period, timePower, type Unit, unitInWords } from "./unit";
-import { plainText, TIME_LETTERS, unitOf, type UnitWords } from "./units";
+import { plainText, TIME_LETTERS, unitOf, type UnitWords } from "./unitWords";
 import { wordsOf } from "./words";
 
 /** The text around a figure that may state its unit. */
@@ -10,7 +10,7 @@ export interface Surroundings {
   labels: readonly string[];
   /** Other cells of its own row or column: units and remarks. */
   notes: readonly string[];
-  /** Headings and titles above it, which give way to a unit of its own. */
+  /** Headings and titles above it. They count only where it has no unit of its own. */
   headings: readonly string[];
 }
 
@@ -42,7 +42,10 @@ const OF_PRICE = /^(?:unit )?(?:selling|sales?|retail) price/;
 const CAPITAL_K = /(?<![\p{L}\p{Sc}]|\p{Sc} )K(?![\p{L}\p{Sc}])/u;
 const ANY_K = new RegExp(CAPITAL_K, "iu");
 
-/** A label's unit. The symbols K and hr are not thousands and hours, but the k of "Setup cost (k)" may well be. */
+/**
+ * The unit in an input's label, leaving out the input's own symbol: the K of "Setup cost (K)" does not mean thousands,
+ * nor does the hr of "Rework holding (hr)" mean hours. The small k of "Setup cost (k)" may well be thousands.
+ */
 export function unitOfLabel(label: string, name: InputName, labels: readonly string[] = []): UnitWords {
   if (name === "hr") return unitOf(plainText(label).replace(/(?<![a-z]|\/ ?|per )h_?r\b/i, ""));
   if (name !== "K") return unitOf(label);
@@ -54,13 +57,13 @@ export function unitOfLabel(label: string, name: InputName, labels: readonly str
 }
 
 /** "Monthly report" says how often the sheet is made, and nothing about its figures. */
-export const ROUTINE =
+export const REPORTING_CYCLE =
   /ly\b.*\b(?:report|review|pack|meeting|close|update|refresh)|\b(?:updated|reviewed|refreshed|revised|checked|paid|billed|invoiced)\b/i;
 
-/** "As a %" and "in per cent" state a unit, and "up 5%" does not. */
+/** Whether a note gives per cent as a unit: "as a %" and "in per cent" do, and "up 5%" does not. */
 export const opensWithPercent = (text: string): boolean => /^\s*(?:as an? |in )?(?:%|per ?cent)/i.test(text);
 
-/** The words of a cell that holds a unit, such as "$/month" or "cartons/wk". A remark holds none. */
+/** Reads a cell that holds a unit, such as "$/month" or "cartons/wk". Undefined where it holds a longer remark. */
 export function unitOfCell(text: string, name: InputName): UnitWords | undefined {
   const words = unitOf((timePower(name) < 0 && TIME_LETTERS[text.trim().toLowerCase()]) || text);
   // A capital M is as often metres as millions.
@@ -68,7 +71,9 @@ export function unitOfCell(text: string, name: InputName): UnitWords | undefined
   const isBrief =
     wordsOf(words.rest).length <= (/^of .*price$/i.test(text) ? 2 : 1) &&
     !/\d|\b(?:last|this|next|prior)\b/.test(words.rest);
-  return isBrief && !ROUTINE.test(text) ? { ...words, percent: words.percent && opensWithPercent(text) } : undefined;
+  return isBrief && !REPORTING_CYCLE.test(text)
+    ? { ...words, percent: words.percent && opensWithPercent(text) }
+    : undefined;
 }
 
 /** The period other than a year that some words state. In "Annual demand (250 days)" there is none. */
@@ -78,7 +83,7 @@ export const periodIn = ({ rate, yearly, period }: UnitWords): string | undefine
 /** What some words state that calls for a conversion, such as "$000" or "per month". */
 export const scaleOrPeriodIn = (words: UnitWords): string | undefined => words.scale ?? periodIn(words);
 
-/** Undefined for a period of no set length, such as a shift or "bi-monthly". */
+/** "Per quarter" is 3 months. Undefined for a period of no set length, such as a shift or "bi-monthly". */
 function periodOf(stated: string): Unit | undefined {
   const found = /shift|\bbi| and |average/.test(stated) ? undefined : PERIODS.find(([written]) => written.test(stated));
   const count = (found?.[2] ?? 0) * Number(/\d+/.exec(stated)?.[0] ?? 1);
@@ -131,7 +136,10 @@ function unitSaidBy(words: UnitWords, name: InputName): Unit | ValueFault {
   return unit;
 }
 
-/** The one unit that a figure's labels and unit cells state between them. */
+/**
+ * Combines the units that a figure's labels and unit cells state. It is a fault if they disagree or do not fit the
+ * input.
+ */
 export function unitStated(name: InputName, all: readonly UnitWords[], known: Unit = {}): Unit | ValueFault {
   const unit = { ...known };
   for (const words of all) {
@@ -147,7 +155,7 @@ export function unitStated(name: InputName, all: readonly UnitWords[], known: Un
   return unit;
 }
 
-/** Whether a figure in this unit is read as it stands. */
+/** Whether a figure in this unit needs no conversion. */
 export function isAsItStands({ scale, period = "year", percent, ofPrice }: Unit): boolean {
   return scale === undefined && period === "year" && percent === undefined && !ofPrice;
 }

@@ -12,11 +12,11 @@ export interface Unit {
   count?: number;
   /** Whether a day is 1/365 of a year, whatever the working days. */
   isCalendar?: boolean;
-  /** For a history that skips weekends, where the working days are not given. */
+  /** Set for a daily history that skips weekends. It gives the days in a year where `working days` is not given. */
   daysAWeek?: number;
-  /** A bare 18 is 18%, or else it may be either that or 1800%. */
+  /** Under a % label: with "points", 18 means 18%. With "unclear", 0.18 means 18%, and 18 is asked about. */
   percent?: "points" | "unclear";
-  /** A share of the selling price. */
+  /** It is a share of the selling price, and not of the unit cost. */
   ofPrice?: boolean;
 }
 
@@ -52,7 +52,7 @@ const SCALES: Record<number, string> = { 1e3: "thousands", 1e6: "millions", 1e9:
 
 /** The unit in words that a correction can state: "per month", "weeks", "thousands per quarter". */
 export function unitInWords(name: InputName, unit: Unit): string {
-const { scale = 1, period = "year", count = 1, percent, ofPrice } = unit;
+  const { scale = 1, period = "year", count = 1, percent, ofPrice } = unit;
   const isDivisor = scale < 1 && CATALOGUE[name].dimension.of !== "share";
   const length = period === "month" && count === 3 ? "quarter" : count === 1 ? period : `${count} ${period}s`;
   const words = [

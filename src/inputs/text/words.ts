@@ -1,5 +1,5 @@
 import { FILLER_WORDS, SAME_WORDS } from "./synonyms";
-import { inWords, plainText } from "./units";
+import { inWords, plainText } from "./unitWords";
 
 const GREEK: Record<string, string> = { α: "alpha", ɑ: "alpha", ζ: "zeta", π: "pi", σ: "sigma", ς: "sigma", τ: "tau" };
 const USUAL_WORD = new Map(
@@ -19,7 +19,7 @@ export function symbolKey(text: string): string {
   return spelt(text).replace(/[\s_\-.:=*\\{}$"'†‡]/g, "");
 }
 
-/** The words of a label that carry its meaning, each in its usual form. */
+/** The words that carry a label's meaning, each in its usual form: "Avg. carrying charges" gives holding and cost. */
 export function wordsOf(text: string): string[] {
   const joined = spelt(inWords(text))
     .replace(/\b(set|change|in|sub|mark|re|out)[ -](up|over|house|contract|work|sourc)/g, "$1$2")
@@ -33,7 +33,7 @@ export function wordsOf(text: string): string[] {
   return [...new Set(words)].filter((word) => !FILLERS.has(word));
 }
 
-/** The same for any order of the same words. */
+/** A key for looking up a phrase, whatever the order of its words. */
 export function wordKey(words: readonly string[]): string {
   return [...new Set(words)].sort().join(" ");
 }

@@ -1,10 +1,10 @@
-// Which rows of a band name its columns. Each such row begins a list.
+// Which rows of an area head its columns. Each such row begins a list.
 import { lastOf, span } from "../../frame";
 import type { Content } from "../../text/cells";
 import { headsNames, roleOf } from "../../text/headings";
 import { isYear, opensDates } from "../periods";
 import { isEmpty, isWords, textOf } from "../tokens";
-import type { Band } from "./bands";
+import type { Area } from "./areas";
 import { contentsOn, type List, type ListRange, meaningOn, namesProducts } from "./list";
 import { valueColumns } from "./valueColumns";
 
@@ -32,11 +32,12 @@ function isHeadingRow(list: List, row: number, columns: readonly number[]): bool
 }
 
 /**
- * Words in the midst of a list that has its headings already are one more fact about each product.
+ * Whether a row that looks like headings, in the midst of a list that has its `earlier` ones, only describes each
+ * product.
  *
  *     Input        | Base | High
  *     Setup cost   | 4950 | 5200
- *     Site manager | Ann  | Bo      <
+ *     Site manager | Ann  | Bo      (does not begin another list)
  */
 function isRowOfWords(list: List, row: number, columns: readonly number[], earlier: ReadonlySet<Content>): boolean {
   const { tokens, left, right } = list;
@@ -48,10 +49,10 @@ function isRowOfWords(list: List, row: number, columns: readonly number[], earli
   );
 }
 
-/** Cuts a band at each row of headings. */
-export function listsIn(range: ListRange, band: Band): List[] {
-  const emptyList = (): List => ({ ...range, ...band, rows: [], headingRows: [] });
-  const rows = span(band.top, band.bottom);
+/** Cuts an area at each row of headings. */
+export function listsIn(range: ListRange, area: Area): List[] {
+  const emptyList = (): List => ({ ...range, ...area, rows: [], headingRows: [] });
+  const rows = span(area.top, area.bottom);
   const whole = emptyList();
   whole.rows = rows.filter((row) => meaningOn(whole, row));
   const columns = valueColumns(whole);

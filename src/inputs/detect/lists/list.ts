@@ -5,7 +5,7 @@ import { combined } from "../../text/labels";
 import type { Meaning } from "../../text/vocabulary";
 import type { Context } from "../context";
 import { holdsValue, type Token, type Tokens } from "../tokens";
-import type { Band } from "./bands";
+import type { Area } from "./areas";
 
 /** A range of lists. Where values come before their labels, `tokens` is its mirror image. */
 export interface ListRange {
@@ -13,7 +13,7 @@ export interface ListRange {
   tokens: Tokens;
   width: number;
   /** From a column of `tokens` to the column of the range. */
-  actual: (column: number) => number;
+  realColumn: (column: number) => number;
   /** The cells that lists have taken as their values. */
   used: Set<Token>;
   /** The columns of lists that have several products. */
@@ -27,7 +27,7 @@ export interface ListRange {
  *     Input      | Base | High     a heading row
  *     Setup cost | 4950 | 5200     a row
  */
-export interface List extends ListRange, Band {
+export interface List extends ListRange, Area {
   rows: number[];
   headingRows: number[];
 }

@@ -2,7 +2,7 @@
 import { span } from "../../frame";
 import type { Content } from "../../text/cells";
 import { isFootnote, roleOf } from "../../text/headings";
-import { unitOf } from "../../text/units";
+import { unitOf } from "../../text/unitWords";
 import { isRecentDay, isYear } from "../periods";
 import { statesUnit } from "../titleUnits";
 import { holdsText, isEmpty, textOf } from "../tokens";
@@ -38,7 +38,8 @@ function isNumbering({ tokens, rows }: List, column: number): boolean {
 }
 
 /**
- * Whether a column is a product by its heading alone, though its cells are blank, 0 or words.
+ * Whether a column is a product because of its heading, though its cells are blank, 0 or words. `roles` are those of
+ * all the list's headings.
  *
  *     Input | Base | In-house
  *     pi    | 0.05 | 0
@@ -69,7 +70,7 @@ function candidates(list: List): number[] {
   let gap = 0;
   for (let column = list.valuesFrom; column < right; column++) {
     const roles = headingsOver(list, column).map(roleOf);
-    if (labelColumns.has(column) || roles.includes("aside")) continue;
+    if (labelColumns.has(column) || roles.includes("annotation")) continue;
     const [values, texts] = [count(list, column, "value"), count(list, column, "text")];
     const holdsValues = (values > 0 && values * 2 >= texts) || roles.includes("value");
     if (holdsValues || isHeadedProduct(list, column, found.at(-1) === column - 1, allRoles)) {
@@ -87,7 +88,9 @@ function candidates(list: List): number[] {
   return found;
 }
 
-/** Where a list has no numbers but 0, or none at all, its value is whatever comes nearest to one. */
+/**
+ * For a list with no numbers, the likeliest column of values: one with zeros, text such as "about 50", or the next one.
+ */
 function firstColumnInUse(list: List): number {
   const { tokens, rows, valuesFrom, right } = list;
   const nearby = span(valuesFrom, Math.min(right, valuesFrom + 3));
@@ -130,7 +133,7 @@ export function isRagged(list: List, columns: readonly number[]): boolean {
  *     Holding cost | 14.9 |
  *     Demand       | 200  |
  */
-export function withoutJottings(list: List, columns: readonly number[]): number[] {
+export function withoutSideCalculations(list: List, columns: readonly number[]): number[] {
   const fullest = columns.reduce((most, column) => Math.max(most, count(list, column, "value")), 0);
   return columns.filter(
     (column) => headingsOver(list, column).length > 0 || count(list, column, "value") * 2 >= fullest,
@@ -138,7 +141,7 @@ export function withoutJottings(list: List, columns: readonly number[]): number[
 }
 
 /**
- * Where a list's units and remarks end: at its band's edge, or at the labels of an unrelated list after a gap.
+ * The column at which a list's units and remarks end: the edge of its area, or an unrelated list after an empty column.
  *
  *     Setup cost | 4950 | $ |   | Revenue ($000) | 70
  *                                 ^

@@ -13,22 +13,23 @@ export const inputOf = ({ field }: Placed): InputName => field.use as InputName;
 
 const USUAL_FORM = new Map<string, InputName>(TWO_FORMS.map(([usual, other]) => [other, usual]));
 
-/** One name for both forms of an input: `h` for the holding rate too. */
-export const formOf = (name: InputName): InputName => USUAL_FORM.get(name) ?? name;
+/** Some inputs have two forms. This gives the usual one: `h` for both `h` and `holding rate`. */
+export const usualFormOf = (name: InputName): InputName => USUAL_FORM.get(name) ?? name;
 
-/** The same for fields that give one input, in either form, in one range. */
-export const rivalryOf = (placed: Placed): string => `${placed.block.item} ${formOf(inputOf(placed))}`;
+/** A key that is the same for fields that compete: those in one range that give the same input, in either form. */
+export const inputKey = (placed: Placed): string => `${placed.block.item} ${usualFormOf(inputOf(placed))}`;
 
 /** Whether the user has said what a field is, by a correction or by naming the input before its value. */
-export const isStated = ({ block, field }: Placed): boolean => !!block.isPair || field.correction !== undefined;
+export const isSetByUser = ({ block, field }: Placed): boolean => !!block.isPair || field.correction !== undefined;
 
 /** Like `inUse`, but only the fields that were taken for an input because of their labels. */
 export const guessed = (context: Context, ...names: InputName[]): Placed[] =>
-  inUse(context, ...names).filter((placed) => !isStated(placed));
+  inUse(context, ...names).filter((placed) => !isSetByUser(placed));
 
 /** Whether neither its label nor a correction says what a field is. */
 export const isUnknown = ({ meaning, correction }: Field): boolean => !meaning && !correction;
 
+/** A loose label, such as Capacity, yields to an exact one. A weak one, such as Units sold, yields to any other. */
 export const isLoose = ({ field }: Placed): boolean => field.meaning?.by === "loose";
 export const isWeak = ({ field }: Placed): boolean => !!field.meaning?.isWeak;
 

@@ -5,13 +5,14 @@ import { contentOf, isText } from "../../text/cells";
 import type { Spacing } from "../../text/dates";
 import { roleOf } from "../../text/headings";
 import { labelOf, weakMeaning } from "../../text/labels";
-import { inWords, unitOf } from "../../text/units";
+import { inWords, unitOf } from "../../text/unitWords";
 import { type Context, inUse } from "../context";
 import { holdsForMost, periodsIn } from "../periods";
 import { areNeighboursDates } from "../tables/edges";
 import { DEMANDS, hasCurve, isUnknown, remarkOn } from "./fields";
 import { historyOf } from "./spacing";
 
+/** A date such as "Last ordered" or "Due date" is a fact about a product, and makes no history. */
 const OTHER_DATE = /\b(?:last|next|expir\w+|due|updated|created|launch|review\w*|first)\b/i;
 
 /** In a history, these are demand. In a list of products they could as well be stock. */
@@ -58,7 +59,7 @@ function namesBeside(block: FramedBlock, dates: Field): Field | undefined {
   const others = free.filter(
     (field) => (datesRepeat || field === current) && !NOT_PRODUCTS.test(inWords(field.label)) && holdsWords(field),
   );
-  // A column with a new word in most rows numbers the rows, as an invoice does.
+  // A column in which most rows differ identifies the rows, as an invoice number does, and not their products.
   const counted = (headed.length > 0 ? headed : others).map((field) => ({ field, count: distinct(field) }));
   const repeating = counted
     .filter(({ count }) => 2 * count <= block.positions.length + 1)
@@ -80,8 +81,8 @@ function findDemand(block: FramedBlock, context: Context): Field | undefined {
 }
 
 /**
- * Most rows must belong to products that have several. With no names, the rows are one product's, provided that they
- * hold a demand that is not already a year's.
+ * Reads a dated table as a history where its products have about two rows or more each. With no names, all the rows are
+ * one product's, provided that they hold a demand that is not already a year's.
  *
  *     Product | Date       | Demand                   | Jan | Feb | Mar
  *     A       | 2026-03-01 | 20                Demand | 40  | 42  | 38
@@ -124,7 +125,9 @@ function readAsHistory(block: FramedBlock, context: Context): void {
 const spacingInWords = ({ period, count }: History): string =>
   period === undefined ? "" : count === 1 ? ` by the ${period}` : ` of ${count} ${period}s a row`;
 
-/** Rows that keep repeating their products, with no dates, may be a history all the same. */
+/**
+ * Warns where products have three rows or more each but no dates were found, since that may be a history all the same.
+ */
 function warnOfRepeats(block: FramedBlock, context: Context): void {
   const [names, field] = [fieldFor(block, "product"), fieldFor(block, "fixed demand")];
   if (!names || !field || unitOf(field.label).yearly || field.lastIndex !== undefined) return;

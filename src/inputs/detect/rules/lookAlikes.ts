@@ -1,14 +1,15 @@
+// Ignored labels that look like an input's, and may have been meant as one.
 import { ADDED_NAMES, CATALOGUE, type InputName, OTHER_FORM } from "../../catalogue/catalogue";
 import { fieldsWhere, firstFigure, placeAt } from "../../frame";
 import { resemblanceOf } from "../../text/lookAlikes";
 import { withoutSerial } from "../../text/memo";
 import { type Context, inUse } from "../context";
-import { formOf, inputOf, isUnknown } from "./fields";
+import { inputOf, isUnknown, usualFormOf } from "./fields";
 
 /** Past this many different ignored labels, the range holds a ledger, and the rest are not compared. */
 const MOST_LABELS = 5000;
 
-/** Whether leaving an input out goes unremarked and can change the answer. With no P, an item counts as bought. */
+/** Whether leaving an input out would silently change the answer. With no P, for one, a product counts as bought. */
 function fallsBack(name: InputName, latest: ReadonlyMap<InputName, number>): boolean {
   const { needed, group } = CATALOGUE[name];
   if (name === "P") return !latest.has("pi");
@@ -16,16 +17,17 @@ function fallsBack(name: InputName, latest: ReadonlyMap<InputName, number>): boo
 }
 
 /**
- * An ignored label that looks like an input is refused where that input would fall back to its default. Where it would
- * keep the value of an earlier item, a misspelling is refused too, and a label that only shares words gets a warning.
+ * Refuses a look-alike where ignoring it would leave its input at the default. Where an earlier range gave the input,
+ * only a misspelling is refused. Other look-alikes of such an input, and those of an optional one, get a warning.
  *
  *     sigam2        | 6       (sigma2 would be 0)
  *     Defects (avg) | 0.2     (so would the defect rate)
  */
 export function checkLookAlikes(context: Context): void {
+  // The last item that gives each input.
   const latest = new Map<InputName, number>();
   for (const placed of inUse(context)) {
-    const name = formOf(inputOf(placed));
+    const name = usualFormOf(inputOf(placed));
     latest.set(name, Math.max(latest.get(name) ?? 0, placed.field.correction?.item ?? placed.block.item));
   }
   const seen = new Set<string>();
@@ -39,11 +41,11 @@ export function checkLookAlikes(context: Context): void {
       const { names, misspelt } = resemblanceOf(label);
       if (names.length === 0) continue;
       field.resembles ??= { label, names };
-      const absent = names.filter((name) => !latest.has(formOf(name)));
+      const absent = names.filter((name) => !latest.has(usualFormOf(name)));
       const defaulted =
         misspelt || absent.length === names.length ? absent.find((name) => fallsBack(name, latest)) : undefined;
       const keepsEarlier =
-        defaulted === undefined && names.every((name) => (latest.get(formOf(name)) ?? Infinity) < block.item);
+        defaulted === undefined && names.every((name) => (latest.get(usualFormOf(name)) ?? Infinity) < block.item);
       if (defaulted === undefined && !keepsEarlier) continue;
       const input = defaulted ?? names[0];
       if (ADDED_NAMES.includes(input) || (keepsEarlier && !misspelt))

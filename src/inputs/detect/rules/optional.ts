@@ -1,4 +1,4 @@
-// Inputs whose labels a workbook may hold for reasons of its own.
+// Inputs such as Lead time, which a sheet may hold for reasons that have nothing to do with the plan.
 import { ADDED_NAMES } from "../../catalogue/catalogue";
 import { type FramedBlock, namesIn, type Placed, sampleOf } from "../../frame";
 import { type Field, fieldFor, inputFields } from "../../mapping";
@@ -6,7 +6,7 @@ import { contentOf } from "../../text/cells";
 import { roleOf } from "../../text/headings";
 import { meaningIn } from "../../text/labels";
 import { type Context, inUse } from "../context";
-import { ignore, inputOf, isStated, isUnknown, isWeakLimit, remarkOn } from "./fields";
+import { ignore, inputOf, isSetByUser, isUnknown, isWeakLimit, remarkOn } from "./fields";
 
 /** Whether a column is headed Line and holds 1, 2, 3 or 10, 20, 30. */
 function numbersLines(placed: Placed): boolean {
@@ -31,16 +31,21 @@ export function findMachines({ blocks }: Context): void {
   }
 }
 
-/** Cells that can be solved without an added input or a shelf life must not fail because of one. */
+/**
+ * Marks the fields that are left out with a warning if they cannot be used, since the plan can be solved without them.
+ */
 export function markOptional(context: Context): void {
   for (const placed of inUse(context)) {
     const isExtra = ADDED_NAMES.includes(inputOf(placed)) || isWeakLimit(placed);
-    // A plain Demand that stands for today's is no extra: without it there is no demand at all.
-    placed.field.isOptional = isExtra && !isStated(placed) && !placed.field.withoutElasticity;
+    // Beside an elasticity, a column headed "Demand" is read as `current demand`. That input is usually optional, but
+    // here it is the only demand given, so a fault in it must stop the solve.
+    placed.field.isOptional = isExtra && !isSetByUser(placed) && !placed.field.withoutElasticity;
   }
 }
 
-/** The names of a block's products, in any order and case. It is undefined where they have none. */
+/**
+ * A key that is the same for blocks with the same products, in any order or case. Undefined where they have no names.
+ */
 function productSetOf(block: FramedBlock): string | undefined {
   const field = fieldFor(block, "product");
   return field && [...new Set(namesIn(block, field).map((name) => name?.toLowerCase()))].sort().join("\n");
@@ -55,14 +60,14 @@ function isHeadedByNames(block: FramedBlock): boolean {
   const names = fieldFor(block, "product");
   if (names === undefined) return false;
   const role = roleOf(names.label);
-  if (role === "view") return names === block.fields.find(({ label }) => label !== "");
+  if (role === "scenario") return names === block.fields.find(({ label }) => label !== "");
   if (role === "product" || role === "item" || role === "label") return true;
   return !!(block.history ? names.correction : block.hasProductHeading);
 }
 
 /**
- * A table of nothing but optional inputs is about something else, unless it has the products of another table, or is
- * the only one and has a heading for products or scenarios.
+ * Ignores a table that holds only optional inputs and lists other things than the main table's products. Where there is
+ * no main table, it is kept only if it has a heading for products or scenarios.
  *
  *     Supplier | Lead time (days)
  *     Acme     | 12

@@ -1,3 +1,4 @@
+// Turns the tables that tables/priceTable.ts found into a list price and price breaks.
 import { BREAK_NAMES, type InputName } from "../../catalogue/catalogue";
 import { cellAt, contentAt, placeAt } from "../../frame";
 import type { Field } from "../../mapping";
@@ -49,7 +50,7 @@ function addTable({ frame, head, quantityIndex, priceIndex, tiers, givesEnds }: 
   if (extra) context.remarks.push({ kind: "extra breaks", place: placeAt(frame, priceIndex, extra.position) });
 }
 
-/** A second table in one range is refused as the same breaks given twice, unless it repeats the first. */
+/** A second table gives the same inputs again, so it is later refused unless its figures are those of the first. */
 export function addPriceBreaks(context: Context): void {
   for (const table of context.priceTables.slice(0, 10)) addTable(table, context);
 }

@@ -5,20 +5,20 @@ import { type Field, fieldFor } from "../../mapping";
 import { contentOf } from "../../text/cells";
 import { roleOf } from "../../text/headings";
 import { labelOf } from "../../text/labels";
-import { unitOf } from "../../text/units";
+import { unitOf } from "../../text/unitWords";
 import { type Context, inUse } from "../context";
-import { guessed, hasFigures, ignore, inputOf, isLoose, isStated, isWeak, remarkOn, rivalryOf } from "./fields";
+import { guessed, hasFigures, ignore, inputKey, inputOf, isLoose, isSetByUser, isWeak, remarkOn } from "./fields";
 
-/** How far back a result is looked for, and how far on a total. */
+/** How many fields back to look for a result, and how many fields on for a total. */
 const [REACH, TOTAL_REACH] = [30, 3];
-/** A list with this many inputs is the model, and tables beside it may be trials of it. */
+/** Once lists give this many inputs, they are the model, and a table beside them may be a what-if. */
 const FEW_INPUTS = 3;
-/** A product's revenue or margin is a result too, but no sign that a lot has been worked out. */
-const OF_THE_MODEL = /e[op]q|optim|economic|q ?\*|total.*cost|tep/i;
+/** Results that show the sheet to work out a lot, such as EOQ or Total cost. Revenue and margin do not show that. */
+const LOT_RESULT = /e[op]q|optim|economic|q ?\*|total.*cost|tep/i;
 const TOTALS: InputName[] = ["total green budget", "total stock value", "total space", "total carbon"];
 
-/** Where a field stands: straight after a result, later than one, or just before a total. */
-type Standing = "in the results" | "after a result" | "before a total" | undefined;
+/** Where a field is. It is "in the results" where it follows one such as EOQ with no blank between. */
+type Location = "in the results" | "after a result" | "before a total" | undefined;
 
 const isResult = ({ meaning, use, label }: Field): boolean => !meaning && use === "ignore" && labelOf(label).isResult;
 
@@ -26,11 +26,11 @@ const isResult = ({ meaning, use, label }: Field): boolean => !meaning && use ==
 const keyOf = ({ item, across, positions }: FramedBlock, index: number): string =>
   `${item} ${across} ${positions[0]} ${index}`;
 
-function standingOf({ block, field: { index } }: Placed, resultLabels: ReadonlyMap<string, string>): Standing {
+function locationOf({ block, field: { index } }: Placed, resultLabels: ReadonlyMap<string, string>): Location {
   let isUnbroken = true;
   for (let at = index - 1; at >= Math.max(0, index - REACH); at--) {
     const result = resultLabels.get(keyOf(block, at));
-    if (result) return isUnbroken && OF_THE_MODEL.test(result) ? "in the results" : "after a result";
+    if (result) return isUnbroken && LOT_RESULT.test(result) ? "in the results" : "after a result";
     isUnbroken &&= !!contentAt(block, at, block.positions[0]);
   }
   for (let at = index + 1; at <= index + TOTAL_REACH; at++) {
@@ -46,8 +46,8 @@ function isPlainlyInput({ field: { meaning, label, notes } }: Placed): boolean {
   return meaning?.by === "symbol" || [label, ...notes.filter((note) => unitOf(note).pure)].some(isEach);
 }
 
-/** Straight after a result, these are the plan's own lot, peak stock and purchases, even where nothing repeats. */
-function isOfThePlan(placed: Placed): boolean {
+/** Whether a field after EOQ is one of the plan's own figures, such as Order quantity, Max stock or Purchase cost. */
+function isPlanFigure(placed: Placed): boolean {
   const input = inputOf(placed);
   if (input === "current lot") return isLoose(placed);
   if (input === "stock max") return /^\W*max/i.test(placed.field.label);
@@ -55,8 +55,8 @@ function isOfThePlan(placed: Placed): boolean {
 }
 
 /**
- * What follows a result is a result, even under an input's label, and so is a repeated label that leads up to a total.
- * Where nothing else gives the input it is still read, with a warning if it could be a year's total.
+ * Where an input's label appears twice, ignores the one that follows a result or leads up to a total. A label that
+ * appears only there is still read, with a warning if it could be a year's total.
  *
  *     Order cost    | 50
  *     EOQ           | 632
@@ -66,24 +66,24 @@ export function ignoreResults(context: Context): void {
   const results = fieldsWhere(context.blocks, isResult);
   if (results.length === 0) return;
   const labels = new Map(results.map(({ block, field }) => [keyOf(block, field.index), field.label]));
-  const worksOutALot = results.some(({ field }) => OF_THE_MODEL.test(field.label));
-  for (const group of groupedBy(guessed(context), rivalryOf).values()) {
-    const standings = new Map(group.map((placed) => [placed, standingOf(placed, labels)]));
-    // A weak label is the input only in place of a cost that could be a year's total, or of nothing.
+  const worksOutALot = results.some(({ field }) => LOT_RESULT.test(field.label));
+  for (const group of groupedBy(guessed(context), inputKey).values()) {
+    const locations = new Map(group.map((placed) => [placed, locationOf(placed, labels)]));
+    // A weak label such as "PO cost" is tried only if there is no other, or if the others could be a year's totals.
     const strong = group.filter((placed) => !isWeak(placed));
     const mayBeTotal = worksOutALot && ["K", "h"].includes(inputOf(group[0]));
     const candidates = mayBeTotal || strong.length === 0 ? [...strong, ...group] : strong;
-    const first = (...wanted: Standing[]): Placed | undefined =>
-      candidates.find((placed) => wanted.includes(standings.get(placed)) && hasFigures(placed));
+    const first = (...wanted: Location[]): Placed | undefined =>
+      candidates.find((placed) => wanted.includes(locations.get(placed)) && hasFigures(placed));
     const input = first(undefined, "before a total") ?? first("after a result") ?? candidates[0];
-    for (const [placed, standing] of standings) {
-      if (standing === undefined) continue;
-      const mayStand = standing === "before a total" || isLoose(input);
-      const repeats = placed !== input && !(mayStand && isPlainlyInput(placed));
-      if (repeats || (standing === "in the results" && isOfThePlan(placed))) {
+    for (const [placed, location] of locations) {
+      if (location === undefined) continue;
+      const mayBeKept = location === "before a total" || isLoose(input);
+      const repeats = placed !== input && !(mayBeKept && isPlainlyInput(placed));
+      if (repeats || (location === "in the results" && isPlanFigure(placed))) {
         ignore(placed, "result");
         if (hasFigures(placed)) remarkOn(context, placed, { kind: "result" });
-      } else if (standing === "in the results" && ["K", "h"].includes(inputOf(placed)) && !isPlainlyInput(placed)) {
+      } else if (location === "in the results" && ["K", "h"].includes(inputOf(placed)) && !isPlainlyInput(placed)) {
         remarkOn(context, placed, { kind: "after a result" });
       }
     }
@@ -91,8 +91,8 @@ export function ignoreResults(context: Context): void {
 }
 
 /**
- * A limit on all the products together is the same in each row. A total that differs is each product's own result,
- * unless it is headed by the very name of the input.
+ * `total stock value` and its like limit all the products together, so they are the same in each row. A column that
+ * varies is each product's own result, unless its heading is the input's name to the letter.
  *
  *     Product | Total Stock Value
  *     Bolt    | 1200
@@ -106,7 +106,7 @@ export function ignoreOwnTotals(context: Context): void {
 }
 
 /**
- * A table of no products that only varies the lot, or inputs that the list beside it gives, is a what-if.
+ * Ignores a what-if: a table with no products that only varies the lot, or inputs that a list beside it already gives.
  *
  *     Annual demand | 8000 |   | Order quantity | Holding cost | Total cost
  *     Holding cost  | 6    |   | 200            | 600          | 3800
@@ -116,15 +116,15 @@ export function ignoreWhatIfs(context: Context): void {
   if (context.blocks.every(({ positions }) => positions.length === 1)) return;
   for (const inRange of groupedBy(inUse(context), ({ block }) => block.item).values()) {
     const inLists = inRange.filter((placed) => placed.block.positions.length === 1 && hasFigures(placed));
-    const listed = new Set(inLists.map(rivalryOf));
+    const listed = new Set(inLists.map(inputKey));
     if (listed.size < FEW_INPUTS) continue;
     for (const [block, fields] of groupedBy(inRange, (placed) => placed.block)) {
       const names = fieldFor(block, "product");
       if (block.positions.length === 1 || block.hasProductHeading || roleOf(names?.label) === "item") continue;
-      const repeats = (placed: Placed): boolean => listed.has(rivalryOf(placed));
+      const repeats = (placed: Placed): boolean => listed.has(inputKey(placed));
       const isTrial = (placed: Placed): boolean =>
         repeats(placed) || isWeak(placed) || (inputOf(placed) === "current lot" && (!names || fields.some(repeats)));
-      if (fields.some(isStated) || !fields.every(isTrial)) continue;
+      if (fields.some(isSetByUser) || !fields.every(isTrial)) continue;
       remarkOn(context, fields[0], { kind: "what-if" });
       for (const placed of fields) ignore(placed, "what-if");
     }
@@ -132,7 +132,7 @@ export function ignoreWhatIfs(context: Context): void {
 }
 
 /**
- * Where a fitted demand curve has no green term, its blank says that nothing was fitted, and is no gap to fill.
+ * The sheet of a fitted demand curve leaves sigma2 blank where no green term was fitted. That is no missing value.
  *
  *     sigma2            |
  *     Lowest price seen | 420

@@ -5,7 +5,7 @@ import type { Cell } from "../../reading";
 import { type Content, contentOf } from "../../text/cells";
 import { type CalendarDate, dateIn, type DateOrder, DAY, periodNumber, type Spacing } from "../../text/dates";
 
-/** What the dates come to when they are read in one order. */
+/** The dates of a history when read in one order: day first, month first, or as numbered periods. */
 interface DateReading {
   history: History;
   /** How many of the cells are dates. */
@@ -21,7 +21,9 @@ interface DateReading {
 
 const gcd = (first: number, second: number): number => (second === 0 ? first : gcd(second, first % second));
 
-/** The longest period that every step is a whole number of. Scattered dates are so many days. */
+/**
+ * The period of a history from the steps between its dates: months or weeks where all are whole ones, and else days.
+ */
 function spacingOf(steps: readonly CalendarDate[], order: DateOrder): Spacing {
   const days = steps.reduce((soFar, { day }) => gcd(soFar, day), 0);
   const months = steps.reduce((soFar, { month }) => gcd(soFar, month), 0);
@@ -34,7 +36,7 @@ function spacingOf(steps: readonly CalendarDate[], order: DateOrder): Spacing {
   return { order, period: steps.every(({ day }) => day >= 5 && day <= 9) ? "week" : "day", count: 1 };
 }
 
-/** A daily history that spans a weekend and has no row on a Saturday or a Sunday is of a week that skips them. */
+/** 5 or 6 where a daily history has rows on every weekday but never on a Saturday or a Sunday, and otherwise 7. */
 function daysAWeekIn(dates: readonly CalendarDate[]): number {
   const days = [...new Set(dates.map(({ day }) => day))];
   // 1 January 1970 was a Thursday, so 2 is a Saturday.
@@ -67,8 +69,9 @@ function tryOrder(products: readonly Cell[][], order: DateOrder, named?: Spacing
 }
 
 /**
- * Of two readings that both give real dates, the more regular one. Where one is daily and the other monthly, months are
- * dated on the 1st, but then so are the first days of January: only a whole year of them settles it.
+ * Where dates are valid both day first and month first, the reading with fewer gaps. If neither has any, it is the
+ * daily one, unless all the monthly dates are on the 1st. Those could be the first days of January, so only twelve of
+ * them settle it.
  *
  *     03/01/2026, 03/02/2026, 03/03/2026     days of March
  *     01/01/2026, 02/01/2026, 03/01/2026     unclear
@@ -83,11 +86,11 @@ function likelier(first: DateReading, second: DateReading): DateReading | undefi
   return new Set(monthly.dates.map(({ month }) => month)).size >= 12 ? monthly : undefined;
 }
 
-/** `isUnclear` is set where the dates could be read in either order, and says whether that stayed open. */
+/** Works out the order and the period of a history's dates, given the cells of each product. */
 export function historyOf(products: readonly Cell[][], kind: "dates" | Spacing): DateReading {
   if (kind !== "dates") return tryOrder(products, "numbered", kind);
   const dayFirst = tryOrder(products, "day first");
-  // Those who write dates with points put the day first.
+  // Only dates such as 03/01/2026 may be month first. 03.01.2026 never is.
   if (!/^\s*\d\d?[-/]\d\d?[-/]/.test(String(contentOf(products[0][0])))) return dayFirst;
   const monthFirst = tryOrder(products, "month first");
   if (dayFirst.valid !== monthFirst.valid) return dayFirst.valid > monthFirst.valid ? dayFirst : monthFirst;

@@ -1,4 +1,5 @@
-// The unit of each field: what its own words state is converted, and what only a title or remark states is asked about.
+// The unit of each field. One in its own label or unit cell is converted. One in a title or remark is a fault to
+// correct.
 import { CATALOGUE, type InputName, isFraction, kindOf } from "../../catalogue/catalogue";
 import type { ValueFault } from "../../faults/fault";
 import { type Placed, sampleOf } from "../../frame";
@@ -8,7 +9,7 @@ import { PRICES } from "../../text/labels";
 import { numberIn } from "../../text/numbers";
 import {
   opensWithPercent,
-  ROUTINE,
+  REPORTING_CYCLE,
   scaleOrPeriodIn,
   type Surroundings,
   unitOfCell,
@@ -16,12 +17,12 @@ import {
   unitStated,
 } from "../../text/surroundings";
 import { timePower, type Unit } from "../../text/unit";
-import { unitOf, type UnitWords } from "../../text/units";
+import { unitOf, type UnitWords } from "../../text/unitWords";
 import { type Context, inUse } from "../context";
 import { periodInTitle, scaleInTitle } from "../titleUnits";
 import { DEMANDS, inputOf, isGiven, remarkOn } from "./fields";
 
-/** A premium of 2 under a % label could well be 200%. */
+/** Under a % label, a premium up to this may be a fraction: 2 could well mean 200%. */
 const LARGEST_PREMIUM = 4;
 
 type Around = Surroundings & Pick<Field, "correction">;
@@ -29,7 +30,7 @@ type Around = Surroundings & Pick<Field, "correction">;
 /** The words of a figure's labels and unit cells. */
 function ownWords(name: InputName, around: Around): UnitWords[] {
   const { notes, correction } = around;
-  // A correction's name may state the unit, as "monthly demand" does. The heading K of another input is no thousand.
+  // A correction's name may state the unit, as "monthly demand" does. A corrected heading such as K states none.
   const labels = correction ? [...around.labels, correction.name].filter(({ length }) => length > 2) : around.labels;
   const ofNotes = notes.map((text) => unitOfCell(text, name)).filter((words) => words !== undefined);
   return [...labels.map((text) => unitOfLabel(text, name, labels)), ...ofNotes];
@@ -44,14 +45,19 @@ export function saysPercent(name: InputName, around: Around): boolean {
 }
 
 /**
- * A remark states a unit only in so many words, and not in passing.
+ * The period or scale that a remark gives its figure. One that is only mentioned in passing does not count.
  *
- *     P | 26 | Figure is per month, from the plant           (asked about)
- *     P | 26 | Averaged over 6 months, updated monthly       (says nothing)
+ *     P | 26 | Figure is per month, from the plant           (per month)
+ *     P | 26 | Averaged over 6 months, updated monthly       (none)
  */
 function statedInRemark(text: string, name: InputName): { period?: string; scale?: string } {
   const words = unitOf(text);
-  if (unitOfCell(text, name) || words.pure || /\d/.test(words.rest + (words.period ?? "")) || ROUTINE.test(text))
+  if (
+    unitOfCell(text, name) ||
+    words.pure ||
+    /\d/.test(words.rest + (words.period ?? "")) ||
+    REPORTING_CYCLE.test(text)
+  )
     return {};
   const isPlain = /\b(?:in (?:days|weeks|months|hours)|ly (?:figure|rate|value))/i.test(text);
   return {
@@ -61,7 +67,7 @@ function statedInRemark(text: string, name: InputName): { period?: string; scale
 }
 
 /**
- * The unit of a figure, or why it is in doubt. `hasPeriod` says that its period is known from elsewhere.
+ * The unit of a figure, or the fault that keeps it from being read. `hasPeriod` says that its period is known from elsewhere.
  *
  *     All figures in $000
  *     Setup cost    | 4.95                (asked about)
@@ -83,7 +89,7 @@ export function unitAround(name: InputName, around: Surroundings, hasPeriod = fa
   return stated === undefined ? unit : { kind: "unit in a title", stated, label: around.labels[0] ?? "" };
 }
 
-/** A correction's unit overrules the label's. Whatever it leaves unsaid, as "thousands" does the period, stays. */
+/** A correction's unit replaces the label's, but only in what it states: "thousands" keeps the label's "per month". */
 function correctedUnit(name: InputName, text: string, around: Surroundings): Unit | ValueFault {
   if (text === CATALOGUE[name].unit) return { period: "year" };
   const words = unitOfCell(text, name);
@@ -109,18 +115,18 @@ function percentUnder(placed: Placed): Unit["percent"] {
   return 2 * bare.filter((value) => Math.abs(value) > most).length > bare.length ? "points" : "unclear";
 }
 
-/** A lead time of 14 is not in years. Only the input's own name, with a figure below 1, needs no unit. */
+/** Whether a duration needs a unit and has none. A Lead time of 14 is not in years, but `lead time` of 0.04 may be. */
 function lacksUnit(placed: Placed, unit: Unit): boolean {
   const { block, field } = placed;
   const name = inputOf(placed);
-  const isAsItAlwaysWas = name === "cycle max" && !/life/i.test(field.label);
-  if (timePower(name) >= 0 || unit.period || isAsItAlwaysWas || (block.isPair && field.label === name)) return false;
+  const defaultsToYears = name === "cycle max" && !/life/i.test(field.label);
+  if (timePower(name) >= 0 || unit.period || defaultsToYears || (block.isPair && field.label === name)) return false;
   const isByName = [...field.labels, field.correction?.name].includes(name);
   return !isByName || sampleOf(placed).some((cell) => Number(numberIn(cell)) >= 1);
 }
 
 /**
- * A share "of price" is of the selling price where the range has one, and its unit cost is not called a price too.
+ * "% of price" means the selling price where one is given. If the unit cost is called a price too, it is refused.
  *
  *     Unit cost                 | 60
  *     Price                     | 100
@@ -148,11 +154,11 @@ function unitOfField(placed: Placed): Unit | ValueFault {
 }
 
 /**
- * A standard deviation with no period of its own has the unit of the figure that it is the spread of.
+ * A standard deviation with no period of its own takes that of its mean. Here they are monthly, and in weeks.
  *
  *     avg_monthly_demand | demand_std | lead_time_weeks | lead_time_std
  */
-function spreadsTakeUnits(context: Context): void {
+function inheritUnitsOfMeans(context: Context): void {
   const pairs = [
     ["demand sd", ...DEMANDS],
     ["lead time sd", "lead time"],
@@ -166,10 +172,10 @@ function spreadsTakeUnits(context: Context): void {
       .map((mean) => mean.field.unit ?? {});
     // Beside a daily and a yearly demand, or a sum of months, it could be for either.
     const [unit] = units;
-    const isOpen =
+    const isUnclear =
       new Set(units.map(({ period = "year" }) => period)).size > 1 || block.fields.some(({ lastIndex }) => lastIndex);
     const { period, count } = block.history ?? unit ?? {};
-    if (isOpen && spread === "demand sd") field.fault ??= { kind: "no unit" };
+    if (isUnclear && spread === "demand sd") field.fault ??= { kind: "no unit" };
     else if (period && (!field.fault || field.fault.kind === "no unit")) {
       field.fault = undefined;
       field.unit = { ...unit, ...field.unit, ...(spread === "demand sd" && { period, count }) };
@@ -195,7 +201,7 @@ export function settleUnits(context: Context): void {
     if (lacksUnit(placed, unit)) field.fault = { kind: "no unit" };
     if (Object.keys(unit).length > 0) field.unit = unit;
   }
-  spreadsTakeUnits(context);
+  inheritUnitsOfMeans(context);
   settleShareOfPrice(context);
   // Beside a percentage that is written as 20, one written as 0.5 may be half of one per cent.
   const inPoints = new Set(all.filter(({ field }) => field.unit?.percent === "points").map(({ block }) => block));

@@ -1,11 +1,11 @@
-// Which rows under a header are products.
+// Which rows under a header are products, and at which row the table ends.
 import { contentAt, type FramedBlock, nameAt } from "../../frame";
 import { type Field, fieldFor, inputFields, isInput } from "../../mapping";
 import { type Content, isDash, isNotApplicable } from "../../text/cells";
 import { isFootnote, roleOf } from "../../text/headings";
 import { isDuration } from "../../text/labels";
 import { scaleOrPeriodIn, unitOfCell } from "../../text/surroundings";
-import { unitOf } from "../../text/units";
+import { unitOf } from "../../text/unitWords";
 import type { Meaning } from "../../text/vocabulary";
 import type { Context } from "../context";
 import { isValueOf, mayBeUnit } from "../labelCells";
@@ -16,26 +16,28 @@ import type { Header, TableSite } from "./header";
 interface Body {
   header: Header;
   block: FramedBlock;
-  /** The fields by which a product is told from other rows. */
+  /** The fields whose values show a row to be a product. */
   inputs: readonly Field[];
   names: Field | undefined;
-  /** The notes that were met since the last product. */
-  amidProducts: [Field, string][];
+  /** The units and remarks that stand under the latest product, each with its field. */
+  pendingNotes: [Field, string][];
   context: Context;
 }
 
-/** What stands at one position of a table, in the fields of its inputs. */
-interface Survey {
+/** What one row of a table holds under the headings of its inputs. */
+interface RowSummary {
   position: number;
   name: string | undefined;
-  /** Counted up to two, which is enough to tell a product. */
+  /** How many values, counted only up to two, which is enough to tell a product. */
   values: number;
   texts: string[];
   /** Products came before it, and then a blank row or a heading. */
   afterBreak: boolean;
 }
 
-/** A table with fewer inputs than this takes the rest from elsewhere, so a product may well leave them all blank. */
+/**
+ * A table with fewer inputs than this may only override values given elsewhere, so a product may leave them all blank.
+ */
 const FEW_INPUTS = 5;
 /** A field keeps only so many of the units and remarks that stand among its figures. */
 const MOST_NOTES = 20;
@@ -46,7 +48,7 @@ function standsForValue(content: Content, label: Meaning | undefined): boolean {
   return isDash(content) || isNotApplicable(content) || PLACEHOLDER.test(content);
 }
 
-function survey({ block, inputs, names, context }: Body, position: number, afterBreak: boolean): Survey {
+function summariseRow({ block, inputs, names, context }: Body, position: number, afterBreak: boolean): RowSummary {
   let values = 0;
   const texts: string[] = [];
   for (const { index, meaning } of inputs) {
@@ -64,12 +66,12 @@ function repeatsHeader({ block, inputs }: Body, position: number): boolean {
 }
 
 /**
- * Whether another header begins here. A lone "k" or "hr" among several inputs is a unit, as is "h" under a time.
+ * Whether this row is the header of another table, which ends this one. A "k", "hr" or "h" may be a unit and no label.
  *
  *     Bolt    | 10
- *     Product | Holding cost    <
+ *     Product | Holding cost    (another header)
  */
-function beginsHeader({ values, texts, afterBreak }: Survey, { inputs, context }: Body): boolean {
+function beginsHeader({ values, texts, afterBreak }: RowSummary, { inputs, context }: Body): boolean {
   const isUnit = (text: string): boolean =>
     mayBeUnit(text) && (text === "h" ? inputs.some(({ meaning }) => isDuration(meaning)) : inputs.length > 1);
   const isLabel = (text: string): boolean => context.meaningIn(text) !== undefined && !isUnit(text);
@@ -78,13 +80,13 @@ function beginsHeader({ values, texts, afterBreak }: Survey, { inputs, context }
 }
 
 /**
- * Whether a list of labels and values begins here, and not a product that is named like an input.
+ * Whether this row begins a list of labels and values, which ends the table. A product may be named like an input too.
  *
  *     Nut      | 20   | 2
  *     Die cost | 1    | 1     (a product)
  *     pi       | 0.05 |       (a list)
  */
-function beginsList({ position, values, afterBreak }: Survey, body: Body, afterFullRow: boolean): boolean {
+function beginsList({ position, values, afterBreak }: RowSummary, body: Body, afterFullRow: boolean): boolean {
   const { header, block, names, context } = body;
   const mayBeList = values === 1 ? afterBreak || afterFullRow : values > 1 && afterBreak && !block.hasProductHeading;
   const opening = mayBeList && contentAt(block, names?.index ?? header.indexes[0], position);
@@ -92,24 +94,24 @@ function beginsList({ position, values, afterBreak }: Survey, body: Body, afterF
 }
 
 /**
- * A row with values is a product, unless it is a difference or a lone figure after a gap. One with only a name is a
- * product where the inputs come from elsewhere, and otherwise a section's heading.
+ * A row with values is a product, unless it is named like Change or Notes, or is a lone figure after a gap. A row with
+ * only a name is the heading of a section, unless the product's inputs may all come from elsewhere.
  *
  *     Europe   |      |        (no)
  *     Bolt     | 10   | 1      (yes)
  *     Change   | 10%  | 0%     (no)
  */
-function isProduct({ name, values, texts, afterBreak }: Survey, { block, inputs, context }: Body): boolean {
+function isProduct({ name, values, texts, afterBreak }: RowSummary, { block, inputs, context }: Body): boolean {
   const hasFewInputs = inputs.length < FEW_INPUTS;
-  if (!(block.hasProductHeading && values > 0) && roleOf(name) === "aside") return false;
+  if (!(block.hasProductHeading && values > 0) && roleOf(name) === "annotation") return false;
   if (values > 0) return hasFewInputs || !afterBreak || values + texts.length > 1;
   if (name === undefined || isFootnote(name)) return false;
   if (texts.length > 0) return !texts.every((text) => unitOf(text).pure);
-  return !afterBreak && (hasFewInputs || (context.severalItems && block.positions.length > 0));
+  return !afterBreak && (hasFewInputs || (context.hasOtherItems && block.positions.length > 0));
 }
 
 /** Keeps the units and remarks of a position that is no product, since they may state a period or a scale. */
-function keepNotes({ position, name, texts }: Survey, { header, block, inputs, amidProducts }: Body): void {
+function keepNotes({ position, name, texts }: RowSummary, { header, block, inputs, pendingNotes }: Body): void {
   const isTitle = texts.length === 0 || (texts.length === 1 && COVERS_ALL.test(texts[0]));
   const title = texts[0] ?? name;
   if (isTitle && title !== undefined && COVERS_ALL.test(title)) header.titles.push(title);
@@ -117,7 +119,7 @@ function keepNotes({ position, name, texts }: Survey, { header, block, inputs, a
     const text = contentAt(block, field.index, position);
     if (typeof text !== "string" || field.notes.includes(text) || field.notes.length >= MOST_NOTES) continue;
     field.notes = [...field.notes, text];
-    if (block.positions.length > 0) amidProducts.push([field, text]);
+    if (block.positions.length > 0) pendingNotes.push([field, text]);
   }
 }
 
@@ -128,8 +130,8 @@ function keepNotes({ position, name, texts }: Survey, { header, block, inputs, a
  *          | per month
  *     Nut  | 150
  */
-function doubtUnitsAbove({ amidProducts }: Body): void {
-  for (const [field, text] of amidProducts.splice(0)) {
+function refuseUnitsAbove({ pendingNotes }: Body): void {
+  for (const [field, text] of pendingNotes.splice(0)) {
     const words = isInput(field.use) && unitOfCell(text, field.use);
     const stated = words && scaleOrPeriodIn(words);
     if (stated) field.fault = { kind: "unit in a title", stated, label: field.label };
@@ -137,18 +139,18 @@ function doubtUnitsAbove({ amidProducts }: Body): void {
 }
 
 /**
- * Walks the body of a table and gives the block a position for each product. Blank rows, headings, units, notes and
- * totals are passed over, and the walk stops where another block begins. Returns the repeats of the header.
+ * Gives the block a position for each product. Blank rows, headings, units, notes and totals are passed over, down
+ * to where another table or a list begins. Returns the rows that repeat the header.
  */
 export function findProducts(block: FramedBlock, site: TableSite, context: Context): number[] {
   const { header, first, end, inputs = inputFields(block) } = site;
-  const body: Body = { header, block, inputs, names: fieldFor(block, "product"), amidProducts: [], context };
+  const body: Body = { header, block, inputs, names: fieldFor(block, "product"), pendingNotes: [], context };
   const { positions } = block;
   const repeats: number[] = [];
   let afterBreak = false;
   let afterFullRow = false;
   for (let position = first; position < end; position++) {
-    const found = survey(body, position, afterBreak);
+    const found = summariseRow(body, position, afterBreak);
 
     if (found.values === 0 && repeatsHeader(body, position)) {
       repeats.push(position);
@@ -156,7 +158,7 @@ export function findProducts(block: FramedBlock, site: TableSite, context: Conte
     } else if (beginsHeader(found, body) || beginsList(found, body, afterFullRow)) {
       break;
     } else if (isProduct(found, body)) {
-      if (body.amidProducts.length > 0) doubtUnitsAbove(body);
+      if (body.pendingNotes.length > 0) refuseUnitsAbove(body);
       positions.push(position);
       afterFullRow = found.values > 1;
       afterBreak = false;

@@ -7,7 +7,7 @@ import { headsNames } from "../../text/headings";
 import { labelOf } from "../../text/labels";
 import { type Context, refuseItem } from "../context";
 import { isChoiceOf } from "../labelCells";
-import { MOST_SIDE_BY_SIDE } from "../lists/bands";
+import { MOST_SIDE_BY_SIDE } from "../lists/areas";
 import { headsDates } from "../periods";
 import { findProducts } from "./body";
 import { runAround, tableColumns } from "./edges";
@@ -61,7 +61,13 @@ function takeOut({ rest }: TableRange, rows: readonly number[], first: number, l
   }
 }
 
-/** The table whose labels are in this row. With one row of values, they may stand under it, or on both sides. */
+/**
+ * The table whose labels are in this row. A single row of values may also have its labels under it, or on both sides.
+ *
+ *     4950 | 14.9            Setup cost | Holding cost
+ *     K    | h               4950       | 14.9
+ *                            K          | h
+ */
 function tableAt(range: TableRange, row: number): TableSite | undefined {
   const { rest } = range;
   const indexes = tableColumns(range, row);
@@ -85,7 +91,8 @@ function tableAt(range: TableRange, row: number): TableSite | undefined {
 }
 
 /**
- * A run of months counts as the label Demand, unless the rows under it have labels of their own.
+ * The table whose header has a run of periods, which is looked for as if they were headed Demand. There is none where
+ * the rows under it have labels of their own.
  *
  *     Sku   | Jan | Feb | Mar                       | Jan | Feb | Mar
  *     gauze | 40  | 42  | 38           Setup cost   | 100 | 100 | 110   (a list)
@@ -131,7 +138,9 @@ function addTableAt(range: TableRange, row: number): boolean {
   return true;
 }
 
-/** Price breaks go first, since their headings are also those of a table of products. */
+/**
+ * Price breaks are taken out first, since headings such as Quantity and Unit cost would pass for a table of products.
+ */
 function takeOutPriceTables(range: TableRange, row: number): void {
   const { frame, rest, context } = range;
   for (let column = 0; column < rest[row].length; column++) {

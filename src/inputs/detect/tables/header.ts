@@ -6,12 +6,12 @@ import { headsNames } from "../../text/headings";
 import { combined, isLabelOrUnit, labelOf, meaningIn, underHeading } from "../../text/labels";
 import { periodIn } from "../../text/surroundings";
 import { timePower } from "../../text/unit";
-import { inWords, unitOf } from "../../text/units";
+import { inWords, unitOf } from "../../text/unitWords";
 import type { Meaning } from "../../text/vocabulary";
 import { type Context, newField } from "../context";
 import { mayBeUnit } from "../labelCells";
 
-/** The labels of a table: which fields they head, and the positions that they take up. */
+/** A table's header: its columns in `indexes`, its rows in `positions`, and the titles above it. */
 export interface Header {
   frame: Frame;
   indexes: number[];
@@ -24,8 +24,9 @@ export interface TableSite {
   header: Header;
   first: number;
   end: number;
-/** The fields whose values show a row to be a product. By default they are those of the inputs. */
-inputs?: readonly Field[]; }
+  /** The fields whose values show a row to be a product. By default they are those of the inputs. */
+  inputs?: readonly Field[];
+}
 
 /** Headings of a column that gives the unit of the whole product, or of the input before it. */
 const UNIT_OF_ALL = /^\s*(?:units?|uom|period|frequency|basis|time (?:unit|basis)|scale|currency)\s*$/i;
@@ -40,7 +41,8 @@ function holdsUnits({ frame, indexes }: Header, position: number): boolean {
 }
 
 /**
- * A column's headings are read together: one may complete the next, or give its symbol or unit.
+ * The field for one column of a header. Its cells are read together: one may complete the next, or give its symbol or
+ * unit.
  *
  *     Rework       | Setup time
  *     Holding cost | h
@@ -97,15 +99,16 @@ export function blockUnder(header: Header, body: Frame, first: number, context: 
 }
 
 /**
- * A column of units belongs to the input that it names, or else to the one before it. One headed Period that follows no
- * rate belongs to the only rate in the table, and where there are several it is asked about.
+ * Links each column of units to its input: the one that its heading names, or else the one on its left. A column such
+ * as Period that follows no rate belongs to the table's only rate with no period. Where there are several, the user is
+ * asked.
  *
  *     Product | P | Rate unit            Product | Period  | Demand
  *     Bolt    | 5 | per day              Bolt    | Monthly | 400
  */
 export function linkUnitColumns(header: Header, block: FramedBlock): void {
   const rates = block.fields.filter(({ meaning }) => meaning && timePower(meaning.name) > 0);
-  const open = new Set(rates.filter(({ label }) => !unitOf(label).yearly && !periodIn(unitOf(label))));
+  const withoutPeriod = new Set(rates.filter(({ label }) => !unitOf(label).yearly && !periodIn(unitOf(label))));
   const firstFor = new Map([...block.fields].reverse().map((field) => [field.meaning?.name, field]));
   block.fields.forEach((field, at) => {
     const heading = inWords(field.labels.at(-1) ?? "");
@@ -120,15 +123,15 @@ export function linkUnitColumns(header: Header, block: FramedBlock): void {
     Object.assign(field, { use: "ignore", meaning: undefined });
     const units = texts.map(unitOf).filter(({ pure }) => pure);
     const stated = units.map(periodIn).find(Boolean);
-    const isOwners = !isOfAll || /unit|uom/i.test(heading) || (stated !== undefined && open.has(owner));
+    const isOwners = !isOfAll || /unit|uom/i.test(heading) || (stated !== undefined && withoutPeriod.has(owner));
     if (owner?.meaning && isOwners) owner.unitIndex = field.index;
     else if (isOfAll) {
       header.titles.push(...texts.filter((text) => unitOf(text).pure && unitOf(text).scale).slice(0, 3));
-      for (const rate of stated === undefined ? [] : open) {
-        if (open.size === 1) rate.unitIndex = field.index;
+      for (const rate of stated === undefined ? [] : withoutPeriod) {
+        if (withoutPeriod.size === 1) rate.unitIndex = field.index;
         else rate.fault = { kind: "unit in a title", stated: stated as string, label: rate.label };
       }
-      if (stated !== undefined) open.clear();
+      if (stated !== undefined) withoutPeriod.clear();
     }
   });
 }

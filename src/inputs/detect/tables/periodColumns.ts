@@ -8,17 +8,19 @@ import { newField } from "../context";
 import { type HeadingPeriod, periodInHeading, spacingNamed } from "../periods";
 import type { Row } from "./headerLabels";
 
-/** Neighbouring headings that are periods in a row. `unit` is the time that they cover together. */
+/** Neighbouring headings that name consecutive periods. `unit` is the time that they cover together. */
 export interface PeriodRun {
   first: number;
   last: number;
   unit: Unit;
 }
 
-/** Bare numbers are dates only in a long run, since a row of figures could pass for a short one. */
+/**
+ * The shortest run that counts. Dates that are bare numbers need a longer one, since a few figures could pass for them.
+ */
 const [FEWEST, FEWEST_NUMBERS] = [3, 6];
 
-/** The time from one heading to the next, where that is one period. */
+/** The length of period where the second heading is the one after the first, as Feb is after Jan and Q1 after Q4. */
 function stepBetween(first: HeadingPeriod | undefined, second: HeadingPeriod | undefined): Unit | undefined {
   if (!first || !second || first.word !== second.word) return undefined;
   const days = second.day - first.day;
@@ -30,7 +32,7 @@ function stepBetween(first: HeadingPeriod | undefined, second: HeadingPeriod | u
 }
 
 /**
- * The row's run of periods, if it has exactly one. Of two runs, either could be demand.
+ * The row's run of periods, if it has exactly one. With two, there is no telling which is demand.
  *
  *     Sku | Jan | Feb | … | Dec | Unit cost
  */

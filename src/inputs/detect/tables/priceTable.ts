@@ -5,11 +5,11 @@ import { roleOf } from "../../text/headings";
 import { labelOf, meaningIn } from "../../text/labels";
 import { numberIn } from "../../text/numbers";
 import { bandStart } from "../../text/priceBands";
-import { inWords } from "../../text/units";
+import { inWords } from "../../text/unitWords";
 
 export interface PriceTable {
   frame: Frame;
-  /** The position of its headings. */
+  /** The row of its headings, or their column where the tiers run across. */
   head: number;
   quantityIndex: number;
   priceIndex: number;
@@ -24,7 +24,7 @@ const QUANTITY =
 const NOT_ORDERED = /\b(?:sold|sales|demand|annual|stock|hand|price$|cost)\b/i;
 const END = /\b(?:max\w*|upper)\b|^(?:up )?to\b/i;
 const TIER = /\b(?:tier|level|band|break|discount|range|option|category|class|no|number)\b|#/i;
-/** A quantity heading that says in so many words where a price begins. */
+/** A heading that only a table of price breaks would have, so that its prices need not fall. */
 const EXPLICIT = /\b(?:from|break\w*|tiers?|bands?|range|threshold)\b/i;
 const [REACH, MOST_TIERS] = [4, 12];
 

@@ -1,8 +1,8 @@
-// Warnings about what the cells hold and Greenlot leaves aside.
+// Warnings that change nothing in the reading: figures that were ignored but could matter, and units that look wrong.
 import { contentAt, fieldsWhere, firstFigure, type Placed } from "../../frame";
 import type { Field } from "../../mapping";
 import { labelOf } from "../../text/labels";
-import { inWords, unitOf } from "../../text/units";
+import { inWords, unitOf } from "../../text/unitWords";
 import { type Context, inUse } from "../context";
 import { namesPartOfYear } from "../periods";
 import { DEMANDS, guessed, isGiven, remarkOn } from "./fields";
@@ -15,11 +15,12 @@ const CURRENCY_SIGNS: [sign: string, written: RegExp][] = [
   ["₹", /₹|\bINR\b/],
 ];
 
-const OF_MAKING =
+const LIKE_PRODUCTION_RATE =
   /^(?!.*(?:cost|time|date|year$|[$€£])).*(?:\b(?:production|produced|output|speed)\b|(?:units|parts|pieces|pcs) ?(?:per |\/ ?)(?:h|min|shift))/i;
 
 const DISCOUNTS = "discounts other than price breaks";
 const INTEREST = "interest apart from the holding cost";
+/** What Greenlot does not plan, in the words of the warning, with the labels that speak of it. */
 const UNPLANNED: [topic: string, label: RegExp][] = [
   [
     "backorders or shortages",
@@ -41,7 +42,7 @@ const UNPLANNED: [topic: string, label: RegExp][] = [
 const isIgnored = ({ use, correction }: Field): boolean => use === "ignore" && !correction;
 const hasNumber = ({ block, field }: Placed): boolean => firstFigure(block, field, true) !== undefined;
 
-/** Nothing is converted, so labels, units and values that name different currencies deserve a word. */
+/** Currencies are never converted, so there is a warning where the inputs name more than one. */
 export function warnOfCurrencies(context: Context): void {
   let text = "";
   for (const { block, field } of inUse(context)) {
@@ -61,7 +62,7 @@ export function warnOfCurrencies(context: Context): void {
  */
 export function warnOfUnplanned(context: Context): void {
   const done = new Set([isGiven(context, "break 1 price") && DISCOUNTS, isGiven(context, "holding rate") && INTEREST]);
-  for (const placed of fieldsWhere(context.blocks, (field) => isIgnored(field) && !field.isJotting)) {
+  for (const placed of fieldsWhere(context.blocks, (field) => isIgnored(field) && !field.lacksOwnLabel)) {
     const label = inWords(placed.field.label);
     const [topic] = UNPLANNED.find(([each, pattern]) => !done.has(each) && pattern.test(label)) ?? [];
     if (topic === undefined || labelOf(label).isResult || !hasNumber(placed)) continue;
@@ -80,8 +81,8 @@ export function warnOfDemand(context: Context): void {
     const { label, unit, lastIndex } = placed.field;
     const { rest, money, counted } = unitOf(label);
     if (money && !counted) remarkOn(context, placed, { kind: "may be money" });
-    const isOpen = !unit?.period && !placed.block.history && lastIndex === undefined;
-    if (isOpen && namesPartOfYear(rest)) remarkOn(context, placed, { kind: "may not be yearly" });
+    const hasNoPeriod = !unit?.period && !placed.block.history && lastIndex === undefined;
+    if (hasNoPeriod && namesPartOfYear(rest)) remarkOn(context, placed, { kind: "may not be yearly" });
   }
 }
 
@@ -90,10 +91,10 @@ export function warnOfDemand(context: Context): void {
  *
  *     Annual production | 20000
  */
-export function warnOfMaking(context: Context): void {
+export function warnOfProductionRate(context: Context): void {
   if (inUse(context, "P", "pi").length > 0) return;
   const mayBeRate = (field: Field): boolean =>
-    isIgnored(field) && !field.resembles && OF_MAKING.test(inWords(field.label));
+    isIgnored(field) && !field.resembles && LIKE_PRODUCTION_RATE.test(inWords(field.label));
   const placed = fieldsWhere(context.blocks, mayBeRate).find(hasNumber);
   if (placed) remarkOn(context, placed, { kind: "look-alike", input: "P" });
 }

@@ -1,41 +1,44 @@
-// Labels such as Demand and Price, whose meaning depends on what else is given.
+// Loose labels such as Demand and Price, whose meaning depends on what else is given.
 import type { InputName } from "../../catalogue/catalogue";
 import { type Placed, sampleOf } from "../../frame";
 import { contentOf, isPercentage } from "../../text/cells";
 import { PRICES } from "../../text/labels";
 import { numberIn } from "../../text/numbers";
-import { unitOf } from "../../text/units";
+import { unitOf } from "../../text/unitWords";
 import { type Context, inUse } from "../context";
 import {
-  formOf,
   guessed,
   hasCurve,
   hasFigures,
   ignore,
+  inputKey,
   inputOf,
   isGiven,
   isLoose,
-  isStated,
+  isSetByUser,
   isWeak,
   isWeakLimit,
   refuse,
   remarkOn,
-  rivalryOf,
+  usualFormOf,
 } from "./fields";
 import { saysPercent } from "./units";
 
 const PER_MONEY = /(?:\bper |\p{Sc} ?\/ ?)(?:\p{Sc}(?! ?\d)|dollar|euro|pound of (?:stock|inventory))/iu;
 
-const plain = (context: Context, name: InputName): Placed[] => inUse(context, name).filter(isLoose);
+const looseFields = (context: Context, name: InputName): Placed[] => inUse(context, name).filter(isLoose);
 
-/** Beside a demand curve, Demand is a result and Price is today's. Before a value, either would change nothing. */
+/**
+ * Beside a demand curve, Demand is a result and Price is today's. Passed by name, either is refused: it would do
+ * nothing.
+ */
 function besideCurve(context: Context): void {
-  for (const placed of plain(context, "fixed demand")) {
+  for (const placed of looseFields(context, "fixed demand")) {
     const text = placed.field.correction?.name ?? placed.field.label;
-    if (isStated(placed)) refuse(context, placed, { kind: "demand beside a curve", text });
+    if (isSetByUser(placed)) refuse(context, placed, { kind: "demand beside a curve", text });
     else ignore(placed, "result");
   }
-  for (const placed of plain(context, "current price"))
+  for (const placed of looseFields(context, "current price"))
     if (placed.block.isPair) refuse(context, placed, { kind: "unclear name", text: placed.field.label, names: PRICES });
 }
 
@@ -46,21 +49,21 @@ function besideCurve(context: Context): void {
  *     Bolt    | 4800   | 12    | 1.8
  */
 function besideElasticity(context: Context): void {
-  for (const { field } of plain(context, "current price")) field.withoutElasticity = "fixed price";
-  for (const { field } of plain(context, "fixed demand")) {
+  for (const { field } of looseFields(context, "current price")) field.withoutElasticity = "fixed price";
+  for (const { field } of looseFields(context, "fixed demand")) {
     Object.assign(field, { use: "current demand", withoutElasticity: "fixed demand" });
   }
 }
 
 /**
- * Otherwise Price is fixed. In a purchasing file that has no other unit cost, it is the price paid.
+ * With no curve or elasticity, Price is the fixed selling price. Where nothing gives a unit cost, it is the price paid.
  *
  *     Item | Demand | Unit price | Order cost
  *     rope | 5200   | 9          | 35
  */
 function besideFixedDemand(context: Context): void {
   const needsCost = !isGiven(context, "tau1", "supplier unit price", "P");
-  for (const placed of plain(context, "current price")) {
+  for (const placed of looseFields(context, "current price")) {
     const isPaid = needsCost && !/sell|sale|retail/i.test(placed.field.label) && placed.field.correction === undefined;
     placed.field.use = isPaid ? "tau1" : "fixed price";
     if (isPaid && hasFigures(placed)) remarkOn(context, placed, { kind: "guessed" });
@@ -68,27 +71,27 @@ function besideFixedDemand(context: Context): void {
 }
 
 /**
- * A loose label gives way to an exact one in its range, and a weak one to any other label anywhere.
+ * Ignores a loose label where its range has an exact one for the input, and a weak label where any range has another.
  *
  *     Capacity        | 400     (ignored)
  *     Production rate | 315
  */
-function giveWay(context: Context): void {
+function ignoreOutranked(context: Context): void {
   const loose = guessed(context).filter(isLoose);
   if (loose.length === 0) return;
-  const all = inUse(context).filter((placed) => isStated(placed) || hasFigures(placed));
-  const exact = new Set(all.filter((placed) => !isLoose(placed)).map(rivalryOf));
-  const strong = new Set(all.filter((placed) => !isWeak(placed)).map((placed) => formOf(inputOf(placed))));
+  const all = inUse(context).filter((placed) => isSetByUser(placed) || hasFigures(placed));
+  const exact = new Set(all.filter((placed) => !isLoose(placed)).map(inputKey));
+  const strong = new Set(all.filter((placed) => !isWeak(placed)).map((placed) => usualFormOf(inputOf(placed))));
   if (strong.has("current demand")) strong.add("fixed demand");
   for (const placed of loose) {
-    // A shelf life of none is no limit, whereas a blank Demand may be a result that is still to be filled in.
+    // A loose label with no figures may be a result still to be filled in. An empty Shelf life just means no limit.
     if (!hasFigures(placed) && !isWeakLimit(placed)) ignore(placed, "no figures");
-    else if (exact.has(rivalryOf(placed)) || (isWeak(placed) && strong.has(formOf(inputOf(placed)))))
+    else if (exact.has(inputKey(placed)) || (isWeak(placed) && strong.has(usualFormOf(inputOf(placed)))))
       ignore(placed, "gave way");
   }
 }
 
-/** "Annual sales" is demand only in units, and nothing but a currency sign would show that it is not. */
+/** Whether a label such as "Annual sales" could be revenue, since it does not say that it counts units. */
 function mayBeMoney({ field }: Placed): boolean {
   const { rest, counted } = unitOf(field.label);
   return /sales/.test(rest) && !counted && !/qty|quantity/.test(rest) && field.lastIndex === undefined;
@@ -112,7 +115,7 @@ function holdingInPercent(context: Context): void {
 }
 
 /**
- * Of two holding costs, one is the rate if the other is that share of the unit cost.
+ * Where Holding cost is given twice, one is the rate if it matches the other. Here 18% of 80 is 14.4.
  *
  *     Unit cost             | 80
  *     Holding cost          | 18
@@ -132,7 +135,7 @@ function rateBesideCost(context: Context): void {
   }
 }
 
-export function settlePlainLabels(context: Context): void {
+export function settleLooseLabels(context: Context): void {
   for (const placed of guessed(context, "fixed demand").filter(isWeak)) {
     if (sampleOf(placed).some((cell) => /\p{Sc}/u.test(String(contentOf(cell))))) ignore(placed, "result");
   }
@@ -140,7 +143,7 @@ export function settlePlainLabels(context: Context): void {
   if (hasCurve(context)) besideCurve(context);
   else if (!isFixed && isGiven(context, "elasticity") && isGiven(context, "current price")) besideElasticity(context);
   else besideFixedDemand(context);
-  giveWay(context);
+  ignoreOutranked(context);
   for (const placed of guessed(context).filter(isWeak)) {
     if (placed.field.lastIndex === undefined && !isWeakLimit(placed))
       remarkOn(context, placed, { kind: mayBeMoney(placed) ? "may be money" : "guessed" });

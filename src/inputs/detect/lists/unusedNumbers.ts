@@ -3,7 +3,7 @@ import { newField } from "../context";
 import { holdsLabel, holdsValue, isWords, textOf, type Token } from "../tokens";
 import type { ListRange } from "./list";
 
-/** The text that may have been meant as a number's label. One that is a known label speaks for the rest. */
+/** Of the words near a number, those to check for look-alikes: the known labels, or else all. A result has none. */
 function labelsAmong(words: readonly Token[]): string[] {
   const labels = words.filter(holdsLabel);
   return words.some(({ isResult }) => isResult) ? [] : (labels.length > 0 ? labels : words).map(textOf);
@@ -13,13 +13,13 @@ function labelsAmong(words: readonly Token[]): string[] {
 const MOST_WORDS = 8;
 
 /**
- * Gives each number that no list uses a block of its own, to be ignored. Its label is the words before it or, failing
- * that, above it.
+ * Gives each number that no list uses a block of its own, so that it is listed as ignored. Its label is the words
+ * before it or, failing that, above it.
  *
  *     Tax rate | 25% |   | Staff
  *                        | 40
  */
-export function addStrays({ frame, tokens, actual, used, productColumns, context }: ListRange): void {
+export function addUnusedNumbers({ frame, tokens, realColumn, used, productColumns, context }: ListRange): void {
   const above: Token[] = [];
   const labelling = new Set<Token>();
   tokens.forEach((row, index) => {
@@ -30,19 +30,20 @@ export function addStrays({ frame, tokens, actual, used, productColumns, context
     row.forEach((token, column) => {
       const isHeaded = words.length === 0 && above[column] !== undefined && !isWords(row[column + 1]);
       const near = isHeaded ? [above[column]] : words;
-      // "Weeks per year" is all unit, and a label too.
+      // A unit is no label, unless it reads like one, as "Weeks per year" does.
       const labelled = near.find(({ kind }) => kind !== "unit") ?? near.find((each) => /\w per \w/.test(textOf(each)));
       const label = labelled && textOf(labelled);
       if (holdsValue(token)) afterValue = true;
       if (token.kind !== "zero" && !used.has(token) && isFigure(token.content, label)) {
+        // An unknown row of a list of several products is listed once, and not for each product.
         if (isListed && productColumns.has(column)) return;
         isListed = productColumns.has(column);
         const mayHead = used.size === 0 && !isHeaded && above[column] !== undefined;
         const labels = labelsAmong(mayHead ? [...near, above[column]] : near);
-        const isJotting = !labelled || holdsLabel(labelled) || labelling.has(labelled);
+        const lacksOwnLabel = !labelled || holdsLabel(labelled) || labelling.has(labelled);
         if (labelled) labelling.add(labelled);
-        const field = newField(index, label ?? "", undefined, { labels, isJotting });
-        context.blocks.push({ ...frame, fields: [field], positions: [actual(column)] });
+        const field = newField(index, label ?? "", undefined, { labels, lacksOwnLabel });
+        context.blocks.push({ ...frame, fields: [field], positions: [realColumn(column)] });
       } else if (isWords(token)) {
         if (afterValue && token.kind !== "unit") [words, afterValue] = [[], false];
         if (words.length < MOST_WORDS || (holdsLabel(token) && words.length < 2 * MOST_WORDS)) words.push(token);

@@ -1,9 +1,10 @@
+// Divides a range into areas that each hold one list: first into sections one above another, then side by side.
 import { lastOf } from "../../frame";
 import { areOfOneInput } from "../labelCells";
 import { holdsLabel, holdsLabelOrValue, holdsValue, isEmpty, type Tokens } from "../tokens";
 
-/** A rectangle that holds one list: label columns, then values. Its ends are exclusive. */
-export interface Band {
+/** A rectangle of label columns and then values. `bottom` and `right` are the first row and column beyond it. */
+export interface Area {
   top: number;
   bottom: number;
   left: number;
@@ -14,18 +15,16 @@ export interface Band {
   valuesFrom: number;
 }
 
-/** What a column holds. */
-type Holds = "label" | "value" | undefined;
-
 /** More lists than this side by side are no inputs, and would take too long to tell apart. */
 export const MOST_SIDE_BY_SIDE = 200;
 /** A list has a description, a symbol and perhaps a category, so only so many label columns are compared. */
 const MOST_LABEL_COLUMNS = 8;
 
+/** Rows in which no column holds both labels and values. `kinds` says which of the two each column holds. */
 interface Section {
   top: number;
   bottom: number;
-  parts: Holds[];
+  kinds: ("label" | "value" | undefined)[];
 }
 
 /**
@@ -37,33 +36,33 @@ interface Section {
  */
 export function sectionsOf(tokens: Tokens): Section[] {
   const sections: Section[] = [];
-  let section: Section = { top: 0, bottom: 0, parts: [] };
+  let section: Section = { top: 0, bottom: 0, kinds: [] };
   tokens.forEach((row, index) => {
     if (!row.some(holdsLabel)) return;
-    const parts = row.map(({ kind }): Holds => (kind === "label" || kind === "value" ? kind : undefined));
-    if (parts.some((part, column) => part && (section.parts[column] ?? part) !== part)) {
+    const kinds = row.map(({ kind }) => (kind === "label" || kind === "value" ? kind : undefined));
+    if (kinds.some((kind, column) => kind && (section.kinds[column] ?? kind) !== kind)) {
       sections.push(section);
-      section = { top: section.bottom, bottom: 0, parts: [] };
+      section = { top: section.bottom, bottom: 0, kinds: [] };
     }
-    parts.forEach((part, column) => (section.parts[column] ??= part));
+    kinds.forEach((kind, column) => (section.kinds[column] ??= kind));
     section.bottom = index + 1;
   });
   return section.bottom > 0 ? [...sections, section] : sections;
 }
 
 /**
- * Whether a column of labels belongs to a list or begins another: the rows in which it names the same input as the
- * list's own labels, less those in which it does not.
+ * Counts the rows in which a column of labels names the same input as an area's own labels, less those in which it
+ * names another. Above 0 the column belongs to the area, and below 0 it begins another.
  *
  *     Setup cost | 4950 | K   (belongs)          Setup cost | 4950 | Holding cost | 14.9   (begins another)
  */
-function agreement(tokens: Tokens, band: Band, column: number, exactly: boolean): number {
-  const columns = band.labelColumns.slice(0, MOST_LABEL_COLUMNS);
+function agreement(tokens: Tokens, area: Area, column: number, isStrict: boolean): number {
+  const columns = area.labelColumns.slice(0, MOST_LABEL_COLUMNS);
   let balance = 0;
-  for (let row = band.top; row < band.bottom; row++) {
+  for (let row = area.top; row < area.bottom; row++) {
     const meaning = tokens[row][column]?.meaning;
     const other = columns.map((each) => tokens[row][each]?.meaning).find(Boolean);
-    if (meaning && other) balance += areOfOneInput(meaning, other, exactly) ? 1 : -1;
+    if (meaning && other) balance += areOfOneInput(meaning, other, isStrict) ? 1 : -1;
   }
   return balance;
 }
@@ -74,44 +73,45 @@ function agreement(tokens: Tokens, band: Band, column: number, exactly: boolean)
  *     Revenue | 70 |   | 1 | Setup cost | 4950
  *                        ^
  */
-function leftEdge(tokens: Tokens, { top, bottom, parts }: Section, column: number, earliest: number): number {
-  if (earliest === 0 && !parts.slice(0, column).includes("value")) return 0;
+function leftEdge(tokens: Tokens, { top, bottom, kinds }: Section, column: number, earliest: number): number {
+  if (earliest === 0 && !kinds.slice(0, column).includes("value")) return 0;
   const rows = tokens.slice(top, bottom).filter((row) => row.some(holdsLabel));
   for (let left = column; left > earliest; left--) if (rows.every((row) => isEmpty(row[left - 1]))) return left;
-  return earliest === 0 ? parts.lastIndexOf("value", column) + 1 : column;
+  return earliest === 0 ? kinds.lastIndexOf("value", column) + 1 : column;
 }
 
-export function bandsIn(tokens: Tokens, section: Section, width: number): Band[] {
-  const { top, bottom, parts } = section;
-  const bands: Band[] = [];
-  const inUse = parts.flatMap((part, column) => (part ? [column] : []));
+/** A section's areas, from left to right. Each column of labels either joins the last area or begins the next. */
+export function areasIn(tokens: Tokens, section: Section, width: number): Area[] {
+  const { top, bottom, kinds } = section;
+  const areas: Area[] = [];
+  const inUse = kinds.flatMap((kind, column) => (kind ? [column] : []));
   let lastValue = -1;
   for (const [at, column] of inUse.entries()) {
-    if (parts[column] === "value") lastValue = column;
-    if (parts[column] === "value" || bands.length > MOST_SIDE_BY_SIDE) continue;
-    const band = bands.at(-1);
-    const afterValues = band !== undefined && lastValue >= band.valuesFrom;
-    if (band) {
-      const balance = agreement(tokens, band, column, afterValues || column > band.valuesFrom);
+    if (kinds[column] === "value") lastValue = column;
+    if (kinds[column] === "value" || areas.length > MOST_SIDE_BY_SIDE) continue;
+    const area = areas.at(-1);
+    const afterValues = area !== undefined && lastValue >= area.valuesFrom;
+    if (area) {
+      const balance = agreement(tokens, area, column, afterValues || column > area.valuesFrom);
       const next = inUse[at + 1];
-      const hasOwnValues = parts[next] === "value" && parts[next + 1] !== "label";
-      if (afterValues ? balance > 0 && !hasOwnValues : balance >= 0 || column === band.valuesFrom) {
-        band.labelColumns.push(column);
-        if (!afterValues) band.valuesFrom = column + 1;
+      const hasOwnValues = kinds[next] === "value" && kinds[next + 1] !== "label";
+      if (afterValues ? balance > 0 && !hasOwnValues : balance >= 0 || column === area.valuesFrom) {
+        area.labelColumns.push(column);
+        if (!afterValues) area.valuesFrom = column + 1;
         continue;
       }
     }
-    const afterFirstValue = band && afterValues ? parts.indexOf("value", band.valuesFrom) + 1 : 0;
-    const earliest = band ? Math.max(afterFirstValue, lastOf(band.labelColumns) + 1) : 0;
+    const afterFirstValue = area && afterValues ? kinds.indexOf("value", area.valuesFrom) + 1 : 0;
+    const earliest = area ? Math.max(afterFirstValue, lastOf(area.labelColumns) + 1) : 0;
     const left = leftEdge(tokens, section, column, earliest);
-    if (band) band.right = left;
-    bands.push({ top, bottom, left, right: width, labelColumns: [column], valuesFrom: column + 1 });
+    if (area) area.right = left;
+    areas.push({ top, bottom, left, right: width, labelColumns: [column], valuesFrom: column + 1 });
   }
-  return bands;
+  return areas;
 }
 
 /**
- * Whether the values stand to the left of their labels, in more rows than not, and are not just row numbers.
+ * Whether most rows have their value on the left of their label. Row numbers do not count.
  *
  *     4950 | Setup cost                1 | Largest lot
  *     14.9 | Holding cost   (yes)      2 | Longest cycle   (no)
