@@ -60,9 +60,7 @@ export interface Field extends Surroundings {
   unit?: Unit;
   /** The index of a column or row that states the unit for each product. */
   unitIndex?: number;
-  /**
-   * It holds where a price band starts, such as "500-1499", or where the one before ends, such as 499. Both give 500.
-   */
+  /** It holds a price band's start, such as "500-1499", or the end of the one before, 499. Both give 500. */
   band?: "start" | "end";
   /** Its use in a row whose elasticity is blank: Demand is `current demand` beside one, and `fixed demand` without. */
   withoutElasticity?: InputName;
@@ -72,9 +70,7 @@ export interface Field extends Surroundings {
   fault?: ValueFault;
   /** It is ignored, but this label of it looks like one of these inputs. */
   resembles?: { label: string; names: InputName[] };
-  /**
-   * It is an ignored number with no label to itself, like the 7 in `Tax rate | 25% | 7`, so no correction can name it.
-   */
+  /** An ignored number with no label to itself, like the 7 in `Tax rate | 25% | 7`. No correction can name it. */
   lacksOwnLabel?: boolean;
   /**
    * Set by a correction: for `demand` with `[Usage] per week`, the item that holds the latter, "demand" and "per week".

@@ -46,9 +46,7 @@ function fieldsHeaded(heading: string, placed: readonly Placed[], byHeading: Map
   );
 }
 
-/**
- * The field that sums `[Jan]:[Dec]`, given the field for Jan and those for Dec. The fields that it covers are ignored.
- */
+/** The field that sums `[Jan]:[Dec]`, from the field for Jan and those for Dec. Those that it covers are ignored. */
 function sumBetween({ block, field }: Placed, lasts: readonly Placed[]): Placed[] {
   const other = lasts.find((each) => each.block === block)?.field;
   if (other === undefined) return [];
@@ -74,9 +72,7 @@ function displace({ use, item }: ParsedCorrection, chosen: readonly Placed[], { 
   }
 }
 
-/**
- * While blocks were being found, a corrected heading counted as its input's label. This gives it back its own meaning.
- */
+/** To find the blocks, a corrected heading counted as its input's label. This gives it back its own meaning. */
 function restoreOwnMeaning(field: Field): void {
   if (field.meaning?.by !== "correction") return;
   field.meaning = labelReader().meaningIn(field.label);

@@ -115,10 +115,7 @@ function addNamesAndValues(items: readonly Grid[], item: number, context: Contex
   return true;
 }
 
-/**
- * Whether a range is one row or column of inputs' names. It is refused, since it would be read as blanks and do
- * nothing.
- */
+/** Whether a range is only a row or column of inputs' names, which would be read as blanks and do nothing. */
 function isNamesOnly(grid: Grid): boolean {
   const cells = grid.length === 1 ? grid[0] : widthOf(grid) === 1 ? grid.map((row) => row[0]) : [];
   const contents = cells.map(contentOf);
@@ -126,9 +123,7 @@ function isNamesOnly(grid: Grid): boolean {
   return new Set(contents.flatMap((content) => meaningIn(content)?.name ?? [])).size > 1;
 }
 
-/**
- * Refuses a range with no known label where it was plainly meant as inputs: one name and its value, or bare numbers.
- */
+/** Refuses a range with no known label that was plainly meant as inputs: a name and a value, or bare numbers. */
 function checkUnknownRange(grid: Grid, unused: readonly FramedBlock[], context: Context): void {
   const [first] = unused;
   if (first === undefined) return;

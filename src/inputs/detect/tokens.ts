@@ -18,7 +18,7 @@ export interface Token {
 }
 export type Tokens = readonly (readonly Token[])[];
 
-export const BLANK: Token = { kind: "blank", content: undefined, meaning: undefined, isResult: false };
+const BLANK: Token = { kind: "blank", content: undefined, meaning: undefined, isResult: false };
 const ZERO: Token = { ...BLANK, kind: "zero", content: 0 };
 const NO_TOKENS: Token[] = [];
 const GROUP_NAMES = new Set<Content>(GROUPS);
@@ -115,7 +115,8 @@ function markLoneLetters(tokens: Tokens): void {
   const asUnits: Set<Content>[] = [];
   tokens.forEach((row, index) => {
     if (row.length === 0) return;
-    const next = tokens[index + 1] ?? NO_TOKENS;
+    // A row with no values heads the columns of a list that begins under it.
+const next = tokens[index + 1] ?? NO_TOKENS;
     const nextLabel = row.some(holdsValue) ? -1 : next.findIndex(holdsLabel);
     let label: Meaning | undefined;
     for (let column = 1; column < row.length; column++) {
@@ -167,7 +168,8 @@ function markResult(token: Token): void {
  *     Holding cost | 23   (hr)           Holding cost | 3329   (ignored)
  */
 function applyHeadings(tokens: Tokens): void {
-  let topics: (string | undefined)[] = [];
+  // For each column, the heading of the section that it is in.
+let topics: (string | undefined)[] = [];
   let hasRows = false;
   for (const row of tokens) {
     if (hasRows && row.every(isEmpty)) [topics, hasRows] = [[], false];
@@ -177,8 +179,8 @@ function applyHeadings(tokens: Tokens): void {
       if (!holdsText(token) && !holdsLabel(token)) continue;
       const text = textOf(token);
       const next = row[column + 1];
-      const opens = !isWords(row[column - 1]);
-      if (opens) topic = topics[column] ?? topics[column - 1];
+      const isLeftmost = !isWords(row[column - 1]);
+      if (isLeftmost) topic = topics[column] ?? topics[column - 1];
       if (leadsToValue(row, column)) {
         hasRows = true;
         if (token.meaning?.by === "correction") continue;
@@ -188,8 +190,8 @@ function applyHeadings(tokens: Tokens): void {
         }
         if (topic !== undefined) token.meaning = underHeading(text, topic) ?? token.meaning;
         if (token.meaning) token.kind = "label";
-        else if (opens && isWords(next)) topic = topics[column] = text;
-      } else if (opens && (isEmpty(next) || roleOf(next.content) === "value")) {
+        else if (isLeftmost && isWords(next)) topic = topics[column] = text;
+      } else if (isLeftmost && (isEmpty(next) || roleOf(next.content) === "value")) {
         const isGroup = GROUP_NAMES.has(text) && !row.some((other) => other !== token && !isEmpty(other));
         if (token.meaning && token.meaning.by !== "loose" && !isGroup) continue;
         topics[column] = text;

@@ -79,9 +79,7 @@ function asPhrase(text: string): Meaning | undefined {
   return undefined;
 }
 
-/**
- * A word that names an input only with a period: "Weekly sales" is demand, but "Annual production" is not the rate P.
- */
+/** A word that is a label only with a period: "Weekly sales" is demand. "Annual production" is not the rate P. */
 function withPeriod(text: string): Meaning | undefined {
   const { rest, rate, period, yearly, money, percent } = unitOf(text);
   const isShort = rate !== undefined || period?.endsWith("ly");
@@ -125,9 +123,7 @@ export function combined(first: Meaning | undefined, second: Meaning | undefined
   return sharedMeaning(first, second) ?? { name: first.name, by: "unclear", rival: second.name };
 }
 
-/**
- * Whether extra words turn an input's label into something else, as in "Setup cost last year" or "Total setup cost".
- */
+/** Whether extra words make an input's label mean something else, as in "Setup cost (last year)". */
 function changesMeaning(words: readonly string[], name: InputName): boolean {
   return words.some((word) => (CHANGING.has(word) || RESULTS.has(word)) && !labelWords(name).includes(word));
 }
@@ -157,9 +153,7 @@ function partsOf(text: string): string[] {
   return parts.map((part) => part.trim().replace(/^(?:or|aka|i\.e\.) /i, "")).filter((part) => part !== "");
 }
 
-/**
- * Reads a label that was split at its brackets and commas. In "Setup cost (K), $/setup" each part is a name or a unit.
- */
+/** Reads a label split at its brackets and commas, as in "Setup cost (K), $/setup": names, units and remarks. */
 function fromParts(parts: readonly string[]): Meaning | undefined {
   const remarks: string[] = [];
   let meaning: Meaning | undefined;

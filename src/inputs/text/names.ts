@@ -26,10 +26,7 @@ export function meaningAlone(text: string, place?: CellPlace): Meaning {
   return found;
 }
 
-/**
- * The input that a name stands for. Throws an InputError where it is unclear ("Price") or needs converting ("K
- * ($000)").
- */
+/** The input that a name stands for. Throws an InputError if it is unclear, as Price is, or needs converting. */
 export function inputNamed(text: string): InputName {
   const { name, by } = meaningAlone(text);
   if (by === "loose" && (name === "fixed demand" || name === "current price")) {

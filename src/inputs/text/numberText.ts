@@ -7,9 +7,7 @@ export interface NumberText {
   /** Its value where the decimal mark is a point, and where it is a comma. They differ for text such as "4.950". */
   withPoint: number;
   withComma: number;
-  /**
-   * The decimal mark, where the text allows only one: "1.5" and "1,234.5" prove a point, and "4.950" proves nothing.
-   */
+  /** The decimal mark, where the text allows only one: "1.5" proves a point, and "4.950" proves nothing. */
   proves?: DecimalMark;
   percent: boolean;
   /** Words after the number, such as "units/day". */

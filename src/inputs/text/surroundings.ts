@@ -136,10 +136,7 @@ function unitSaidBy(words: UnitWords, name: InputName): Unit | ValueFault {
   return unit;
 }
 
-/**
- * Combines the units that a figure's labels and unit cells state. It is a fault if they disagree or do not fit the
- * input.
- */
+/** Combines the units in a figure's labels and unit cells. It is a fault if they disagree or do not fit the input. */
 export function unitStated(name: InputName, all: readonly UnitWords[], known: Unit = {}): Unit | ValueFault {
   const unit = { ...known };
   for (const words of all) {

@@ -24,9 +24,7 @@ function fieldOn(list: List, row: number, textColumns: readonly number[]): Field
   return newField(row, labels[0] ?? notes[0] ?? "", meaningOn(list, row), { labels, notes });
 }
 
-/**
- * The row that opens with Product or SKU: one of the list's heading rows, or the row under it if no more words follow.
- */
+/** The row that opens with Product or SKU: a heading row, or the row under the list if no more words follow. */
 function productRowOf(list: List, columns: readonly number[]): number | undefined {
   const { tokens, bottom, rows, headingRows } = list;
   const endsArea = rows.at(-1) === bottom - 1 && bottom < tokens.length;
@@ -55,9 +53,8 @@ function nameRowOf(list: List, columns: readonly number[]): number | undefined {
  */
 function periodRowOf(list: List, columns: readonly number[]): number | undefined {
   return list.headingRows.find((row) => {
-    const stating = contentsOn(list, row, columns)
-      .map((content) => String(content ?? ""))
-      .filter(periodInTitle);
+    const texts = contentsOn(list, row, columns).map((content) => String(content ?? ""));
+const stating = texts.filter(periodInTitle);
     return stating.length > 0 && stating.every((text) => labelOf(text).words.length <= 1 && !unitOf(text).scale);
   });
 }
@@ -130,10 +127,9 @@ export function findLists(grid: Grid, rest: Grid, item: number, context: Context
   const isMirrored = valuesComeFirst(tokens);
   const realColumn = (column: number): number => (isMirrored && column < width ? width - 1 - column : column);
   if (isMirrored) {
-    const mirror = rest.map((row) =>
-      row.length === 0 ? row : span(0, width).map((column) => row[realColumn(column)]),
-    );
-    tokens = tokensOf(mirror, context, context.zeroMayBeBlank);
+    const columns = span(0, width).reverse();
+const mirror = rest.map((row) => (row.length === 0 ? row : columns.map((column) => row[column])));
+tokens = tokensOf(mirror, context, context.zeroMayBeBlank);
   }
   const sections = sectionsOf(tokens).map((section) => areasIn(tokens, section, width));
   if (sections.some(({ length }) => length > MOST_SIDE_BY_SIDE))

@@ -32,7 +32,8 @@ export function titlesOver(list: List, columns: readonly number[]): string[][] {
     general.push(...texts(own(row)).filter((text) => COVERS_ALL.test(text)));
   }
 
-  const titles: string[][] = [];
+  // A section's headings hold down to the next section's.
+const titles: string[][] = [];
   let current = general;
   let afterFigures = true;
   for (let row = Math.max(top, rows[0] - 3 * REACH); titles.length < rows.length; row++) {

@@ -88,9 +88,7 @@ function candidates(list: List): number[] {
   return found;
 }
 
-/**
- * For a list with no numbers, the likeliest column of values: one with zeros, text such as "about 50", or the next one.
- */
+/** For a list with no numbers, the likeliest column: one of zeros, of text such as "about 50", or the next one. */
 function firstColumnInUse(list: List): number {
   const { tokens, rows, valuesFrom, right } = list;
   const nearby = span(valuesFrom, Math.min(right, valuesFrom + 3));

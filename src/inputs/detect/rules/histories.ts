@@ -125,9 +125,7 @@ function readAsHistory(block: FramedBlock, context: Context): void {
 const spacingInWords = ({ period, count }: History): string =>
   period === undefined ? "" : count === 1 ? ` by the ${period}` : ` of ${count} ${period}s a row`;
 
-/**
- * Warns where products have three rows or more each but no dates were found, since that may be a history all the same.
- */
+/** Warns where products have three rows or more each but no dates, since that may be a history all the same. */
 function warnOfRepeats(block: FramedBlock, context: Context): void {
   const [names, field] = [fieldFor(block, "product"), fieldFor(block, "fixed demand")];
   if (!names || !field || unitOf(field.label).yearly || field.lastIndex !== undefined) return;

@@ -28,10 +28,7 @@ const PER_MONEY = /(?:\bper |\p{Sc} ?\/ ?)(?:\p{Sc}(?! ?\d)|dollar|euro|pound of
 
 const looseFields = (context: Context, name: InputName): Placed[] => inUse(context, name).filter(isLoose);
 
-/**
- * Beside a demand curve, Demand is a result and Price is today's. Passed by name, either is refused: it would do
- * nothing.
- */
+/** Beside a demand curve, Demand is a result and Price is today's. As a name before a value, either is refused. */
 function besideCurve(context: Context): void {
   for (const placed of looseFields(context, "fixed demand")) {
     const text = placed.field.correction?.name ?? placed.field.label;

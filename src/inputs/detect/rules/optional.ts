@@ -31,9 +31,7 @@ export function findMachines({ blocks }: Context): void {
   }
 }
 
-/**
- * Marks the fields that are left out with a warning if they cannot be used, since the plan can be solved without them.
- */
+/** Marks the fields that the plan can do without. A fault in one leaves it out with a warning. */
 export function markOptional(context: Context): void {
   for (const placed of inUse(context)) {
     const isExtra = ADDED_NAMES.includes(inputOf(placed)) || isWeakLimit(placed);
@@ -43,9 +41,7 @@ export function markOptional(context: Context): void {
   }
 }
 
-/**
- * A key that is the same for blocks with the same products, in any order or case. Undefined where they have no names.
- */
+/** The same text for blocks with the same products, in any order or case. Undefined where they have no names. */
 function productSetOf(block: FramedBlock): string | undefined {
   const field = fieldFor(block, "product");
   return field && [...new Set(namesIn(block, field).map((name) => name?.toLowerCase()))].sort().join("\n");

@@ -21,9 +21,7 @@ interface DateReading {
 
 const gcd = (first: number, second: number): number => (second === 0 ? first : gcd(second, first % second));
 
-/**
- * The period of a history from the steps between its dates: months or weeks where all are whole ones, and else days.
- */
+/** A history's period, from the steps between its dates: months or weeks if all are whole ones, and else days. */
 function spacingOf(steps: readonly CalendarDate[], order: DateOrder): Spacing {
   const days = steps.reduce((soFar, { day }) => gcd(soFar, day), 0);
   const months = steps.reduce((soFar, { month }) => gcd(soFar, month), 0);

@@ -35,9 +35,7 @@ interface RowSummary {
   afterBreak: boolean;
 }
 
-/**
- * A table with fewer inputs than this may only override values given elsewhere, so a product may leave them all blank.
- */
+/** A table with fewer inputs than this may only override other values, so a product may leave them all blank. */
 const FEW_INPUTS = 5;
 /** A field keeps only so many of the units and remarks that stand among its figures. */
 const MOST_NOTES = 20;

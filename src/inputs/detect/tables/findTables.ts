@@ -138,9 +138,7 @@ function addTableAt(range: TableRange, row: number): boolean {
   return true;
 }
 
-/**
- * Price breaks are taken out first, since headings such as Quantity and Unit cost would pass for a table of products.
- */
+/** Price breaks go first, since headings such as Quantity and Unit cost would pass for a table of products. */
 function takeOutPriceTables(range: TableRange, row: number): void {
   const { frame, rest, context } = range;
   for (let column = 0; column < rest[row].length; column++) {

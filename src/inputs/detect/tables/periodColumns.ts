@@ -15,9 +15,7 @@ export interface PeriodRun {
   unit: Unit;
 }
 
-/**
- * The shortest run that counts. Dates that are bare numbers need a longer one, since a few figures could pass for them.
- */
+/** The shortest run that counts. Bare numbers need a longer one, since a few figures could pass for dates. */
 const [FEWEST, FEWEST_NUMBERS] = [3, 6];
 
 /** The length of period where the second heading is the one after the first, as Feb is after Jan and Q1 after Q4. */
