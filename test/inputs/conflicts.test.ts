@@ -12,8 +12,8 @@ test.each([
   [MADE, ["Largest lot", 300], ["Scrap rate", 0.2]],
   [MADE, ["Largest lot", 300], ["Min order", 500]],
   [CURVE, ["Price floor", 15], ["Largest price change", 0.1]],
-])("a label that version 1 passed over is left out where it leaves no plan: %#", (rows, limit, added) => {
-  const { plan, warnings } = solved([...rows, limit, added]);
+])("an extra input is left out where it leaves no plan: %#", (rows, limit, extra) => {
+  const { plan, warnings } = solved([...rows, limit, extra]);
   expect(plan).toEqual(solved([...rows, limit]).plan);
   expect(warnings).toEqual([expect.stringMatching(/was left out.*no plan/)]);
 });

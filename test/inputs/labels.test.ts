@@ -1,21 +1,20 @@
 import { CATALOGUE, INPUT_NAMES } from "../../src/inputs/catalogue/catalogue";
-import { HELP } from "../../src/inputs/catalogue/help";
 import { labelOf } from "../../src/inputs/text/labels";
 import { resemblanceOf } from "../../src/inputs/text/lookAlikes";
 import { inputNamed } from "../../src/inputs/text/names";
-import { SYNONYMS } from "../../src/inputs/text/synonyms";
 import { splitList } from "../../src/inputs/text/vocabulary";
 import { errorFrom } from "./support";
 
 describe("an input is known", () => {
   test.each(INPUT_NAMES)("%s by its name, symbol, label and synonyms", (name) => {
     const { label, symbol = name, unit } = CATALOGUE[name];
-    const { symbols, words, loose, weak } = SYNONYMS[name] ?? {};
+    const { otherSymbols, synonyms, looseSynonyms, weakSynonyms } = CATALOGUE[name];
     const exact = [name, symbol, label, label.toUpperCase(), `${label} (${name})`, `${label} (${unit})`];
-    for (const text of [...exact, ...splitList(symbols)]) expect([text, inputNamed(text)]).toEqual([text, name]);
-    for (const text of [...splitList(words), ...splitList(weak)])
+    for (const text of [...exact, ...splitList(otherSymbols)]) expect([text, inputNamed(text)]).toEqual([text, name]);
+    for (const text of [...splitList(synonyms), ...splitList(weakSynonyms)])
       expect([text, labelOf(text).meaning?.name]).toEqual([text, name]);
-    for (const text of splitList(loose)) expect([text, labelOf(text).meaning]).toEqual([text, { name, by: "loose" }]);
+    for (const text of splitList(looseSynonyms))
+      expect([text, labelOf(text).meaning]).toEqual([text, { name, by: "loose" }]);
   });
 
   test.each([
@@ -135,7 +134,7 @@ test.each([
   "constructor",
   "production rate of the defective items",
   "maximum inventory level of perfect products when outsourcing goods received",
-  ...INPUT_NAMES.flatMap((name) => [HELP[name], CATALOGUE[name].unit].filter((text) => text !== name)),
+  ...INPUT_NAMES.flatMap((name) => [CATALOGUE[name].help, CATALOGUE[name].unit].filter((text) => text !== name)),
 ])("%j names no input", (text) => expect(labelOf(text).meaning).toBeUndefined());
 
 test.each([

@@ -1,5 +1,4 @@
 import { CATALOGUE, GROUPS, INPUT_NAMES } from "../../src/inputs/catalogue/catalogue";
-import { HELP } from "../../src/inputs/catalogue/help";
 import { readInputs } from "../../src/inputs/read";
 import {
   EXAMPLE,
@@ -34,7 +33,7 @@ function template(values, last) {
         name,
         values[name] ?? "none",
         CATALOGUE[name].unit,
-        last === "Help" ? HELP[name] : `Costs!B${index + 1}`,
+        last === "Help" ? CATALOGUE[name].help : `Costs!B${index + 1}`,
       ]),
     ]),
     [],
@@ -122,7 +121,7 @@ const LAYOUTS = {
     ]),
   ],
   "labels across, with units and help below": turned(
-    each((name, value) => [name, value, CATALOGUE[name].unit, HELP[name]]),
+    each((name, value) => [name, value, CATALOGUE[name].unit, CATALOGUE[name].help]),
   ),
   "labels across, below their values": turned(each((name, value) => [value, name])),
   "labels across, with the symbol below the value": turned(each((name, value) => ["Some figure", value, name])),

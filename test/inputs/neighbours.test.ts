@@ -1,4 +1,4 @@
-// Other tables on the same sheet, whose labels version 1.0 passed over, must not change the plan.
+// Other tables on the same sheet must not change the plan.
 import { readInputs } from "../../src/inputs/read";
 import { cellsOf, expectInputs, firstOf, padded, productsOf, readFile, sideBySide } from "./support";
 
@@ -39,6 +39,14 @@ describe("a table beside the products", () => {
       expectProducts(cells, INPUTS);
       expect(firstOf(cells).warnings).toEqual([expect.stringMatching(/^"Pack size" .* not have the same products/)]);
     }
+  });
+
+  test("is listed as ignored by column where it has no inputs, and cell by cell below the products", () => {
+    const { ignored } = readFile(sideBySide(PRODUCTS, cellsOf("Quarter,Revenue\nQ1,60000\nQ2,66000\nQ3,72000")));
+    expect(ignored.map(({ label, value }) => [label, value])).toEqual([
+      ["Revenue", "60000"],
+      ["Q3", "72000"],
+    ]);
   });
 
   test("is part of their table where it ends with them", () => {

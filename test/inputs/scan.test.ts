@@ -1,5 +1,4 @@
 import { CATALOGUE } from "../../src/inputs/catalogue/catalogue";
-import { HELP } from "../../src/inputs/catalogue/help";
 import { proposeLinks } from "../../src/inputs/detect/scan";
 import { EXAMPLE, padded, ROWS, turned } from "./support";
 
@@ -41,7 +40,7 @@ test.each([
       name,
       value,
       CATALOGUE[name].unit,
-      HELP[name],
+      CATALOGUE[name].help,
     ]),
   ],
 ])("a list of %s is proposed whole, with no doubts", (_, rows) => {

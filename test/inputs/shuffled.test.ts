@@ -3,7 +3,6 @@ import { CATALOGUE, isFraction } from "../../src/inputs/catalogue/catalogue";
 import { InputError } from "../../src/inputs/faults/inputError";
 import { readInputs } from "../../src/inputs/read";
 import { proposeLinks } from "../../src/inputs/detect/scan";
-import { SYNONYMS } from "../../src/inputs/text/synonyms";
 import { splitList } from "../../src/inputs/text/vocabulary";
 import { EXAMPLE, padded, sideBySide, turned } from "./support";
 
@@ -25,7 +24,7 @@ const CASES = [(text) => text, (text) => text.toUpperCase(), (text) => text.toLo
 
 function spellings(name) {
   const { label, symbol = name, unit } = CATALOGUE[name];
-  return [name, symbol, label, `${label} (${symbol})`, `${label} (${unit})`, ...splitList(SYNONYMS[name]?.words)];
+  return [name, symbol, label, `${label} (${symbol})`, `${label} (${unit})`, ...splitList(CATALOGUE[name].synonyms)];
 }
 
 const sheets = fc.record({

@@ -238,7 +238,7 @@ test.each([
     expect(firstOf(cells).warnings).toEqual([expect.stringMatching(`"${label}".*does not plan.*${topic}`)]);
 });
 
-describe("the added inputs", () => {
+describe("the extra inputs", () => {
   test.each([
     ["case_pack", 12, { "lot multiple": 12 }],
     ["Order multiple (units)", 12, { "lot multiple": 12 }],

@@ -179,8 +179,8 @@ let topics: (string | undefined)[] = [];
       if (!holdsText(token) && !holdsLabel(token)) continue;
       const text = textOf(token);
       const next = row[column + 1];
-      const isLeftmost = !isWords(row[column - 1]);
-      if (isLeftmost) topic = topics[column] ?? topics[column - 1];
+      const startsWords = !isWords(row[column - 1]);
+      if (startsWords) topic = topics[column] ?? topics[column - 1];
       if (leadsToValue(row, column)) {
         hasRows = true;
         if (token.meaning?.by === "correction") continue;
@@ -190,8 +190,8 @@ let topics: (string | undefined)[] = [];
         }
         if (topic !== undefined) token.meaning = underHeading(text, topic) ?? token.meaning;
         if (token.meaning) token.kind = "label";
-        else if (isLeftmost && isWords(next)) topic = topics[column] = text;
-      } else if (isLeftmost && (isEmpty(next) || roleOf(next.content) === "value")) {
+        else if (startsWords && isWords(next)) topic = topics[column] = text;
+      } else if (startsWords && (isEmpty(next) || roleOf(next.content) === "value")) {
         const isGroup = GROUP_NAMES.has(text) && !row.some((other) => other !== token && !isEmpty(other));
         if (token.meaning && token.meaning.by !== "loose" && !isGroup) continue;
         topics[column] = text;

@@ -1,5 +1,5 @@
 // Which input the text of a label names: "Setup cost (K), $/setup" is K. vocabulary.ts holds the words that are known.
-import { CATALOGUE, FIRST_NAMES, type InputName, isPerEvent, OTHER_FORM } from "../catalogue/catalogue";
+import { CATALOGUE, type InputName, isExtra, isPerEvent, OTHER_FORM } from "../catalogue/catalogue";
 import { type Content, isText } from "./cells";
 import { memoised, withoutSerial } from "./memo";
 import { CHANGING_WORDS, RESULT_WORDS, WITH_A_PERIOD } from "./synonyms";
@@ -237,7 +237,7 @@ export function underHeading(text: string, heading: string): Meaning | undefined
     return undefined;
   const completed = labelOf(`${topic[0]} ${text}`).meaning;
   // Demand stays the demand. A heading such as Pilot does not turn it into `green pilot demand`.
-  const takesDemand = meaning?.name === "fixed demand" && !FIRST_NAMES.includes(completed?.name ?? meaning.name);
+  const takesDemand = meaning?.name === "fixed demand" && isExtra(completed?.name ?? meaning.name);
   return completed?.by === "words" && completed.name !== "line" && !takesDemand ? completed : undefined;
 }
 

@@ -7,7 +7,7 @@ import { type Field, isInput } from "../../mapping";
 import { isNone, isValue } from "../../text/cells";
 import { type Context, inUse } from "../context";
 
-export const DEMANDS: InputName[] = ["fixed demand", "current demand"];
+
 
 export const inputOf = ({ field }: Placed): InputName => field.use as InputName;
 

@@ -1,4 +1,5 @@
 // A table with dates, and several rows to a product, is a history.
+import { DEMAND_NAMES, isDemand } from "../../catalogue/catalogue";
 import { cellAt, type FramedBlock, lastOf, nameAt, namesIn, rowsByProduct, sampleOf } from "../../frame";
 import { type Field, fieldFor, type History } from "../../mapping";
 import { contentOf, isText } from "../../text/cells";
@@ -9,7 +10,7 @@ import { inWords, unitOf } from "../../text/unitWords";
 import { type Context, inUse } from "../context";
 import { holdsForMost, periodsIn } from "../periods";
 import { areNeighboursDates } from "../tables/edges";
-import { DEMANDS, hasCurve, isUnknown, remarkOn } from "./fields";
+import { hasCurve, isUnknown, remarkOn } from "./fields";
 import { historyOf } from "./spacing";
 
 /** A date such as "Last ordered" or "Due date" is a fact about a product, and makes no history. */
@@ -70,7 +71,7 @@ function namesBeside(block: FramedBlock, dates: Field): Field | undefined {
 /** A history's Quantity or Sales is its demand, where nothing else is. */
 function findDemand(block: FramedBlock, context: Context): Field | undefined {
   const known = fieldFor(block, "fixed demand") ?? fieldFor(block, "current demand");
-  if (known || inUse(context, ...DEMANDS).length > 0) return known;
+  if (known || inUse(context, ...DEMAND_NAMES).length > 0) return known;
   const sold = block.fields.filter(
     ({ label, correction }) =>
       !correction &&
@@ -116,9 +117,7 @@ function readAsHistory(block: FramedBlock, context: Context): void {
   if (isUnclear !== undefined && history.period) remarkOn(context, placed, { kind: history.order as "day first" });
   if (isMerged) remarkOn(context, placed, { kind: "merged rows" });
   if (demand === undefined) return;
-  if (demand.use !== "fixed demand" && demand.use !== "current demand") {
-    Object.assign(demand, { use: "fixed demand", meaning: weakMeaning("fixed demand") });
-  }
+  if (!isDemand(demand.use)) Object.assign(demand, { use: "fixed demand", meaning: weakMeaning("fixed demand") });
   if (!history.period) demand.fault = { kind: isUnclear ? "unclear dates" : "unknown period", label: demand.label };
 }
 

@@ -1,5 +1,5 @@
 // Ignored labels that look like an input's, and may have been meant as one.
-import { ADDED_NAMES, CATALOGUE, type InputName, OTHER_FORM } from "../../catalogue/catalogue";
+import { CATALOGUE, type InputName, isExtra, OTHER_FORM } from "../../catalogue/catalogue";
 import { fieldsWhere, firstFigure, placeAt } from "../../frame";
 import { resemblanceOf } from "../../text/lookAlikes";
 import { withoutSerial } from "../../text/memo";
@@ -18,7 +18,7 @@ function fallsBack(name: InputName, latest: ReadonlyMap<InputName, number>): boo
 
 /**
  * Refuses a look-alike where ignoring it would leave its input at the default. Where an earlier range gave the input,
- * only a misspelling is refused. Other look-alikes of such an input, and those of an optional one, get a warning.
+ * only a misspelling is refused. Other look-alikes of such an input, and those of an extra input, get a warning.
  *
  *     sigam2        | 6       (sigma2 would be 0)
  *     Defects (avg) | 0.2     (so would the defect rate)
@@ -48,7 +48,7 @@ export function checkLookAlikes(context: Context): void {
         defaulted === undefined && names.every((name) => (latest.get(usualFormOf(name)) ?? Infinity) < block.item);
       if (defaulted === undefined && !keepsEarlier) continue;
       const input = defaulted ?? names[0];
-      if (ADDED_NAMES.includes(input) || (keepsEarlier && !misspelt))
+      if (isExtra(input) || (keepsEarlier && !misspelt))
         context.remarks.push({ kind: "look-alike", label, input, place });
       else context.faults.push({ fault: { kind: "look-alike", label, keepsEarlier }, input, place });
     }

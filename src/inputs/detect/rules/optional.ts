@@ -1,5 +1,5 @@
 // Inputs such as Lead time, which a sheet may hold for reasons that have nothing to do with the plan.
-import { ADDED_NAMES } from "../../catalogue/catalogue";
+import { isExtra } from "../../catalogue/catalogue";
 import { type FramedBlock, namesIn, type Placed, sampleOf } from "../../frame";
 import { type Field, fieldFor, inputFields } from "../../mapping";
 import { contentOf } from "../../text/cells";
@@ -34,10 +34,10 @@ export function findMachines({ blocks }: Context): void {
 /** Marks the fields that the plan can do without. A fault in one leaves it out with a warning. */
 export function markOptional(context: Context): void {
   for (const placed of inUse(context)) {
-    const isExtra = ADDED_NAMES.includes(inputOf(placed)) || isWeakLimit(placed);
+    const mayBeLeftOut = isExtra(inputOf(placed)) || isWeakLimit(placed);
     // Beside an elasticity, a column headed "Demand" is read as `current demand`. That input is usually optional, but
     // here it is the only demand given, so a fault in it must stop the solve.
-    placed.field.isOptional = isExtra && !isSetByUser(placed) && !placed.field.withoutElasticity;
+    placed.field.isOptional = mayBeLeftOut && !isSetByUser(placed) && !placed.field.withoutElasticity;
   }
 }
 

@@ -1,6 +1,6 @@
 // The unit of each field. One in its own label or unit cell is converted. One in a title or remark is a fault to
 // correct.
-import { CATALOGUE, type InputName, isFraction, kindOf } from "../../catalogue/catalogue";
+import { CATALOGUE, DEMAND_NAMES, type InputName, isFraction, kindOf } from "../../catalogue/catalogue";
 import type { ValueFault } from "../../faults/fault";
 import { type Placed, sampleOf } from "../../frame";
 import type { Field } from "../../mapping";
@@ -20,7 +20,7 @@ import { timePower, type Unit } from "../../text/unit";
 import { unitOf, type UnitWords } from "../../text/unitWords";
 import { type Context, inUse } from "../context";
 import { periodInTitle, scaleInTitle } from "../titleUnits";
-import { DEMANDS, inputOf, isGiven, remarkOn } from "./fields";
+import { inputOf, isGiven, remarkOn } from "./fields";
 
 /** Under a % label, a premium up to this may be a fraction: 2 could well mean 200%. */
 const LARGEST_PREMIUM = 4;
@@ -160,7 +160,7 @@ function unitOfField(placed: Placed): Unit | ValueFault {
  */
 function inheritUnitsOfMeans(context: Context): void {
   const pairs = [
-    ["demand sd", ...DEMANDS],
+    ["demand sd", ...DEMAND_NAMES],
     ["lead time sd", "lead time"],
   ] as const;
   for (const [spread, ...means] of pairs) {

@@ -1,11 +1,12 @@
 // Warnings that change nothing in the reading: figures that were ignored but could matter, and units that look wrong.
+import { DEMAND_NAMES } from "../../catalogue/catalogue";
 import { contentAt, fieldsWhere, firstFigure, type Placed } from "../../frame";
 import type { Field } from "../../mapping";
 import { labelOf } from "../../text/labels";
 import { inWords, unitOf } from "../../text/unitWords";
 import { type Context, inUse } from "../context";
 import { namesPartOfYear } from "../periods";
-import { DEMANDS, guessed, isGiven, remarkOn } from "./fields";
+import { guessed, isGiven, remarkOn } from "./fields";
 
 const CURRENCY_SIGNS: [sign: string, written: RegExp][] = [
   ["$", /\$|\bUSD\b/],
@@ -77,7 +78,7 @@ export function warnOfUnplanned(context: Context): void {
  *     Demand (Q1)  |  Demand (YTD)  |  Annual demand ($)
  */
 export function warnOfDemand(context: Context): void {
-  for (const placed of guessed(context, ...DEMANDS)) {
+  for (const placed of guessed(context, ...DEMAND_NAMES)) {
     const { label, unit, lastIndex } = placed.field;
     const { rest, money, counted } = unitOf(label);
     if (money && !counted) remarkOn(context, placed, { kind: "may be money" });

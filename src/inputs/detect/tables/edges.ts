@@ -1,6 +1,6 @@
 // Where a table ends on its left and right: at a list, at a table already found, or at an empty column. An empty column
 // may be only a spacer, so it parts two tables only where their rows end in different places. body.ts finds the last row.
-import { FIRST_NAMES } from "../../catalogue/catalogue";
+import { isExtra } from "../../catalogue/catalogue";
 import { cellAt, contentAt, type Frame, type FramedBlock, lastOf, SAMPLE, span, widthOf } from "../../frame";
 import type { Field } from "../../mapping";
 import { type Content, filled, isText, isValue } from "../../text/cells";
@@ -12,8 +12,7 @@ import { beside, columnLabels, HEADER_DEPTH, LOOK_AHEAD, type Row, type TableRan
 import { periodRunIn } from "./periodColumns";
 
 /** Whether a label is sure to be about the plan, as Order cost is. A sheet may hold Pack size or COGS for other reasons. */
-const isCore = ({ name, by, isWeak }: Meaning): boolean =>
-  by === "correction" || (!isWeak && FIRST_NAMES.includes(name));
+const isCore = ({ name, by, isWeak }: Meaning): boolean => by === "correction" || (!isWeak && !isExtra(name));
 
 const isEmptyColumn = (frame: Frame, index: number, positions: readonly number[]): boolean =>
   !positions.some((position) => contentAt(frame, index, position));
