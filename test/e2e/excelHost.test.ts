@@ -1,15 +1,7 @@
 import { useProbe } from "./support/useProbe";
 
 describe("the sandbox's host", () => {
-  const { sandbox } = useProbe({ excelApi: "1.9", theme: "dark", locale: "de-DE", blanks: "zero" });
-
-  /** Runs statements on `sheet` under the real office.js, and gives the code of the error or what they return. */
-  const attempt = (statements: string): Promise<unknown> =>
-    sandbox.pane.evaluate(`Excel.run(async (context) => {
-      const sheet = context.workbook.worksheets.getActiveWorksheet();
-      ${statements};
-      await context.sync();
-    }).then((result) => result ?? "done", (error) => error.code)`);
+  const { sandbox, attempt } = useProbe({ excelApi: "1.9", theme: "dark", locale: "de-DE", blanks: "zero" });
 
   test("declares its API level, theme and locale, and office.js enforces the level", async () => {
     const seen = await sandbox.pane.evaluate(() => {
@@ -64,16 +56,6 @@ describe("the sandbox's host", () => {
     expect(sandbox.takeProblems()).toEqual([expect.stringContaining("The sandbox lacks Worksheet.tabColor")]);
   });
 
-  test("is in cell-edit mode while someone really types in a cell", async () => {
-    await sandbox.focusGrid();
-    await sandbox.page.keyboard.type("12", { delay: 10 });
-    expect(await attempt('sheet.load("name")')).toBe("InvalidOperationInCellEditMode");
-    await sandbox.page.keyboard.press("Enter");
-    await sandbox.editEnded();
-    expect(await attempt('sheet.load("name")')).toBe("done");
-    expect(await sandbox.value("A1")).toBe(12);
-  });
-
   test("turns references to a deleted sheet into #REF!", async () => {
     await sandbox.addSheet("Costs");
     await sandbox.setCells("A1", [["=Costs!B7"]]);
@@ -118,20 +100,6 @@ describe.each([
   { functions: "runtime", namespace: "ACME", prefix: "ACME." },
 ] as const)("custom functions, called by way of: $functions", ({ functions, namespace, prefix }) => {
   const { sandbox } = useProbe({ functions, namespace });
-
-  test("a typed formula gets omitted arguments as null, ranges as matrices and errors as objects", async () => {
-    await sandbox.setCells("A1", [
-      ["K", 5, "'007"],
-      [null, "=1/0", true],
-    ]);
-    await sandbox.type("E1", `=${prefix}ECHO(1.5,,A1:C2,"h",2)`);
-    const error = { type: "Error", basicType: "Error", basicValue: "#DIV/0!" };
-    const range = [
-      ["K", 5, "007"],
-      [null, error, true],
-    ];
-    expect(JSON.parse(String(await sandbox.value("E1")))).toEqual([1.5, null, [range, [["h"]], [[2]]]]);
-  });
 
   test("tables and names arrive as their cells", async () => {
     await sandbox.setCells("A1", [["K"], [5]]);

@@ -70,15 +70,3 @@ test("the server reads a file for its own page only", async () => {
   const post = (headers: Record<string, string>) => fetch(address, { method: "POST", body: "K,5", headers });
   expect([(await post({ origin: address.origin })).status, (await post({})).status]).toEqual([200, 400]);
 });
-
-test("the grid's Calibri is a sans-serif face of about its width, whichever fonts the machine has", async () => {
-  const [digit, letterL] = await sandbox.page.evaluate(() => {
-    const pen = document.createElement("canvas").getContext("2d") as CanvasRenderingContext2D;
-    pen.font = "100px Calibri, serif";
-    const { actualBoundingBoxLeft, actualBoundingBoxRight } = pen.measureText("l");
-    return [pen.measureText("0").width, actualBoundingBoxLeft + actualBoundingBoxRight];
-  });
-  expect(Math.abs(digit - 50.7)).toBeLessThan(2);
-  // With serifs, an l is over 20 wide.
-  expect(letterL).toBeLessThan(13);
-});

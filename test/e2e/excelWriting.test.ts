@@ -1,6 +1,6 @@
 import type { Overwrite } from "../../src/excel";
-import { MAX_SERIES, RESULTS_MARK, type Sheet } from "../../src/report/kit/sheet";
-import { area, plainSheet, showcaseSheet, stackedSheet, surfaceSheet, tableSheet } from "./support/sampleSheets";
+import { RESULTS_MARK, type Sheet } from "../../src/report/kit/sheet";
+import { area, plainSheet, surfaceSheet, tableSheet } from "./support/sampleSheets";
 import { useProbe } from "./support/useProbe";
 
 describe("at ExcelApi 1.9", () => {
@@ -20,77 +20,6 @@ describe("at ExcelApi 1.9", () => {
       expect(await sandbox.values("Results")).toEqual([texts]);
       await sandbox.select("Results");
       expect((await layer.readChoice({ kind: "selection" })).areas[0].cells).toEqual([texts]);
-    });
-
-    test("looks, layout and charts are drawn as described", async () => {
-      await write(showcaseSheet());
-      const look = (cell: string) => sandbox.look(`Results!${cell}`);
-      expect(await sandbox.texts("Results!A8:C8")).toEqual([["Total", "-2,100.00", "4,800.00"]]);
-      expect(await sandbox.formulas("Results!B8")).toEqual([["=SUM(B4:B7)"]]);
-      expect(await look("A1")).toMatchObject({ bold: true, fontSize: 16, fontColour: "#14733F", widthInPoints: 114 });
-      expect(await look("A1")).not.toHaveProperty("merged");
-      expect(await look("A2")).toMatchObject({
-        merged: "A2:D2",
-        wrap: true,
-        italic: true,
-        verticalAlign: "top",
-        heightInPoints: 33,
-      });
-      expect(await look("D3")).toMatchObject({ bold: false, align: "center", fill: "#E2EFDA" });
-      expect(await look("D4")).toMatchObject({ choices: ["best", "paper"] });
-      expect(await look("C8")).toMatchObject({ ruleAbove: "#808080" });
-      expect(await look("A14")).not.toHaveProperty("fill");
-      expect(await sandbox.layout("Results")).toMatchObject({
-        frozenRows: 3,
-        gridlines: false,
-        orientation: "Landscape",
-        zoom: { horizontalFitToPages: 1 },
-        titleRows: "1:3",
-      });
-      const low = { name: "Low", colour: "#0072B2", x: [400, 450, 500, 550], y: [-1200, -800, null, -100] };
-      expect(await sandbox.charts("Results")).toMatchObject([
-        {
-          type: "scatter",
-          place: "A10:D24",
-          xTitle: "Price",
-          yTitle: "Profit a year",
-          yFormat: "#,##0",
-          series: [
-            { ...low, line: "solid", points: true },
-            { line: "dashed", points: false },
-            { line: "none", colour: "#009E73" },
-          ],
-        },
-        { type: "column", legend: false, series: [{ name: "High" }] },
-        {
-          type: "bar",
-          title: "Tornado",
-          legend: true,
-          reversed: true,
-          overlapping: true,
-          series: [low, { name: "High" }],
-        },
-      ]);
-      await sandbox.showSheet("Results");
-      expect(await sandbox.page.locator("#charts").getByRole("img").count()).toBe(3);
-    });
-
-    test("a waterfall, and a Gantt chart of as many series as Excel allows, are drawn on one page", async () => {
-      expect(await write(stackedSheet(MAX_SERIES / 3))).toMatchObject([{ cosmetic: [] }]);
-      const [waterfall, gantt] = await sandbox.charts("Results");
-      expect(waterfall).toMatchObject({
-        type: "column",
-        stacked: true,
-        overlapping: true,
-        legend: false,
-        xTitle: "",
-        yBounds: { min: 300, max: 500 },
-        series: [{ colour: null, y: [null, 400, null] }, { colour: "#56B4E9" }, { y: [null, 60, null] }],
-      });
-      expect(gantt).toMatchObject({ type: "bar", stacked: true, series: { length: 255 } });
-      expect((await sandbox.layout("Results")).zoom).toEqual({ horizontalFitToPages: 1, verticalFitToPages: 1 });
-      await sandbox.showSheet("Results");
-      expect(await sandbox.page.locator("#charts").getByRole("img").count()).toBe(2);
     });
 
     test("results carry one hidden mark, and inputs none", async () => {

@@ -1,49 +1,22 @@
-import { usePane } from "./support/pane";
-import { useSandbox } from "./support/sandbox";
+import { AFTER, BEFORE, INPUTS, RESULTS, SENSITIVITY, SUMMARY, useSolvedStarter } from "./support/solvedStarter";
 
 // What the pane says and does when the workbook is in the way, all at the lowest API level that the manifest allows.
 // excelFailures.test.ts takes the writer through the same troubles in more detail.
 
-const sandbox = useSandbox({ excelApi: "1.9" });
-const pane = usePane(sandbox);
-const [INPUTS, RESULTS, SENSITIVITY] = ["Greenlot inputs", "Greenlot results", "Greenlot sensitivity"];
-const SUMMARY = "Greenlot summary";
-const [BEFORE, AFTER] = [540043.84, 482435.31].map((profit) => expect.closeTo(profit, 2));
-const profit = async (sheet = RESULTS) => (await pane.row(sheet, "Profit a year (TEP)"))[1];
-const everything = () => Promise.all([INPUTS, RESULTS, SENSITIVITY].map((sheet) => sandbox.formulas(sheet)));
+const { sandbox, pane, profit, everything, solveThenEdit } = useSolvedStarter();
 
-/** Solves the starter, then changes an input so that the next Solve gives other results. */
-async function solveThenEdit() {
-  await pane.start("Starter sheet");
-  await pane.run("Solve");
-  await sandbox.setCells(await pane.cell(INPUTS, "Material cost", "C"), [[23.1]]);
-  await pane.sees("older than their inputs");
-}
-
-test("a cell edit at any sync of Solve leaves whole results, and a retry works", async () => {
+// test/sweeps/interruptedSolve.test.ts starts the edit at each sync in turn.
+test("a cell edit as Solve begins leaves the last results, and a retry works", async () => {
   await solveThenEdit();
   const before = await everything();
-  let failures = 0;
-  for (let sync = 1; ; sync++) {
-    await sandbox.failSync({ sync });
-    await pane.press("Solve");
-    // Once the figures are in place, the rest waits for the edit to end.
-    const waiting = sandbox.pane.getByText("Waiting for you to finish editing a cell");
-    const running = sandbox.pane.getByRole("progressbar");
-    while ((await running.isVisible()) && !(await waiting.isVisible())) await sandbox.page.waitForTimeout(50);
-    await sandbox.leaveCell();
-    await pane.settle();
-    if (!(await pane.text()).includes("A cell is being edited")) break;
-    failures++;
-    expect(await pane.error()).toMatch(/Press Enter or Esc/);
-    expect(await everything()).toEqual(before);
-    await pane.press("Close");
-  }
-  expect(failures).toBeGreaterThan(8);
-  expect(await profit()).toEqual(AFTER);
+  await sandbox.editCell();
   await pane.run("Solve");
-  expect(await sandbox.sheetNames()).toEqual(["Sheet1", INPUTS, RESULTS, SENSITIVITY, SUMMARY]);
-}, 300_000);
+  expect(await pane.error()).toMatch(/A cell is being edited.*Press Enter or Esc/s);
+  expect(await everything()).toEqual(before);
+  await sandbox.leaveCell();
+  await pane.run("Try again");
+  expect(await profit()).toEqual(AFTER);
+});
 
 test.each([
   ["workbook", (on) => sandbox.protectWorkbook(on)],

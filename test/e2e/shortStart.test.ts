@@ -74,7 +74,7 @@ test("a bought item with no price meets nothing about prices or green levels, on
     expect(await pane.text()).not.toMatch(/green (level|basis|invest)|hessian|needs a price/i);
     await pane.press("Back");
   }
-}, 300_000);
+});
 
 test("a fitted curve takes the elasticity's place, and earns what it does by formula", async () => {
   await pane.choose("Short start");

@@ -32,10 +32,11 @@ export async function bundleSandbox(): Promise<string> {
   const { outputFiles } = await build({
     entryPoints: ["page/main.ts", "page/layout.css"].map((file) => path.join(__dirname, file)),
     bundle: true,
+    format: "esm",
+    splitting: true,
     outdir: CACHE,
     write: false,
     minifyWhitespace: true,
-    keepNames: true,
     charset: "utf8",
     define: { "process.env.NODE_ENV": '"production"' },
     logLevel: "error",

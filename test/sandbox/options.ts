@@ -13,6 +13,8 @@ export const DEFAULT_OPTIONS = {
   /** Some desktop builds show no message on an error cell, and Excel for Mac cuts it at 255 characters. */
   errorMessages: "whole" as "whole" | "cut" | "none",
   surfaceCharts: "draw" as "draw" | "refuse",
+  /** A headless grid holds cells and calculates them, but shows nothing. It is far quicker. */
+  grid: "drawn" as "drawn" | "headless",
   /** In pixels. */
   paneWidth: 350,
 };

@@ -51,8 +51,11 @@ async function open(request: IncomingMessage, response: ServerResponse): Promise
   response.writeHead(200, { "Content-Type": CONTENT_TYPES[".json"] }).end(body);
 }
 
-/** Serves the sandbox around the add-in that is built in `site`, on loopback only. Port 0 is any free one. */
-export async function serveSandbox(site: string, port = 0): Promise<SandboxServer> {
+/**
+ * Serves the sandbox around the add-in that is built in `site`, on loopback only. Port 0 is any free one. With
+ * `cacheFiles` the browser fetches and compiles each script once, so the pane reloads quickly but a rebuild goes unseen.
+ */
+export async function serveSandbox(site: string, port = 0, { cacheFiles = false } = {}): Promise<SandboxServer> {
   if (!existsSync(path.join(site, "taskpane.html"))) throw new Error(`No add-in in ${site}. Run "npm run build".`);
   const folders = new Map([
     ["page", path.join(__dirname, "page")],
@@ -61,6 +64,7 @@ export async function serveSandbox(site: string, port = 0): Promise<SandboxServe
     ["addin", path.resolve(site)],
   ]);
   const server = createServer((request, response) => {
+    if (cacheFiles) response.setHeader("Cache-Control", "max-age=3600");
     if (request.method === "POST" && request.url?.startsWith("/open?")) {
       open(request, response).catch(({ message }: Error) =>
         response.writeHead(400, { "Content-Type": "text/plain; charset=utf-8" }).end(message),

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { type Browser, chromium } from "playwright-core";
+import type { Browser, LaunchOptions } from "playwright-core";
 
 const { env, platform } = process;
 
@@ -56,6 +56,42 @@ export async function findBrowser(): Promise<string> {
   throw new Error("No Chrome, Edge or Chromium was found. Install one, or set GREENLOT_BROWSER to its path.");
 }
 
+/** This list replaces Playwright's own. A browser ignores the names that it does not know. */
+const UNWANTED_FEATURES = [
+  // Chrome builds parts of its toolbar as web pages, for every window and even when headless.
+  "InitialWebUI",
+  "PreloadTopChromeWebUI",
+  "WebUIOmniboxAimPopup",
+  "WebUIOmniboxFullPopup",
+  "WebUIOmniboxPopup",
+  "WebUIReloadButton",
+  "SpareRendererForSitePerProcess",
+  // From Playwright's list.
+  "AimEnabled",
+  "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose",
+  "HttpsUpgrades",
+  "LensOverlay",
+  "MediaRouter",
+  "OptimizationHints",
+  "PaintHolding",
+];
+
+const SWITCHES = [
+  "--disable-gpu",
+  "--disable-quic",
+  // Only loopback can be reached. Playwright's routing could block the rest too, but it turns the browser's cache off.
+  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+  "--no-proxy-server",
+  `--disable-features=${UNWANTED_FEATURES}`,
+];
+
+export async function launchOptions(): Promise<LaunchOptions> {
+  return { executablePath: await findBrowser(), args: SWITCHES };
+}
+
 export async function launchBrowser(): Promise<Browser> {
-  return chromium.launch({ executablePath: await findBrowser(), args: ["--disable-gpu", "--disable-quic"] });
+  // Imported late, because test files share a browser and loading Playwright would cost each of them seconds.
+  const { chromium } = await import("playwright-core");
+  return chromium.launch(await launchOptions());
 }

@@ -7,8 +7,18 @@ export function usePane(sandbox: Sandbox) {
     for (const name of names) await button(name).click();
   };
   const sees = (text: string | RegExp) => sandbox.pane.getByText(text).first().waitFor();
-  /** Waits until no job is running. */
-  const settle = () => sandbox.pane.getByRole("progressbar").waitFor({ state: "detached", timeout: 100_000 });
+  /** Waits until no job is running. Playwright's own waits look only every half second. */
+  const settle = () =>
+    sandbox.pane.evaluate(async () => {
+      while (document.querySelector("[role=progressbar]")) {
+        await new Promise((resolve) =>
+          new MutationObserver((_, observer) => resolve(observer.disconnect())).observe(document, {
+            childList: true,
+            subtree: true,
+          }),
+        );
+      }
+    });
   /** Chooses the inputs by one of the first screen's buttons. The user's own cells lead to the mapping screen. */
   const choose = async (choice: string) => {
     await press(choice);

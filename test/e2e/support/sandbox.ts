@@ -1,6 +1,7 @@
-import type { Frame, Page } from "playwright-core";
-import type { Options } from "../../sandbox/options";
+import type { Browser, Frame, Page } from "playwright-core";
+import { DEFAULT_OPTIONS, type Options } from "../../sandbox/options";
 import type { Controls } from "../../sandbox/page/controls";
+import type { DrawingControls } from "../../sandbox/page/drawing";
 import { builtSite, serveSandbox } from "../../sandbox/server";
 import { launchBrowser } from "./browser";
 
@@ -11,9 +12,13 @@ export interface SandboxOptions extends Partial<Options> {
   forcedColors?: boolean;
 }
 
+type AllControls = Controls & DrawingControls;
+
 /** The page's controls, each of which runs once all is calculated. */
 type RemoteControls = {
-  [Name in keyof Controls]: (...values: Parameters<Controls[Name]>) => Promise<Awaited<ReturnType<Controls[Name]>>>;
+  [Name in keyof AllControls]: (
+    ...values: Parameters<AllControls[Name]>
+  ) => Promise<Awaited<ReturnType<AllControls[Name]>>>;
 };
 
 export interface Sandbox extends RemoteControls {
@@ -22,7 +27,7 @@ export interface Sandbox extends RemoteControls {
   pane: Frame;
   /** The address of every request so far. */
   requests: string[];
-  /** Selects a cell, types on the keyboard and presses Enter. */
+  /** Selects a cell, types on the keyboard and presses Enter. The grid must be drawn. */
   type(reference: string, text: string): Promise<void>;
   /**
    * Presses "Open a workbook" and picks a file, by its path or as given. Resolves to what the sandbox then says, once the
@@ -41,24 +46,35 @@ export interface Sandbox extends RemoteControls {
 }
 
 const WINDOW = { width: 1400, height: 900 };
+/** Beside the pane, where no grid is drawn. */
+const HEADLESS_MARGIN = 50;
+/** How long Playwright waits for anything. It is long so that a busy machine fails no test. */
+const PATIENCE_MILLISECONDS = 100_000;
 const RESIZE_MILLISECONDS = 600;
 const LARGEST_SCREENSHOT = 4000;
 /** The room that the grid's toolbar, tabs and scroll bars take. */
 const GRID_FRAME = { width: 40, height: 150 };
 
-async function watch(page: Page, requests: string[], problems: string[]): Promise<void> {
+/** Runs in each frame. The progress bar never rests, and would be painted in software sixty times a second. */
+function pauseEndlessAnimations(): void {
+  const { animate } = Element.prototype;
+  Element.prototype.animate = function (...values) {
+    const animation = animate.apply(this, values);
+    if (animation.effect?.getTiming().iterations === Infinity) queueMicrotask(() => animation.pause());
+    return animation;
+  };
+}
+
+function watch(page: Page, requests: string[], problems: string[]): void {
   page.on("pageerror", (error) => problems.push(error.stack || error.message));
   page.on("console", (message) => {
     if (message.text().includes("Content Security Policy")) problems.push(message.text());
   });
-  page.context().on("request", (request) => requests.push(request.url()));
-  await page.context().route(
-    ({ hostname }) => hostname !== "127.0.0.1",
-    (route) => {
-      problems.push(`A request left loopback: ${route.request().url()}`);
-      return route.abort();
-    },
-  );
+  page.context().on("request", (request) => {
+    requests.push(request.url());
+    const { hostname } = new URL(request.url());
+    if (hostname && hostname !== "127.0.0.1") problems.push(`A request tried to leave loopback: ${request.url()}`);
+  });
 }
 
 async function connect(page: Page): Promise<RemoteControls> {
@@ -94,9 +110,7 @@ async function chooseFile(page: Page, file: Parameters<Sandbox["openWorkbook"]>[
   await chooser.setFiles(
     typeof file === "string" ? file : { name: file.name, mimeType: "", buffer: Buffer.from(file.buffer) },
   );
-  const said = await status
-    .and(page.locator('[data-state="opened"], [data-state="failed"]'))
-    .innerText({ timeout: 100_000 });
+  const said = await status.and(page.locator('[data-state="opened"], [data-state="failed"]')).innerText();
   if ((await status.getAttribute("data-state")) === "failed") throw new Error(said);
   return said;
 }
@@ -104,7 +118,9 @@ async function chooseFile(page: Page, file: Parameters<Sandbox["openWorkbook"]>[
 async function drive(page: Page, url: string, stop: () => Promise<unknown>): Promise<Sandbox> {
   const requests: string[] = [];
   const problems: string[] = [];
-  await watch(page, requests, problems);
+  watch(page, requests, problems);
+  page.setDefaultTimeout(PATIENCE_MILLISECONDS);
+  await page.addInitScript(pauseEndlessAnimations);
   await page.goto(url);
   const controls = await connect(page);
   const pane = page.frame("pane");
@@ -164,40 +180,52 @@ async function drive(page: Page, url: string, stop: () => Promise<unknown>): Pro
   };
 }
 
-/** Starts a server and a browser of its own, and resolves once office.js is ready in the pane. */
-export async function openSandbox({
-  site = builtSite(),
-  forcedColors,
-  ...options
-}: SandboxOptions = {}): Promise<Sandbox> {
-  const server = await serveSandbox(site);
-  const launch = launchBrowser();
-  const stop = (): Promise<unknown> => Promise.allSettled([server.close(), launch.then((browser) => browser.close())]);
+/** Starts a server, opens a window on it, and resolves once office.js is ready in the pane. */
+export async function openIn(
+  browser: Browser,
+  { site = builtSite(), forcedColors, ...options }: SandboxOptions,
+  afterClosing?: () => Promise<void>,
+): Promise<Sandbox> {
+  const { grid, paneWidth, locale } = { ...DEFAULT_OPTIONS, ...options };
+  const server = await serveSandbox(site, 0, { cacheFiles: true });
+  const opening = browser.newPage({
+    viewport: grid === "drawn" ? WINDOW : { ...WINDOW, width: paneWidth + HEADLESS_MARGIN },
+    locale,
+    forcedColors: forcedColors ? "active" : "none",
+    reducedMotion: "reduce",
+  });
+  const stop = (): Promise<unknown> =>
+    Promise.allSettled([server.close(), opening.then((page) => page.close())]).then(afterClosing);
   try {
-    const page = await (
-      await launch
-    ).newPage({
-      viewport: WINDOW,
-      locale: options.locale ?? "en-US",
-      forcedColors: forcedColors ? "active" : "none",
-    });
     const query = new URLSearchParams(Object.entries(options).map(([name, value]) => [name, String(value)]));
-    return await drive(page, `${server.url}?${query}`, stop);
+    return await drive(await opening, `${server.url}?${query}`, stop);
   } catch (error) {
     await stop();
     throw error;
   }
 }
 
+/** For a script: a sandbox in a browser of its own, which closes with it. The grid is drawn by default. */
+export async function openSandbox(options: SandboxOptions = {}): Promise<Sandbox> {
+  const browser = await launchBrowser();
+  try {
+    return await openIn(browser, options, () => browser.close());
+  } catch (error) {
+    await browser.close();
+    throw error;
+  }
+}
+
 /**
  * One sandbox for all the tests of a file or a describe block. It is reset between them, and a problem fails the test
- * in which it arose. The returned object is filled in before the first test.
+ * in which it arose. The returned object is filled in before the first test. The grid is headless by default.
  */
 export function useSandbox(options: SandboxOptions | (() => Promise<SandboxOptions>) = {}): Sandbox {
   const sandbox = {} as Sandbox;
   let used = false;
   beforeAll(async () => {
-    Object.assign(sandbox, await openSandbox(typeof options === "function" ? await options() : options));
+    const given = typeof options === "function" ? await options() : options;
+    Object.assign(sandbox, await openIn(sharedBrowser, { grid: "headless", ...given }));
   });
   beforeEach(async () => {
     if (used) await sandbox.reset();

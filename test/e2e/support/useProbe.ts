@@ -29,6 +29,8 @@ async function buildProbe(site: string, namespace?: string): Promise<void> {
 export function useProbe({ namespace, ...options }: SandboxOptions & { namespace?: string } = {}): {
   sandbox: Sandbox;
   layer: RemoteExcel;
+  /** Runs statements on `sheet` under the real office.js, and gives the code of the error or what they return. */
+  attempt(statements: string): Promise<unknown>;
 } {
   let site: string;
   const sandbox = useSandbox(async () => {
@@ -61,5 +63,12 @@ export function useProbe({ namespace, ...options }: SandboxOptions & { namespace
       (...values: unknown[]) =>
         call(name, values),
   });
-  return { sandbox, layer };
+  const attempt = (statements: string): Promise<unknown> =>
+    sandbox.pane.evaluate(`Excel.run(async (context) => {
+      const sheet = context.workbook.worksheets.getActiveWorksheet();
+      ${statements};
+      await context.sync();
+    }).then((result) => result ?? "done", (error) => error.code)`);
+
+  return { sandbox, layer, attempt };
 }

@@ -1,4 +1,4 @@
-import { IRenderManagerService, SHEET_VIEWPORT_KEY } from "@univerjs/preset-sheets-core";
+import { IRenderManagerService, SHEET_VIEWPORT_KEY } from "@univerjs/engine-render";
 import type { Area } from "../grid/area";
 import { growToHold } from "../grid/cells";
 import { extrasOf } from "../grid/sheets";

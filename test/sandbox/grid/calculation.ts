@@ -5,9 +5,9 @@ import {
   type ISetFormulaCalculationNotificationMutation,
   SetFormulaCalculationNotificationMutation,
   SetFormulaCalculationStartMutation,
-  SetRangeValuesMutation,
   SetTriggerFormulaCalculationStartMutation,
-} from "@univerjs/preset-sheets-core";
+} from "@univerjs/engine-formula";
+import { SetRangeValuesMutation } from "@univerjs/sheets";
 import { type Area, intersection, toUniver } from "./area";
 import { gridExtent } from "./cells";
 import { commands, gridIsReady, type GridSheet, injector, onCommand, UNIT_ID } from "./univer";

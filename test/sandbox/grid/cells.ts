@@ -1,11 +1,11 @@
 import { CellValueType, type ICellData, type IStyleData, type Nullable, ObjectMatrix } from "@univerjs/core";
+import { FormulaDataModel } from "@univerjs/engine-formula";
 import {
-  FormulaDataModel,
   SetRangeValuesMutation,
   SetStyleCommand,
   SetWorksheetColumnCountMutation,
   SetWorksheetRowCountMutation,
-} from "@univerjs/preset-sheets-core";
+} from "@univerjs/sheets";
 import { type Area, intersection, mapArea, union } from "./area";
 import { type Entry, ERROR_TEXT, parseEntry } from "./entry";
 import { book, change, type GridSheet, injector, UNIT_ID } from "./univer";

@@ -10,7 +10,7 @@ import {
   IFunctionService,
   NumberValueObject,
   StringValueObject,
-} from "@univerjs/preset-sheets-core";
+} from "@univerjs/engine-formula";
 import { type Blanks, CellError, type Parameter, toArguments } from "./functionArguments";
 import { extrasOf } from "./sheets";
 import { injector, UNIT_ID } from "./univer";

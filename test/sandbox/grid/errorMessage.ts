@@ -1,4 +1,4 @@
-import { SetSelectionsOperation, SetWorksheetActiveOperation } from "@univerjs/preset-sheets-core";
+import { SetSelectionsOperation, SetWorksheetActiveOperation } from "@univerjs/sheets";
 import { readOptions } from "../options";
 import type { Area } from "./area";
 import { onCalculated, settled } from "./calculation";

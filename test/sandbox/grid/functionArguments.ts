@@ -1,5 +1,5 @@
 import type { Nullable } from "@univerjs/core";
-import type { ArrayValueObject, BaseValueObject } from "@univerjs/preset-sheets-core";
+import type { ArrayValueObject, BaseValueObject } from "@univerjs/engine-formula";
 
 /** A parameter in functions.json. */
 export interface Parameter {

@@ -2,9 +2,9 @@ import {
   IDefinedNamesService,
   type IDefinedNamesServiceParam,
   RemoveDefinedNameMutation,
-  SCOPE_WORKBOOK_VALUE_DEFINED_NAME,
   SetDefinedNameMutation,
-} from "@univerjs/preset-sheets-core";
+} from "@univerjs/engine-formula";
+import { SCOPE_WORKBOOK_VALUE_DEFINED_NAME } from "@univerjs/sheets";
 import { onSheet } from "../../../src/report/kit/address";
 import { type Area, formatArea, parseReference } from "./area";
 import { book, commands, type GridSheet, injector, UNIT_ID } from "./univer";

@@ -1,5 +1,5 @@
 import { RANGE_TYPE } from "@univerjs/core";
-import { SetSelectionsOperation, SheetsSelectionsService } from "@univerjs/preset-sheets-core";
+import { SetSelectionsOperation, SheetsSelectionsService } from "@univerjs/sheets";
 import { type Area, fromUniver, intersection, isWholeColumns, isWholeRows, toUniver } from "./area";
 import { gridExtent, growToHold } from "./cells";
 import { book, change, type GridSheet, injector } from "./univer";

@@ -1,5 +1,5 @@
 import { mergeWorksheetSnapshotWithDefault } from "@univerjs/core";
-import { InsertSheetMutation } from "@univerjs/preset-sheets-core";
+import { InsertSheetMutation } from "@univerjs/sheets";
 import type { ChartModel } from "../charts/model";
 import { BLANK_SHEET, book, commands, type GridSheet, UNIT_ID, WITHOUT_ACTIVATING } from "./univer";
 

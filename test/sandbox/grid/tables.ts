@@ -1,4 +1,4 @@
-import { RemoveSuperTableMutation, SetDefinedNameMutation, SetSuperTableMutation } from "@univerjs/preset-sheets-core";
+import { RemoveSuperTableMutation, SetDefinedNameMutation, SetSuperTableMutation } from "@univerjs/engine-formula";
 import { toUniver } from "./area";
 import { readValues } from "./cells";
 import { definedNames, defineName, findPlace, type Place, removeName } from "./names";

@@ -1,19 +1,8 @@
-import { ICommandService, type IExecutionOptions } from "@univerjs/core";
-import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
-import english from "@univerjs/preset-sheets-core/locales/en-US";
-import { createUniver, LocaleType } from "@univerjs/presets";
+import { ICommandService, type IExecutionOptions, LifecycleService, LifecycleStages } from "@univerjs/core";
+import { readOptions } from "../options";
 
-const { univer, univerAPI } = createUniver({
-  locale: LocaleType.EN_US,
-  locales: { [LocaleType.EN_US]: english },
-  presets: [
-    UniverSheetsCorePreset({
-      container: "grid",
-      ribbonType: "simple",
-      sheets: { disableForceStringAlert: true, disableForceStringMark: true },
-    }),
-  ],
-});
+export const isDrawn = readOptions(location.search).grid === "drawn";
+const { univer, univerAPI } = await (isDrawn ? import("./drawnUniver") : import("./headlessUniver"));
 
 export const UNIT_ID = "book";
 export const injector = univer.__getInjector();
@@ -39,6 +28,16 @@ export const book = univerAPI.createWorkbook({
   sheetOrder: ["first"],
   sheets: { first: { id: "first", name: "Sheet1", ...BLANK_SHEET } },
 });
+
+// Univer starts some services only after its user interface has reported the first painting.
+if (!isDrawn) {
+  const lifecycle = injector.get(LifecycleService);
+  lifecycle.stage = LifecycleStages.Rendered;
+  lifecycle.stage = LifecycleStages.Steady;
+}
+
+/** Whether someone is typing in the grid's own cell editor. */
+export const isTyping = (): boolean => isDrawn && book.isCellEditing();
 
 export type GridSheet = ReturnType<typeof book.getActiveSheet>;
 

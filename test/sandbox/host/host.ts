@@ -1,12 +1,12 @@
+import { SetFormulaCalculationResultMutation } from "@univerjs/engine-formula";
 import {
   InsertColMutation,
   InsertRowMutation,
   RemoveColMutation,
   RemoveRowMutation,
   RemoveSheetMutation,
-  SetFormulaCalculationResultMutation,
   SetRangeValuesMutation,
-} from "@univerjs/preset-sheets-core";
+} from "@univerjs/sheets";
 import { book, onCommand } from "../grid/univer";
 import type { Options } from "../options";
 import { createExternal } from "./external";

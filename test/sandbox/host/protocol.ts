@@ -47,7 +47,8 @@ const upperFirst = (name: string): string => name[0].toUpperCase() + name.slice(
 
 function memberOf(object: object, name: string): string {
   const member = WIRE_NAMES[name] ?? name[0].toLowerCase() + name.slice(1);
-  return member in object ? member : lacks(`${object.constructor.name}.${member}`);
+  // The bundler renames our Worksheet to Worksheet2, because Univer has one too.
+  return member in object ? member : lacks(`${object.constructor.name.replace(/^_|\d+$/g, "")}.${member}`);
 }
 
 function identity(object: HostObject): HostObject {

@@ -1,4 +1,4 @@
-import { AddWorksheetMergeMutation, RemoveWorksheetMergeMutation } from "@univerjs/preset-sheets-core";
+import { AddWorksheetMergeMutation, RemoveWorksheetMergeMutation } from "@univerjs/sheets";
 import { onSheet } from "../../../src/report/kit/address";
 import {
   type Area,

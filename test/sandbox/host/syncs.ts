@@ -1,4 +1,4 @@
-import { book } from "../grid/univer";
+import { isTyping } from "../grid/univer";
 import { ExcelError } from "./errors";
 import { ACTION, type Batch, execute, type Interruption } from "./protocol";
 import { refusals } from "./refusals";
@@ -75,7 +75,7 @@ export class Syncs {
         error: new ExcelError("InvalidOperationInCellEditMode", "A cell is being edited."),
       });
     }
-    while (this.editing || book.isCellEditing()) {
+    while (this.editing || isTyping()) {
       if (!delayForCellEdit) return null;
       await new Promise((resolve) => setTimeout(resolve, POLL_MILLISECONDS));
     }

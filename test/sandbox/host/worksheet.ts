@@ -1,5 +1,5 @@
 import { BooleanNumber } from "@univerjs/core";
-import { SetWorksheetHideMutation } from "@univerjs/preset-sheets-core";
+import { SetWorksheetHideMutation } from "@univerjs/sheets";
 import { formatArea, WHOLE_SHEET } from "../grid/area";
 import { calculate } from "../grid/calculation";
 import { extrasOf, insertSheet, setFilter, type SheetExtras } from "../grid/sheets";

@@ -1,24 +1,19 @@
-import { ILayoutService } from "@univerjs/preset-sheets-core";
-import { boxOf, type ChartLayer } from "../charts/layer";
-import { union } from "../grid/area";
 import { setManual, settled } from "../grid/calculation";
 import { definedNames, removeName } from "../grid/names";
-import { extrasOf, insertSheet } from "../grid/sheets";
+import { insertSheet } from "../grid/sheets";
 import { allTables, removeTable } from "../grid/tables";
-import { book, injector } from "../grid/univer";
+import { book, isDrawn } from "../grid/univer";
 import { workbookProtection } from "../host/guards";
 import type { Host } from "../host/host";
 import { type Refusable, refusals } from "../host/refusals";
 import type { Mishap, Sync } from "../host/syncs";
 import { actions } from "./actions";
-import { inspection, placeOf } from "./inspection";
+import { inspection } from "./inspection";
 
 export type Controls = ReturnType<typeof createControls>;
 
-const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame);
-
-/** Everything that a test can ask of the sandbox. Only plain data passes. */
-export function createControls({ syncs, workbook }: Host, charts: ChartLayer, loadPane: () => Promise<unknown>) {
+/** What a test can ask of any sandbox. Only plain data passes. */
+export function createControls({ syncs, workbook }: Host, loadPane: () => Promise<unknown>) {
   function leaveCell(): void {
     syncs.plan(null);
     syncs.editing = false;
@@ -37,17 +32,6 @@ export function createControls({ syncs, workbook }: Host, charts: ChartLayer, lo
     refuse: (calls: Refusable[]): void => void (refusals.calls = calls),
     /** Brings another workbook to the front, or with false this one. */
     switchWorkbook: (away: boolean): void => void (refusals.otherWorkbookInFront = away),
-    /** Sends the keyboard to the active cell. */
-    async focusGrid(): Promise<void> {
-      await nextFrame();
-      window.focus();
-      injector.get(ILayoutService).focus();
-    },
-    /** Resolves once the grid's own cell editor has closed. */
-    async editEnded(): Promise<void> {
-      do await nextFrame();
-      while (book.isCellEditing());
-    },
     /** Every batch that the pane has sent. */
     syncs: (): Sync[] => syncs.log,
     settings: (): Record<string, unknown> => Object.fromEntries(workbook.settings.stored),
@@ -58,7 +42,7 @@ export function createControls({ syncs, workbook }: Host, charts: ChartLayer, lo
     async clearWorkbook(): Promise<void> {
       leaveCell();
       Object.assign(refusals, { calls: [], otherWorkbookInFront: false });
-      await book.abortEditingAsync();
+      if (isDrawn) await book.abortEditingAsync();
       workbookProtection.protected = false;
       allTables().forEach(removeTable);
       definedNames().forEach(removeName);
@@ -69,23 +53,6 @@ export function createControls({ syncs, workbook }: Host, charts: ChartLayer, lo
       setManual(false);
       workbook.settings.stored.clear();
       syncs.log = [];
-    },
-    /** Brings a sheet to the front, scrolled to its top and painted. Gives the size of its cells and charts in pixels. */
-    async showSheet(name: string): Promise<{ width: number; height: number }> {
-      const { sheet, area } = placeOf(name);
-      book.setActiveSheet(sheet);
-      await nextFrame();
-      sheet.scrollToCell(sheet.getFrozenRows(), 0);
-      await nextFrame();
-      charts.update();
-      await nextFrame();
-      const { right, bottom } = boxOf(
-        sheet,
-        extrasOf(sheet.getSheetId())
-          .charts.map(({ place }) => place)
-          .reduce(union, area),
-      );
-      return { width: Math.ceil(right), height: Math.ceil(bottom) };
     },
   };
 }

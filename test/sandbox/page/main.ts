@@ -1,12 +1,10 @@
-import { ChartLayer } from "../charts/layer";
 import { type FunctionMetadata, registerFunctions } from "../grid/customFunctions";
 import { showErrorMessages } from "../grid/errorMessage";
-import { gridIsReady } from "../grid/univer";
+import { gridIsReady, isDrawn } from "../grid/univer";
 import type { PaneWindow } from "../host/functionRuntime";
 import { Host } from "../host/host";
 import { readOptions } from "../options";
 import { type Controls, createControls } from "./controls";
-import { standInForCalibri } from "./fonts";
 import { offerToOpen } from "./openWorkbook";
 
 declare global {
@@ -30,7 +28,8 @@ async function functionPrefix(): Promise<string> {
   return resourceId ? `${manifest.querySelector(`String[id="${resourceId}"]`)?.getAttribute("DefaultValue")}.` : "";
 }
 
-async function start(): Promise<Controls> {
+/** index.html calls this, and keeps the promise as `window.sandbox`. */
+export async function start(): Promise<Controls> {
   const options = readOptions(location.search);
   const host = new Host(options);
   window.connectPane = (pane) => host.connect(pane);
@@ -40,16 +39,13 @@ async function start(): Promise<Controls> {
     new Promise((resolve) => Object.assign(frame, { onload: resolve, src: "/addin/taskpane.html" }));
 
   const { functions }: { functions: FunctionMetadata[] } = await (await fetch("/addin/functions.json")).json();
-  const [prefix] = await Promise.all([functionPrefix(), gridIsReady, loadPane(), standInForCalibri()]);
+  const [prefix] = await Promise.all([functionPrefix(), gridIsReady, loadPane()]);
   const inRange = BLANKS[options.blanks];
   const blanks = { inRange, alone: options.blankArgument === "zero" ? BLANKS.zero : inRange };
   registerFunctions(functions, prefix, blanks, (id, values) => host.invoke(id, values));
   showErrorMessages(element("cell-error"));
-  const charts = new ChartLayer(element("charts"));
-  host.syncs.afterEach = () => charts.schedule();
-  const controls = createControls(host, charts, loadPane);
+  const drawing = isDrawn ? await (await import("./drawing")).startDrawing(host, element("charts")) : {};
+  const controls = createControls(host, loadPane);
   offerToOpen(element("open"), element("file"), element("opening"), controls);
-  return controls;
+  return { ...controls, ...drawing };
 }
-
-window.sandbox = start();

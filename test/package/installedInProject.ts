@@ -1,70 +1,14 @@
-import { spawnSync } from "node:child_process";
-import { cpSync, existsSync, lstatSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
 import { version } from "../../package.json";
 import { filesIn } from "../../src/cli/site/siteFiles";
 import { EXAMPLES } from "../../src/report/sheets/examples";
 import { whileServing } from "../cli/serving";
-import { ROOT, scratchFolder } from "../cli/support";
+import { ROOT } from "../cli/support";
+import { expectSampleSolved, folder, INSTALL_TIMEOUT, run } from "./support";
 
-const INSTALL_TIMEOUT = 1_200_000;
-const { folder } = scratchFolder();
-delete process.env.GREENLOT_DIST;
-
-function run(cwd, program, ...args) {
-  const { error, status, stdout, stderr } = spawnSync(program, args, { cwd, env: process.env, encoding: "utf8" });
-  if (status !== 0) throw new Error(`${program} ${args.join(" ")} failed: ${error ?? ""}\n${stdout}\n${stderr}`);
-  return stdout;
-}
-
-/** The working tree without what git ignores, so that building it leaves the checkout's own dist/ and lib/ alone. */
-function copyOfSources() {
-  const copy = folder();
-  const files = run(ROOT, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0");
-  for (const file of files.filter((name) => name && existsSync(path.join(ROOT, name)))) {
-    cpSync(path.join(ROOT, file), path.join(copy, file));
-  }
-  return copy;
-}
-
-function tarball() {
-  const copy = copyOfSources();
-  symlinkSync(path.join(ROOT, "node_modules"), path.join(copy, "node_modules"));
-  run(copy, "npm", "pack");
-  return path.join(copy, `greenlot-${version}.tgz`);
-}
-
-function gitUrl() {
-  const copy = copyOfSources();
-  run(copy, "git", "init");
-  run(copy, "git", "add", ".");
-  run(
-    copy,
-    "git",
-    "-c",
-    "user.name=Test",
-    "-c",
-    "user.email=test@example.com",
-    "-c",
-    "commit.gpgsign=false",
-    "commit",
-    "-m",
-    "Copy",
-  );
-  return `git+${pathToFileURL(copy)}`;
-}
-
-function expectSampleSolved(cwd, bin, installed) {
-  const sample = path.join(installed, "samples/one-product.xlsx");
-  const report = run(cwd, bin, "solve", sample, "--json", "--out", "results.xlsx");
-  expect(JSON.parse(report)).toMatchObject({ error: null, products: [{ status: "optimal" }] });
-}
-
-describe.each([
-  ["a tarball", tarball],
-  ["a git URL", gitUrl],
-])("installed from %s", (_, source) => {
+/** Installs the package from `source()` into an empty project, and tests it. Each source has a file, so they run side by side. */
+export function testInstalledFrom(source) {
   const project = folder();
   const installed = path.join(project, "node_modules/greenlot");
   const bin = path.join(project, "node_modules/.bin/greenlot");
@@ -132,22 +76,4 @@ describe.each([
       run(project, process.execPath, tsc, "--noEmit", "--strict", "--module", "node16", "use.mts", "use.cts"),
     ).toBe("");
   });
-});
-
-test(
-  "installed globally from a git URL, the command outlives npm's clone, and has its dependencies and its site",
-  () => {
-    const prefix = folder();
-    run(folder(), "npm", "install", "--global", "--prefix", prefix, "--prefer-offline", "--no-audit", gitUrl());
-    const modules = path.join(prefix, "lib/node_modules");
-    const installed = path.join(modules, "greenlot");
-    expect([readdirSync(modules), lstatSync(installed).isDirectory()]).toEqual([["greenlot"], true]);
-    expect(existsSync(path.join(installed, "node_modules/webpack"))).toBe(false);
-
-    const [bin, cwd] = [path.join(prefix, "bin/greenlot"), folder()];
-    expectSampleSolved(cwd, bin, installed);
-    run(cwd, bin, "site", "--url", "https://addins.example.com/", "--out", "site");
-    expect(readFileSync(path.join(cwd, "site/manifest.xml"), "utf8")).toContain(`<Version>${version}.0</Version>`);
-  },
-  INSTALL_TIMEOUT,
-);
+}

@@ -1,0 +1,111 @@
+import axe from "axe-core";
+import { usePane } from "./pane";
+import { type SandboxOptions, useSandbox } from "./sandbox";
+
+declare global {
+  interface Window {
+    axe: typeof axe;
+  }
+}
+
+const QUESTIONS = [
+  "Change one input",
+  "Change two inputs",
+  "Which inputs",
+  "Scenarios",
+  "Sensitivity table",
+  "Break-even",
+  "Make or buy",
+  "What each lever",
+  "Risk",
+  "Fit the demand",
+  "Stock curves",
+];
+
+/** Visits every screen of a pane 320 px wide, whose theme must give it this background. */
+export function testEveryScreen(options: SandboxOptions, background: string): void {
+  const sandbox = useSandbox({ paneWidth: 320, ...options });
+  const pane = usePane(sandbox);
+
+  async function expectAccessible(screen: string) {
+    const faults = await sandbox.pane.evaluate(async () => {
+      await Promise.allSettled(document.getAnimations().map((animation) => animation.finished));
+      const { violations } = await window.axe.run(document, { iframes: false });
+      const { scrollWidth, clientWidth } = document.documentElement;
+      return [
+        ...violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+        ...(scrollWidth > clientWidth ? ["too wide"] : []),
+      ];
+    });
+    expect({ screen, faults }).toEqual({ screen, faults: [] });
+  }
+
+  test("no screen has an axe-core violation or scrolls sideways", async () => {
+    await sandbox.setCells("Sheet1!A1", [["Production rate", 315, "units per day"]]);
+    await sandbox.pane.evaluate(axe.source);
+    await pane.button("Example 1").waitFor();
+    expect(
+      await sandbox.pane.locator(".fui-FluentProvider").evaluate((root) => getComputedStyle(root).backgroundColor),
+    ).toBe(background);
+    await expectAccessible("start");
+    await pane.press("Find them in this workbook");
+    await pane.sees("1 input found");
+    await expectAccessible("link");
+
+    await pane.press("Back");
+    await pane.start("Example 1");
+    await sandbox.setCells(await pane.cell("Example 1", "Current lot", "C"), [[900], [500]]);
+    await pane.run("Solve");
+    await pane.sees("Profit around the plan");
+    await sandbox.pane.getByText("inputs read").click();
+    await expectAccessible("result");
+
+    await pane.press("More questions");
+    await pane.sees("What if");
+    await expectAccessible("questions");
+    for (const question of QUESTIONS) {
+      await pane.press(question);
+      await expectAccessible(question);
+      await pane.press("Back");
+    }
+    await pane.press("Back", "Insert a formula");
+    await pane.run("Insert at the selected cell");
+    await pane.error();
+    await expectAccessible("formula, with an error");
+    await pane.press("Back", "Help and self-check");
+    await pane.sees("Run the self-check");
+    await expectAccessible("help");
+  });
+
+  test("nor has any screen of the short start or of a table", async () => {
+    await sandbox.pane.evaluate(axe.source);
+    await pane.start("Short start");
+    await pane.press("Add a topic");
+    await pane.button("Carbon").waitFor();
+    await expectAccessible("topics");
+
+    await sandbox.setCells("Sheet1!A1", [
+      ["Product", "Weekly demand", "A_heading_that_is_far_too_long_to_fit_on_one_line_of_the_pane"],
+      ["Rope", 100, "A remark that is far too long to fit beside it"],
+      ["Tarp", 20, ""],
+    ]);
+    await sandbox.select("Sheet1!A1:C3");
+    await pane.press("Back", "Change inputs");
+    await pane.choose("Use the selected cells");
+    await pane.field("Holding cost").fill("dear");
+    await pane.error();
+    await expectAccessible("mapping, with a fault");
+
+    await pane.press("Back", "Change inputs");
+    await pane.start("Sample product line");
+    await pane.run("Solve");
+    await pane.sees("share the line");
+    await expectAccessible("portfolio");
+    await pane.run("Plan together");
+    await pane.sees("Each product");
+    await expectAccessible("joint plan");
+    await pane.press("More questions");
+    await pane.field("Product").waitFor();
+    await expectAccessible("questions about a product");
+  });
+}
