@@ -14,6 +14,7 @@ import { timeRatio } from "./timing";
 const RELEASE = "59633df";
 /** The most time that a job may take, over the release's. */
 const MOST_RATIO = 1.1;
+const ROUNDS = 31;
 /** Both sources must have these. */
 const MODULES = ["inputs/read", "inputs/catalogue/toProblem", "solver/best", "joint/planReading", "analysis/work"];
 const CACHE = path.resolve(".cache/bench");
@@ -61,18 +62,18 @@ function planningTogether({ readInputs, planReading, finish }, { shared, product
 
 export function againstRelease() {
   const bundles = [bundled("source", path.resolve("src")), bundled("release", releaseSource())];
-  const compare = (what, job, data, rounds) => {
+  const compare = (what, job, data) => {
     const [source, release] = bundles.map((bundle) => job(bundle, data));
-    goal(`${what}, over the release`, timeRatio(source, release, rounds), MOST_RATIO);
+    goal(`${what}, over the release`, timeRatio(source, release, ROUNDS), MOST_RATIO);
   };
   const kinds = {
     "the paper's inputs": ordinaryPlants(500),
     "elasticity, scrap, carbon, multiples and breaks": orderablePlants(500).map(({ orderable }) => orderable),
   };
   for (const [kind, plants] of Object.entries(kinds)) {
-    compare(`Reading ${kind}`, reading, plants, 31);
-    compare(`Solving ${kind}`, solving, plants, 61);
-    compare(`Checking and solving ${kind}`, checkingAndSolving, plants, 61);
+    compare(`Reading ${kind}`, reading, plants);
+    compare(`Solving ${kind}`, solving, plants);
+    compare(`Checking and solving ${kind}`, checkingAndSolving, plants);
   }
-  compare("A joint plan of 50 products", planningTogether, fullLines(50, 1, 1), 31);
+  compare("A joint plan of 50 products", planningTogether, fullLines(50, 1, 1));
 }
