@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
 import { listed } from "../model/figure";
-import { Failure } from "./failure";
+import { refuseUsage } from "./failure";
 import type { Terminal } from "./terminal";
 
 export interface Command {
@@ -17,10 +17,6 @@ type Given = { flag: true; value: string; values: string[] };
 export interface Arguments<Kinds extends OptionKinds> {
   options: { [Name in keyof Kinds]?: Given[Kinds[Name]] };
   positionals: string[];
-}
-
-export function refuseUsage(message: string): never {
-  throw new Failure("usage", message);
 }
 
 export function refuseValue(option: string, value: string, cure: string): never {

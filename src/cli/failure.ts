@@ -23,6 +23,14 @@ export class Failure extends Error {
   }
 }
 
+export function refuseUsage(message: string): never {
+  throw new Failure("usage", message);
+}
+
+export function refuseFile(message: string): never {
+  throw new Failure("file", message);
+}
+
 // Cures that several messages end with.
 export const SAVE_AS_READABLE = "Save the inputs as .xlsx or CSV.";
 export const SAVE_APART = "Save the inputs in a file of their own.";

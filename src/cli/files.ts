@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { createReadStream, existsSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { Failure, messageOf, SAVE_APART } from "./failure";
+import { Failure, messageOf, refuseFile, SAVE_APART } from "./failure";
 
 const LOCKED = "access is denied. Close it if it is open in Excel, or check its permissions.";
 const CAUSES: Record<string, string> = {
@@ -22,11 +22,19 @@ export function fileFailure(action: "read" | "write", file: string, error: unkno
   return new Failure("file", `Cannot ${action} ${file}: ${cause}`);
 }
 
+/** Runs a step that uses the file system, and puts its error in words. */
+export function onFile<Result>(action: "read" | "write", file: string, step: () => Result): Result {
+  try {
+    return step();
+  } catch (error) {
+    throw fileFailure(action, file, error);
+  }
+}
+
 /** Reads a file, or a pipe, unless it holds more than so many megabytes. */
 export async function readUpTo(megabytes: number, file: string): Promise<Buffer> {
   const checkSize = (bytes: number): void => {
-    if (bytes <= megabytes * 2 ** 20) return;
-    throw new Failure("file", `${file} is larger than ${megabytes} MB. ${SAVE_APART}`);
+    if (bytes > megabytes * 2 ** 20) refuseFile(`${file} is larger than ${megabytes} MB. ${SAVE_APART}`);
   };
   try {
     checkSize(statSync(file).size);

@@ -1,5 +1,5 @@
-import { refuseUsage, type Command } from "./arguments";
-import { EXIT_CODES, toFailure } from "./failure";
+import type { Command } from "./arguments";
+import { EXIT_CODES, refuseUsage, toFailure } from "./failure";
 import { packageVersion } from "./installed";
 import { serveCommand } from "./site/serveCommand";
 import { siteCommand } from "./site/siteCommand";

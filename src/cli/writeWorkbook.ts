@@ -8,7 +8,7 @@ import { chartXml } from "./xlsx/chart";
 import { drawingXml } from "./xlsx/drawing";
 import { Register, Styles } from "./xlsx/styles";
 import { sharedTextsXml, worksheetXml } from "./xlsx/worksheet";
-import { DECLARATION, element, escapeXml, group, NAMESPACES, relationshipsPath } from "./xlsx/xml";
+import { element, escapeXml, group, listOf, NAMESPACES, relationshipsPath, xmlFile } from "./xlsx/xml";
 
 const CONTENT_TYPES = {
   officeDocument: "spreadsheetml.sheet.main",
@@ -54,16 +54,13 @@ function definedNamesOf(sheet: Sheet, localSheetId: number): string[] {
 
 function workbookXml(sheets: Sheet[]): string {
   const list = sheets.map(({ name }, i) => element("sheet", { name, sheetId: i + 1, "r:id": `rId${i + 1}` }));
-  const names = sheets.flatMap(definedNamesOf);
   const sections = [
     group("bookViews", "<workbookView/>"),
     group("sheets", ...list),
-    names.length > 0 && group("definedNames", ...names),
+    listOf("definedNames", sheets.flatMap(definedNamesOf)),
     element("calcPr", { fullCalcOnLoad: 1 }),
   ];
-  return (
-    DECLARATION + element("workbook", { xmlns: NAMESPACES.sheet, "xmlns:r": NAMESPACES.relationship }, ...sections)
-  );
+  return xmlFile("workbook", { xmlns: NAMESPACES.sheet, "xmlns:r": NAMESPACES.relationship }, ...sections);
 }
 
 /** The styles and texts come after the sheets, which add to them as they are written. */
@@ -101,7 +98,7 @@ function relationshipsXml(from: string, targets: Part[]): string {
     const Target = posix.relative(posix.dirname(`/${from}`), `/${path}`);
     return element("Relationship", { Id: `rId${i + 1}`, Type: `${NAMESPACES.relationship}/${kind}`, Target });
   });
-  return DECLARATION + element("Relationships", { xmlns: NAMESPACES.relationships }, ...links);
+  return xmlFile("Relationships", { xmlns: NAMESPACES.relationships }, ...links);
 }
 
 function contentTypesXml(parts: Part[]): string {
@@ -113,7 +110,7 @@ function contentTypesXml(parts: Part[]): string {
       return element("Override", { PartName: `/${path}`, ContentType });
     }),
   ];
-  return DECLARATION + element("Types", { xmlns: NAMESPACES.contentTypes }, ...types);
+  return xmlFile("Types", { xmlns: NAMESPACES.contentTypes }, ...types);
 }
 
 function* inChunks(xml: Part["xml"]): Generator<Buffer> {

@@ -1,7 +1,7 @@
 import { crc32 } from "node:zlib";
 import { SaxesParser } from "saxes";
 import { fromBufferPromise, type Entry, type ZipFile } from "yauzl";
-import { Failure, messageOf } from "../failure";
+import { Failure, messageOf, refuseFile } from "../failure";
 import { MAX_UNPACKED_MEGABYTES } from "./limits";
 
 /** Far more than a workbook needs. A parser holds every element that is still open. */
@@ -68,11 +68,11 @@ export class Archive {
   async visit(part: string, visitor: Visitor): Promise<void> {
     const entry = this.entries.get(part.toLowerCase());
     if (!entry) throw damaged(this.file, `${part} is missing`);
-    if (entry.isEncrypted()) throw new Failure("file", `${this.file} is encrypted. Save a copy with no password.`);
+    if (entry.isEncrypted()) refuseFile(`${this.file} is encrypted. Save a copy with no password.`);
     this.unpackedBytes += entry.uncompressedSize;
     if (this.unpackedBytes > MAX_UNPACKED_MEGABYTES * 2 ** 20) {
       const cure = "Name one sheet with --sheet, or save the inputs in a file of their own.";
-      throw new Failure("file", `${this.file} unpacks to more than ${MAX_UNPACKED_MEGABYTES} MB. ${cure}`);
+      refuseFile(`${this.file} unpacks to more than ${MAX_UNPACKED_MEGABYTES} MB. ${cure}`);
     }
     try {
       const parser = parserFor(visitor);

@@ -1,5 +1,5 @@
 import type { Area } from "../../report/kit/sheet";
-import { Failure } from "../failure";
+import { Failure, refuseUsage } from "../failure";
 import { findSheet, onlyResults } from "./findSheet";
 import { WHOLE_SHEET } from "./range";
 import type { Additions } from "./readCells";
@@ -13,10 +13,10 @@ export interface Choice extends Additions {
 }
 
 function tabNamed(name: string, tabs: Tab[], file: string): Tab {
-  if (tabs[0].name === undefined) throw new Failure("usage", `${file} is text, and has no sheets. Leave out --sheet.`);
+  if (tabs[0].name === undefined) refuseUsage(`${file} is text, and has no sheets. Leave out --sheet.`);
   const key = (text = ""): string => text.normalize().trim().toLowerCase();
   const tab = tabs.find((each) => each.name === name) ?? tabs.find((each) => key(each.name) === key(name));
-  if (!tab) throw new Failure("usage", `${file} has no sheet "${name}". It has ${namesOf(tabs)}.`);
+  if (!tab) refuseUsage(`${file} has no sheet "${name}". It has ${namesOf(tabs)}.`);
   return tab;
 }
 

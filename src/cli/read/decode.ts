@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { Failure, SAVE_AS_READABLE } from "../failure";
+import { refuseFile, SAVE_AS_READABLE } from "../failure";
 
 const WESTERN = "windows-1252";
 const CURE = 'Save it as "CSV UTF-8", or name its code page, as in --encoding windows-1251.';
@@ -9,11 +9,6 @@ const WORD = /[a-zA-Z\u0080-\u009f\u00a1-\u00ff]+/g;
 const ACCENT = /[\u0080-\u009f\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u00ff]/;
 /** A byte that Western text does not use, four accents in a row, or a letter stored as UTF-8. */
 const GARBLED = /[\u0080-\u009f]|[^ -~]{4}|[\u00c2-\u00df][\u00a1-\u00bf]/;
-
-export interface Decoded {
-  text: string;
-  notes: string[];
-}
 
 /** The encoding that the bytes themselves show: by their byte-order mark, or by the zeros of UTF-16. */
 function markedEncoding(bytes: Buffer): string | undefined {
@@ -30,7 +25,7 @@ function decodeAs(encoding: string, bytes: Buffer, file: string): string {
     // Without `stream`, some releases of Node read windows-1252 as Latin-1, which lacks the euro sign.
     return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
-    throw new Failure("file", `${file} is not valid ${encoding} text. ${CURE}`);
+    return refuseFile(`${file} is not valid ${encoding} text. ${CURE}`);
   }
 }
 
@@ -44,20 +39,16 @@ function firstForeignWord(text: string): number | undefined {
 }
 
 /** Reads Unicode, or the named code page. Failing both, text that looks Western is read as such, with a note. */
-export function decode(file: string, bytes: Buffer, named?: string): Decoded {
+export function decode(file: string, bytes: Buffer, named?: string): { text: string; notes: string[] } {
   const known = markedEncoding(bytes) ?? named ?? (isUtf8(bytes) ? "utf-8" : undefined);
   const text = decodeAs(known ?? WESTERN, bytes, file);
   const controls = text.slice(0, 1000).match(/(?![\t\r\n])\p{Cc}/gu)?.length ?? 0;
-  if (controls > Math.min(text.length, 1000) / 20) {
-    throw new Failure("file", `${file} is neither a workbook nor text. ${SAVE_AS_READABLE}`);
-  }
+  if (controls > Math.min(text.length, 1000) / 20)
+    refuseFile(`${file} is neither a workbook nor text. ${SAVE_AS_READABLE}`);
   if (known) return { text, notes: [] };
   const odd = firstForeignWord(text);
   if (odd === undefined)
     return { text, notes: [`The file is not UTF-8, so it was read as ${WESTERN}. For another, use --encoding.`] };
   const line = text.slice(0, odd).split(/\r\n?|\n/).length;
-  throw new Failure(
-    "file",
-    `The encoding of ${file} is unclear: it is not UTF-8, and line ${line} is not Western text. ${CURE}`,
-  );
+  refuseFile(`The encoding of ${file} is unclear: it is not UTF-8, and line ${line} is not Western text. ${CURE}`);
 }

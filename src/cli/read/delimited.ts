@@ -2,7 +2,7 @@ import { parse, type CsvError, type Options } from "csv-parse/sync";
 import { isValue } from "../../inputs/text/cells";
 import { meaningIn } from "../../inputs/text/labels";
 import { figure } from "../../model/figure";
-import { Failure } from "../failure";
+import { refuseFile } from "../failure";
 import { decode } from "./decode";
 import { LONGEST_TEXT, MAX_CELLS, MAX_COLUMNS, MAX_ROWS } from "./limits";
 import type { TabContents } from "./tab";
@@ -19,8 +19,7 @@ const DIALECT: Options = {
 };
 
 /** `row` counts from 0. */
-const rowFailure = (file: string, row: number, fault: string): Failure =>
-  new Failure("file", `Row ${row + 1} of ${file} ${fault}`);
+const refuseRow = (file: string, row: number, fault: string): never => refuseFile(`Row ${row + 1} of ${file} ${fault}`);
 
 /** The separator that cuts the start of the text into the most numbers and names of inputs. */
 function findSeparator(text: string): string {
@@ -41,7 +40,7 @@ function checkSize(file: string, text: string, separator: string): void {
     return found;
   };
   if (Math.max(count("\n"), count("\r")) <= MAX_ROWS && count(separator) <= MAX_CELLS) return;
-  throw new Failure("file", `${file} has too many lines or cells. Split it up.`);
+  refuseFile(`${file} has too many lines or cells. Split it up.`);
 }
 
 function recordsOf(file: string, text: string, delimiter: string): string[][] {
@@ -50,7 +49,7 @@ function recordsOf(file: string, text: string, delimiter: string): string[][] {
     return parse(text, { ...DIALECT, delimiter });
   } catch (error) {
     const row = Number((error as CsvError).records);
-    throw rowFailure(file, row, "has a quotation mark that is not closed. Close it, or remove it.");
+    return refuseRow(file, row, "has a quotation mark that is not closed. Close it, or remove it.");
   }
 }
 
@@ -63,7 +62,7 @@ function checkSplitNumbers(file: string, records: string[][]): void {
     if (at < 0) return;
     const fault = `has more cells than the row above, so a comma may have cut a number such as ${cells[at]},${cells[at + 1]} in two`;
     const cure = "Put such numbers in quotes, or give the rows the same number of cells.";
-    throw rowFailure(file, row, `${fault}. ${cure}`);
+    refuseRow(file, row, `${fault}. ${cure}`);
   });
 }
 
@@ -85,10 +84,10 @@ export function readDelimited(file: string, bytes: Buffer, encoding?: string): T
   const overwide = records.findIndex(({ length }) => length > MAX_COLUMNS);
   if (overwide >= 0) {
     const fault = `has more columns than the ${figure(MAX_COLUMNS)} that a sheet can hold`;
-    throw rowFailure(file, overwide, `${fault}. Give each product a row, or split the file.`);
+    refuseRow(file, overwide, `${fault}. Give each product a row, or split the file.`);
   }
   const overlong = records.findIndex((cells) => cells.some(({ length }) => length > LONGEST_TEXT));
-  if (overlong >= 0) throw rowFailure(file, overlong, "has more text than a cell can hold. Check its quotation marks.");
+  if (overlong >= 0) refuseRow(file, overlong, "has more text than a cell can hold. Check its quotation marks.");
   if (separator === ",") checkSplitNumbers(file, records);
   return { rows: records, notes: [...notes, ...cutOffNotes(body, records)] };
 }

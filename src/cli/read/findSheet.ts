@@ -1,7 +1,7 @@
 import { isInput } from "../../inputs/mapping";
 import type { MappingReview } from "../../inputs/review";
 import type { Area } from "../../report/kit/sheet";
-import { Failure } from "../failure";
+import { Failure, refuseUsage } from "../failure";
 import { reviewCells, type Additions } from "./readCells";
 import { cellsOn, isResults, namesOf, type SheetCells } from "./sheetCells";
 import type { Tab } from "./tab";
@@ -39,12 +39,11 @@ const tabsOf = (holders: Holder[]): Tab[] => holders.map(({ cells }) => cells.ta
 function theOne(rivals: Holder[]): SheetCells {
   if (rivals.length === 1) return rivals[0].cells;
   const complete = rivals.filter(({ isComplete }) => isComplete);
-  if (complete.length > 1) {
-    throw new Failure("usage", `The sheets ${namesOf(tabsOf(complete))} each hold inputs. Name one with --sheet.`);
-  }
+  if (complete.length > 1)
+    refuseUsage(`The sheets ${namesOf(tabsOf(complete))} each hold inputs. Name one with --sheet.`);
   if (complete.length === 0) {
     const cure = "Name one with --sheet to see what it lacks, or repeat --sheet to read several together.";
-    throw new Failure("usage", `The sheets ${namesOf(tabsOf(rivals))} each hold some of the inputs. ${cure}`);
+    refuseUsage(`The sheets ${namesOf(tabsOf(rivals))} each hold some of the inputs. ${cure}`);
   }
   const [{ cells }] = complete;
   const others = namesOf(tabsOf(rivals.filter((rival) => !rival.isComplete)));

@@ -1,4 +1,4 @@
-import { Failure, SAVE_AS_READABLE } from "../failure";
+import { refuseFile, refuseUsage, SAVE_AS_READABLE } from "../failure";
 import { readUpTo } from "../files";
 import { damaged } from "./archive";
 import { readDelimited } from "./delimited";
@@ -29,13 +29,11 @@ export async function openFile(file: string, encoding?: string): Promise<Tab[]> 
   const bytes = await readUpTo(MAX_FILE_MEGABYTES, file);
   const start = bytes.toString("latin1", 0, 100);
   const refusal = unreadableKind(bytes, start);
-  if (refusal) throw new Failure("file", `${file} ${refusal}`);
+  if (refusal) refuseFile(`${file} ${refusal}`);
   if (!ZIP.test(start)) {
     if (/\.xls[xm]$/i.test(file)) throw damaged(file, "it is named as a workbook, but is not one");
     return [{ isHidden: false, read: async () => readDelimited(file, bytes, encoding) }];
   }
-  if (encoding !== undefined) {
-    throw new Failure("usage", `${file} is a workbook. Leave out --encoding, which is for text files.`);
-  }
+  if (encoding !== undefined) refuseUsage(`${file} is a workbook. Leave out --encoding, which is for text files.`);
   return workbookTabs(file, bytes);
 }

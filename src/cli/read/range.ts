@@ -3,7 +3,7 @@ import type { Grid } from "../../inputs/reading";
 import { figure } from "../../model/figure";
 import { areaAddress } from "../../report/kit/address";
 import type { Area } from "../../report/kit/sheet";
-import { Failure } from "../failure";
+import { refuseFile } from "../failure";
 import { MAX_CELLS, MAX_COLUMNS, MAX_ROWS } from "./limits";
 import type { Rows } from "./tab";
 
@@ -49,7 +49,7 @@ export function usedArea(rows: Rows, range: Area): Area | undefined {
 export function gridOf(rows: Rows, area: Area, where: string): Grid {
   if (area.rows * area.columns > MAX_CELLS) {
     const size = `${areaAddress(area)}, which is more than ${figure(MAX_CELLS)} cells`;
-    throw new Failure("file", `The contents of ${where} span ${size}. Point at the inputs with --range.`);
+    refuseFile(`The contents of ${where} span ${size}. Point at the inputs with --range.`);
   }
   return Array.from({ length: area.rows }, (_, row) => {
     const cells = rows[area.row + row] ?? [];

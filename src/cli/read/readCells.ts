@@ -1,13 +1,15 @@
 // Hands a file's cells to the reader of inputs, as the pane would, with each --set as a later name and value.
+import path from "node:path";
 import { MAX_SHEET_PRODUCTS } from "../../analysis/tableSizes";
 import { correctionItems, type Correction } from "../../inputs/corrections";
-import type { CellPlace } from "../../inputs/faults/inputError";
+import { InputError, type CellPlace } from "../../inputs/faults/inputError";
 import { readInputs } from "../../inputs/read";
 import type { Grid, ReadOptions } from "../../inputs/reading";
 import { readOnce, type ReadOnce } from "../../inputs/readOnce";
 import { reviewMapping, type MappingReview } from "../../inputs/review";
 import type { DecimalMark } from "../../inputs/text/numberText";
-import { cellAddress, onSheet } from "../../report/kit/address";
+import { areaAddress, cellAddress, onSheet } from "../../report/kit/address";
+import type { Run } from "../../report/sheets/frame";
 import type { SheetCells } from "./sheetCells";
 
 /** What the command line adds to any sheet's cells. */
@@ -17,7 +19,7 @@ export interface Additions {
 }
 
 /** "Costs!B7" in a workbook, and "B7" in a text file. */
-export const located = ({ tab }: SheetCells, address: string): string =>
+const located = ({ tab }: SheetCells, address: string): string =>
   tab.name === undefined ? address : onSheet(tab.name, address);
 
 /** Names a cell of the file, or the option that gave a value. */
@@ -37,9 +39,22 @@ export const reviewCells = (cells: SheetCells, additions: Additions): MappingRev
   reviewMapping(...readerArguments([cells], additions));
 
 /** Throws an InputError for a fault in the layout, or for too many products. */
-export function readCells(chosen: SheetCells[], additions: Additions): ReadOnce {
-  const [{ reading }] = chosen;
-  if (reading && reading.count <= MAX_SHEET_PRODUCTS) return reading;
+export function readCells(file: string, chosen: SheetCells[], additions: Additions): Run & { reading: ReadOnce } {
+  const address = addresser(chosen);
+  const lone = chosen.findIndex(({ area }) => area.rows * area.columns === 1);
+  if (lone >= 0) {
+    const cell = address({ item: lone, row: 0, column: 0 });
+    throw new InputError(`Only ${cell} is filled. Give each input a label and a value, in two cells.`);
+  }
+  const source = [
+    path.basename(file),
+    ...chosen.map((cells) => located(cells, areaAddress(cells.area))),
+    ...additions.settings.map(({ name, value }) => `${name} = ${value}`),
+  ].join(", ");
   const [items, options] = readerArguments(chosen, additions);
-  return readOnce(readInputs(items, { ...options, maxProducts: MAX_SHEET_PRODUCTS }));
+  let { reading } = chosen[0];
+  // A review sets no limit on products, so a table that is too long goes back to the reader to be refused.
+  if (!reading || reading.count > MAX_SHEET_PRODUCTS)
+    reading = readOnce(readInputs(items, { ...options, maxProducts: MAX_SHEET_PRODUCTS }));
+  return { reading, address, source, when: new Date() };
 }

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { RESULTS_MARK } from "../../report/kit/sheet";
-import { Failure, SAVE_AS_READABLE } from "../failure";
+import { refuseFile, SAVE_AS_READABLE } from "../failure";
 import { decodeCellText, relationshipsPath } from "../xlsx/xml";
 import { Archive, damaged } from "./archive";
 import { readNumberKinds } from "./numberFormats";
@@ -39,7 +39,7 @@ async function mainPart(archive: Archive): Promise<string> {
     : archive.has("content.xml")
       ? "an OpenDocument file"
       : "a zip file, but not an Excel workbook";
-  throw new Failure("file", `${archive.file} is ${what}. ${SAVE_AS_READABLE}`);
+  refuseFile(`${archive.file} is ${what}. ${SAVE_AS_READABLE}`);
 }
 
 /** The worksheets of an .xlsx or .xlsm file, each read when it is asked for. */
@@ -76,7 +76,7 @@ export async function workbookTabs(file: string, bytes: Buffer): Promise<Tab[]> 
     },
   });
   const tabs = sheets.filter((tab) => tab !== undefined);
-  if (tabs.length === 0) throw new Failure("file", `${file} has no worksheets. ${SAVE_AS_READABLE}`);
+  if (tabs.length === 0) refuseFile(`${file} has no worksheets. ${SAVE_AS_READABLE}`);
 
   const sharedTexts = richText("si", (text) => workbook.texts.push(decodeCellText(text)));
   for (const { kind, part } of links.filter(({ part }) => archive.has(part))) {

@@ -1,7 +1,7 @@
 import type { Cell } from "../../inputs/reading";
 import { cellAddress } from "../../report/kit/address";
 import type { Area } from "../../report/kit/sheet";
-import { Failure, SAVE_APART } from "../failure";
+import { refuseFile, SAVE_APART } from "../failure";
 import { decodeCellText } from "../xlsx/xml";
 import type { Archive, Visitor } from "./archive";
 import { LONGEST_TEXT, MAX_CELLS, MAX_COLUMNS, MAX_ROWS } from "./limits";
@@ -79,9 +79,7 @@ export async function readWorksheet(archive: Archive, part: string, workbook: Wo
     if (!(row >= 0 && row < MAX_ROWS && column >= 0 && column < MAX_COLUMNS))
       throw new Error("a cell is off the sheet");
     if (cell === undefined) throw new Error(`the value of ${cellAddress(row, column)} cannot be read`);
-    if (++count > MAX_CELLS) {
-      throw new Failure("file", `A sheet of ${archive.file} has too many cells. ${SAVE_APART}`);
-    }
+    if (++count > MAX_CELLS) refuseFile(`A sheet of ${archive.file} has too many cells. ${SAVE_APART}`);
     if (cell === NOT_CALCULATED) notCalculated.push(cellAddress(row, column));
     (rows[row] ??= [])[column] = cell;
   };

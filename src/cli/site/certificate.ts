@@ -3,8 +3,8 @@ import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { createSecureContext } from "node:tls";
 import { createCA, createCert } from "mkcert";
-import { Failure, messageOf } from "../failure";
-import { fileFailure, writeWhole } from "../files";
+import { messageOf, refuseFile } from "../failure";
+import { onFile, writeWhole } from "../files";
 
 const VALID_DAYS = 365;
 const DAY = 86_400_000;
@@ -17,19 +17,13 @@ export interface Certificate {
 }
 
 export function givenCertificate(certFile: string, keyFile: string): Certificate {
-  const [cert, key] = [certFile, keyFile].map((file) => {
-    try {
-      return readFileSync(file, "utf8");
-    } catch (error) {
-      throw fileFailure("read", file, error);
-    }
-  });
+  const [cert, key] = [certFile, keyFile].map((file) => onFile("read", file, () => readFileSync(file, "utf8")));
   try {
     new X509Certificate(cert);
     createSecureContext({ cert, key: key || "none" });
   } catch (error) {
     const cure = "Give a certificate for localhost and its key, both as PEM files with no passphrase.";
-    throw new Failure("file", `${certFile} and ${keyFile} cannot be used (${messageOf(error)}). ${cure}`);
+    refuseFile(`${certFile} and ${keyFile} cannot be used (${messageOf(error)}). ${cure}`);
   }
   return { cert, key };
 }

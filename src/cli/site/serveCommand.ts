@@ -2,8 +2,9 @@ import { mkdirSync } from "node:fs";
 import type { AddressInfo } from "node:net";
 import { homedir } from "node:os";
 import path from "node:path";
-import { readOptions, refuseUsage, wholeNumber, type Command } from "../arguments";
-import { fileFailure, writeWhole } from "../files";
+import { readOptions, wholeNumber, type Command } from "../arguments";
+import { refuseUsage } from "../failure";
+import { onFile, writeWhole } from "../files";
 import type { Terminal } from "../terminal";
 import { givenCertificate, ownCertificate } from "./certificate";
 import { listen, respond } from "./server";
@@ -39,16 +40,6 @@ const SIDELOAD_STEPS = `Load the manifest into Excel.
 
 Press Ctrl+C to stop.`;
 
-function homeFolder(): string {
-  const folder = path.resolve(process.env.GREENLOT_HOME ?? path.join(homedir(), ".greenlot"));
-  try {
-    mkdirSync(folder, { recursive: true });
-    return folder;
-  } catch (error) {
-    throw fileFailure("write", folder, error);
-  }
-}
-
 /** Resolves once the server is ready. The server then keeps the process alive. */
 async function run(args: string[], terminal: Terminal): Promise<number> {
   const { cert, key, ...options } = readOptions(args, {
@@ -60,7 +51,8 @@ async function run(args: string[], terminal: Terminal): Promise<number> {
   const port = wholeNumber("--port", options.port ?? "3000", 65_535);
   const namespace = namespaceOf(options.namespace);
   if (!cert !== !key) refuseUsage("--cert and --key go together. Give both, or neither.");
-  const home = homeFolder();
+  const home = path.resolve(process.env.GREENLOT_HOME ?? path.join(homedir(), ".greenlot"));
+  onFile("write", home, () => mkdirSync(home, { recursive: true }));
   const certificate = cert && key ? givenCertificate(cert, key) : await ownCertificate(home);
 
   const server = await listen(port, certificate);

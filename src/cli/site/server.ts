@@ -2,7 +2,7 @@ import { once } from "node:events";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { createServer, type Server } from "node:https";
 import path from "node:path";
-import { Failure, messageOf } from "../failure";
+import { messageOf, refuseUsage } from "../failure";
 import type { Certificate } from "./certificate";
 import type { SiteFiles } from "./siteFiles";
 
@@ -52,6 +52,6 @@ export async function listen(port: number, { cert, key }: Certificate): Promise<
   } catch (error) {
     const cause =
       (error as NodeJS.ErrnoException).code === "EADDRINUSE" ? "is in use" : `cannot be used (${messageOf(error)})`;
-    throw new Failure("usage", `Port ${port} ${cause}. Choose another with --port.`);
+    refuseUsage(`Port ${port} ${cause}. Choose another with --port.`);
   }
 }

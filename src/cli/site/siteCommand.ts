@@ -1,5 +1,6 @@
 import path from "node:path";
-import { readOptions, refuseUsage, wholeNumber, type Command } from "../arguments";
+import { readOptions, wholeNumber, type Command } from "../arguments";
+import { refuseUsage } from "../failure";
 import type { Terminal } from "../terminal";
 import { MANIFEST, manifestVersion, siteFiles } from "./siteFiles";
 import { namespaceOf, siteUrl } from "./siteOptions";

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
-import { Failure } from "../failure";
+import { refuseFile } from "../failure";
 import { builtFolder, packageVersion } from "../installed";
 import { escapeXml } from "../xlsx/xml";
 
@@ -58,12 +58,8 @@ function rewritten(file: string, text: string, site: Site): string {
 /** The built add-in, made ready for one address. */
 export function siteFiles(site: Site): SiteFiles {
   const folder = builtFolder();
-  if (!existsSync(path.join(folder, MANIFEST))) {
-    throw new Failure(
-      "file",
-      `The add-in is not built: ${folder} has no ${MANIFEST}. Run npm run build, or install again.`,
-    );
-  }
+  if (!existsSync(path.join(folder, MANIFEST)))
+    refuseFile(`The add-in is not built: ${folder} has no ${MANIFEST}. Run npm run build, or install again.`);
   return new Map(
     filesIn(folder).map((file) => {
       const bytes = readFileSync(path.join(folder, file));

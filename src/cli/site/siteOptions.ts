@@ -1,4 +1,5 @@
-import { refuseUsage, refuseValue } from "../arguments";
+import { refuseValue } from "../arguments";
+import { refuseUsage } from "../failure";
 
 const NAMESPACE = /^[A-Z][A-Z\d_]*(?:\.[A-Z\d_]+)*$/;
 const CELL_REFERENCE = /^(?:[A-Z]{1,3}\d+|R\d*C\d*)$/;

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import path from "node:path";
-import { Failure } from "../failure";
-import { fileFailure, writeWhole } from "../files";
+import { refuseFile } from "../failure";
+import { onFile, writeWhole } from "../files";
 import { filesIn, type SiteFiles } from "./siteFiles";
 
 /** Lists the files that Greenlot wrote, which are the only ones that it will replace or remove. */
@@ -12,11 +12,11 @@ function earlierFiles(folder: string, files: SiteFiles): string[] {
   if (!existsSync(folder) || readdirSync(folder).length === 0) return [];
   const cure = "Name a new or empty folder with --out.";
   const record = path.join(folder, RECORD);
-  if (!existsSync(record)) throw new Failure("file", `${folder} holds other files. ${cure}`);
+  if (!existsSync(record)) refuseFile(`${folder} holds other files. ${cure}`);
   const recorded = new Set(readFileSync(record, "utf8").split(/\r?\n/));
   const present = filesIn(folder);
   const clash = present.find((file) => files.has(file) && !recorded.has(file));
-  if (clash) throw new Failure("file", `${folder} holds a ${clash} that Greenlot did not write. ${cure}`);
+  if (clash) refuseFile(`${folder} holds a ${clash} that Greenlot did not write. ${cure}`);
   return present.filter((file) => recorded.has(file));
 }
 
@@ -26,13 +26,11 @@ export function writeSite(folder: string, files: SiteFiles): void {
     mkdirSync(path.dirname(path.join(folder, file)), { recursive: true });
     writeWhole(path.join(folder, file), contents);
   };
-  try {
+  onFile("write", folder, () => {
     const stale = earlierFiles(folder, files).filter((file) => !files.has(file));
     write(RECORD, [...files.keys(), ...stale, ""].join("\n"));
     for (const [file, contents] of files) write(file, contents);
     for (const file of stale) rmSync(path.join(folder, file));
     write(RECORD, [...files.keys(), ""].join("\n"));
-  } catch (error) {
-    throw fileFailure("write", folder, error);
-  }
+  });
 }

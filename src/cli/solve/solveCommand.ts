@@ -7,13 +7,12 @@ import { writeWhole } from "../files";
 import { chooseCells } from "../read/chooseCells";
 import { MAX_FILE_MEGABYTES, MAX_UNPACKED_MEGABYTES } from "../read/limits";
 import { openFile } from "../read/openFile";
-import { addresser } from "../read/readCells";
+import { addresser, readCells } from "../read/readCells";
 import { printable, printError, type Terminal } from "../terminal";
 import { workbookBytes } from "../writeWorkbook";
 import { jsonLines, type JsonReport } from "./printJson";
 import { readRequest } from "./request";
 import { solveEach, solveJointly } from "./solvers";
-import { startRun } from "./startRun";
 
 const HELP = `Usage: greenlot solve <file> [options]
 
@@ -53,7 +52,7 @@ async function solveFile(args: string[], progress: Progress): Promise<void> {
   report.source = { file, sheet: chosen[0].tab.name ?? null, range: areaAddress(chosen[0].area) };
   report.notes = [...new Set(chosen.flatMap(({ notes }) => notes))];
 
-  const run = startRun(request, chosen);
+  const run = readCells(file, chosen, request);
   const reading = (progress.reading = run.reading);
   report.notes.push(...reading.notes);
   report.ignored = reading.ignored.map(({ label, value, place }) => ({ label, value, cell: address(place) }));

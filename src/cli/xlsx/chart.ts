@@ -1,7 +1,7 @@
 import { type Chart, hasLegend, type SeriesChart, type Sheet } from "../../report/kit/sheet";
 import { COLOURS } from "../../report/kit/theme";
 import { outline, plainSeries, solidFill, surfaceSeries } from "./chartSeries";
-import { DECLARATION, element, escapeXml, group, NAMESPACES, setting } from "./xml";
+import { element, escapeXml, group, NAMESPACES, setting, xmlFile } from "./xml";
 
 // The schema fixes the order of every element's children, and Excel refuses a chart that strays from it.
 
@@ -120,5 +120,5 @@ export function chartXml(sheet: Sheet, chart: Chart): string {
   );
   const frame = group("c:spPr", solidFill("#FFFFFF"), outline("#D9D9D9"));
   const namespaces = { "xmlns:c": NAMESPACES.chart, "xmlns:a": NAMESPACES.drawing };
-  return DECLARATION + element("c:chartSpace", namespaces, setting("c:roundedCorners", 0), body, frame);
+  return xmlFile("c:chartSpace", namespaces, setting("c:roundedCorners", 0), body, frame);
 }

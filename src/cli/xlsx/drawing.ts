@@ -1,5 +1,5 @@
 import type { Chart } from "../../report/kit/sheet";
-import { DECLARATION, element, group, NAMESPACES } from "./xml";
+import { element, group, NAMESPACES, xmlFile } from "./xml";
 
 function corner(name: string, row: number, column: number): string {
   const parts = Object.entries({ col: column, colOff: 0, row, rowOff: 0 });
@@ -27,5 +27,5 @@ export function drawingXml(charts: Chart[]): string {
     "xmlns:a": NAMESPACES.drawing,
     "xmlns:r": NAMESPACES.relationship,
   };
-  return DECLARATION + element("xdr:wsDr", namespaces, ...charts.map(anchorXml));
+  return xmlFile("xdr:wsDr", namespaces, ...charts.map(anchorXml));
 }

@@ -1,5 +1,5 @@
 import type { Look, Sheet, Style } from "../../report/kit/sheet";
-import { DECLARATION, element, group, NAMESPACES, setting } from "./xml";
+import { element, group, listOf, NAMESPACES, setting, xmlFile } from "./xml";
 
 const FIRST_CUSTOM_FORMAT = 164;
 const RESERVED_FILLS = ["none", "gray125"].map((patternType) => group("fill", element("patternFill", { patternType })));
@@ -94,8 +94,7 @@ export class Styles {
   }
 
   xml(): string {
-    const list = (name: string, items: string[]): string | false =>
-      items.length > 0 && element(name, { count: items.length }, items.join(""));
+    const list = (name: string, items: string[]): string => listOf(name, items, { count: items.length });
     const formats = this.formats.all.map((formatCode, i) =>
       element("numFmt", { numFmtId: FIRST_CUSTOM_FORMAT + i, formatCode }),
     );
@@ -108,6 +107,6 @@ export class Styles {
       list("cellXfs", this.cellStyles.all),
       list("cellStyles", [element("cellStyle", { name: "Normal", xfId: 0, builtinId: 0 })]),
     ];
-    return DECLARATION + element("styleSheet", { xmlns: NAMESPACES.sheet }, ...sections);
+    return xmlFile("styleSheet", { xmlns: NAMESPACES.sheet }, ...sections);
   }
 }

@@ -2,7 +2,7 @@ import { areaAddress, columnLetters } from "../../report/kit/address";
 import { pagesWide, type Sheet, type SheetCell } from "../../report/kit/sheet";
 import { LONGEST_TEXT } from "../read/limits";
 import type { Register, Styles } from "./styles";
-import { DECLARATION, element, encodeCellText, escapeXml, group, NAMESPACES } from "./xml";
+import { DECLARATION, element, encodeCellText, escapeXml, group, listOf, NAMESPACES } from "./xml";
 
 /** A file counts a column's padding into its width: 5 pixels, at 7 to a character. */
 const PADDING = 5 / 7;
@@ -30,7 +30,7 @@ function opening({ frozenRows, columnWidths }: Sheet, rows: number, columns: num
     element("dimension", { ref: areaAddress({ row: 0, column: 0, rows, columns }) }),
     group("sheetViews", view),
     element("sheetFormatPr", { defaultRowHeight: 15 }),
-    widths.length > 0 ? group("cols", ...widths) : "",
+    listOf("cols", widths),
   ].join("");
 }
 
@@ -45,8 +45,8 @@ function closing(sheet: Sheet): string {
     return [element("dataValidation", rule, group("formula1", escapeXml(`"${choices.join(",")}"`)))];
   });
   return [
-    merges.length > 0 ? group("mergeCells", [...new Set(merges)].join("")) : "",
-    dropDowns.length > 0 ? group("dataValidations", dropDowns.join("")) : "",
+    listOf("mergeCells", [...new Set(merges)]),
+    listOf("dataValidations", dropDowns),
     element("pageMargins", { left: 0.5, right: 0.5, top: 0.6, bottom: 0.6, header: 0.3, footer: 0.3 }),
     element("pageSetup", {
       fitToWidth: pagesWide(sheet),

@@ -30,7 +30,7 @@ export function decodeCellText(text: string): string {
   return text.replace(/_x([\da-fA-F]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 }
 
-export type Attributes = Record<string, string | number | undefined>;
+type Attributes = Record<string, string | number | undefined>;
 
 /** An element whose children are XML already. Undefined attributes and false children are left out. */
 export function element(name: string, attributes: Attributes = {}, ...children: (string | false)[]): string {
@@ -43,6 +43,13 @@ export function element(name: string, attributes: Attributes = {}, ...children: 
 
 /** An element with no attributes. */
 export const group = (name: string, ...children: (string | false)[]): string => element(name, {}, ...children);
+
+/** An element around a list, or nothing where the list is empty, which the schema forbids. */
+export const listOf = (name: string, items: string[], attributes?: Attributes): string =>
+  items.length > 0 ? element(name, attributes, items.join("")) : "";
+
+/** A whole file, given its root element. */
+export const xmlFile: typeof element = (...root) => DECLARATION + element(...root);
 
 /** An element that only carries a value, as most settings of fonts and charts do. */
 export const setting = (name: string, val: string | number): string => element(name, { val });
