@@ -31,7 +31,7 @@ export const lineKey = (name: string): string => name.trim().toLowerCase();
 
 /** The key of the line that a product names and takes time on. */
 export function lineOf({ inputs: { line }, problem }: Product): string | undefined {
-  return line === undefined || problem.plant.outsourcedShare === 1 ? undefined : lineKey(line);
+  return line === undefined || problem.plant.supply === "bought" ? undefined : lineKey(line);
 }
 
 /** A product with a plan, on a line that other products of its table name too. */

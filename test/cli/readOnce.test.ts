@@ -1,22 +1,23 @@
 import path from "node:path";
 import { MAX_JOINT_PRODUCTS } from "../../src/joint/result";
-import { csv, EOQ, greenlot, scratchFolder, xlsx } from "./support";
 
 /** The index of each row that was read, and the first cell of each sheet whose layout was worked out. */
-const mockSeen = { rows: [], sheets: [] };
+const seen = { rows: [], sheets: [] };
 jest.mock("../../src/inputs/extract/product", () => {
   const actual = jest.requireActual("../../src/inputs/extract/product");
-  return { ...actual, productAt: (bound, index) => (mockSeen.rows.push(index), actual.productAt(bound, index)) };
+  return { ...actual, productAt: (bound, index) => (seen.rows.push(index), actual.productAt(bound, index)) };
 });
 jest.mock("../../src/inputs/detect/detect", () => {
   const actual = jest.requireActual("../../src/inputs/detect/detect");
   return {
     ...actual,
-    detect: (items, options) => (mockSeen.sheets.push(items[0][0][0]), actual.detect(items, options)),
+    detect: (items, options) => (seen.sheets.push(items[0][0][0]), actual.detect(items, options)),
   };
 });
-beforeEach(() => Object.assign(mockSeen, { rows: [], sheets: [] }));
+beforeEach(() => Object.assign(seen, { rows: [], sheets: [] }));
 
+// An import would load the command before the mocks are in place.
+const { csv, EOQ, greenlot, scratchFolder, xlsx } = jest.requireActual("./support");
 const { file, folder } = scratchFolder();
 
 const HEADINGS = ["Product", "Line", "Demand", "Production rate", "Setup cost", "Holding cost"];
@@ -51,7 +52,7 @@ describe.each(CASES)("for $what", ({ cells, count, options, code }) => {
     ["a workbook", () => ["--out", path.join(folder(), "results.xlsx")]],
   ])("each row is read once to write %s", async (_, output) => {
     expect((await greenlot("solve", file("inputs.csv", csv(cells)), ...options, ...output())).code).toBe(code);
-    expect(mockSeen).toEqual({ rows: everyRow, sheets: [cells[0][0]] });
+    expect(seen).toEqual({ rows: everyRow, sheets: [cells[0][0]] });
   });
 
   test("the sheet that is chosen from several is not read again to solve it", async () => {
@@ -60,6 +61,6 @@ describe.each(CASES)("for $what", ({ cells, count, options, code }) => {
       { name: "Empty", rows: [] },
     ];
     expect((await greenlot("solve", file("inputs.xlsx", xlsx(sheets)), ...options)).code).toBe(code);
-    expect(mockSeen).toEqual({ rows: everyRow, sheets: [cells[0][0]] });
+    expect(seen).toEqual({ rows: everyRow, sheets: [cells[0][0]] });
   });
 });
