@@ -25,8 +25,9 @@ export function customFunctionsGlobal(associated: Implementations = {}): object 
 /** Runs a built functions.js with no other global, and gives what it associates with each id. */
 export function loadFunctions(site: string): Implementations {
   const associated: Implementations = {};
-  runInNewContext(readFileSync(path.join(site, "functions.js"), "utf8"), {
-    CustomFunctions: customFunctionsGlobal(associated),
-  });
+  // Reading a global is slow in such a context, so those that the solver reads are made local.
+  const locals = "const { Array, Infinity, Math, NaN, Number, Object } = globalThis;";
+  const source = readFileSync(path.join(site, "functions.js"), "utf8");
+  runInNewContext(`{ ${locals}\n${source}\n}`, { CustomFunctions: customFunctionsGlobal(associated) });
   return associated;
 }

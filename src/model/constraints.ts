@@ -7,8 +7,6 @@ import { breakAt, nearestWholeLot } from "./tiers";
 /** The limits that are not a plain floor or ceiling, so that one also asks what lifting them altogether would gain. */
 export type LiftableLimitName = "price change max" | "lot multiple" | PriceBreak["name"];
 
-export type AddedLimitName = LiftableLimitName;
-
 /** A user's limit, the line's capacity, or an end of the model's own range. */
 export type ConstraintName = LimitName | LiftableLimitName | "capacity" | "smax" | "no green";
 

@@ -43,9 +43,6 @@ export const INPUT_NAMES = [...MAIN_INPUTS, ...FURTHER_INPUTS];
  */
 export const isExtra = (name: InputName): boolean => CATALOGUE[name].ifUnusable === "leave out";
 
-export { MAIN_INPUTS as FIRST_NAMES, FURTHER_INPUTS as ADDED_NAMES };
-export const JOINT_NAMES: InputName[] = [...INPUT_BLOCKS.ifGiven];
-
 export function kindOf(name: InputName): "number" | "choice" | "text" {
   const { range } = CATALOGUE[name];
   return typeof range !== "string" ? "choice" : range === "text" ? "text" : "number";

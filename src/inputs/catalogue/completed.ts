@@ -4,8 +4,6 @@ import { greenLevel } from "../../model/demand";
 import type { Inputs } from "./catalogue";
 import { demandKindOf, isNeverMade, keepsTodaysDemand, supplyOf } from "./kinds";
 
-export { isNeverMade as isBought };
-
 /** An elasticity is known only near today's price, so the price stays this close unless the user says otherwise. */
 export const USUAL_PRICE_CHANGE = 0.25;
 

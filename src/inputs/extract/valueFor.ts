@@ -6,7 +6,7 @@ import { isPercentage } from "../text/cells";
 import { numberIn, unitAfter } from "../text/numbers";
 import { isAsItStands, unitStated } from "../text/surroundings";
 import { converted, unitInWords } from "../text/unit";
-import { unitOf } from "../text/units";
+import { unitOf } from "../text/unitWords";
 
 /**
  * One cell as a value of an input, converted from the unit after it: "200 per day", "6 weeks" or "18%". `inputs` gives

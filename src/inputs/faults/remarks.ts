@@ -27,7 +27,7 @@ type Details =
         | "repeated products"
         | "side table"
         | "letter p"
-        | "jotting"
+        | "side calculation"
         | "look-alike"
         | "after a result"
         | "may be money"
@@ -112,7 +112,7 @@ export function wordRemark(remark: Remark, address: Address): string {
       return `Products have several rows each, and each ${quote(label)} was solved by itself. For a history, give date as the [heading] of its dates.`;
     case "letter p":
       return `${field} was read as the current price. For Production rate, write P.`;
-    case "jotting":
+    case "side calculation":
       return `The extra number beside ${quote(label)}, in ${cell}, was ignored: its column has no heading.`;
     case "look-alike":
       return `${field} was not recognised, but looks like ${name}. It was ignored; to use it, label it ${input}.`;

@@ -3,7 +3,7 @@ import { type Content, isError, isNumeric } from "./cells";
 import { choiceIn } from "./choices";
 import { labelOf } from "./labels";
 import { memoised } from "./memo";
-import { unitOf } from "./units";
+import { unitOf } from "./unitWords";
 import { splitList, PHRASES, SYMBOLS } from "./vocabulary";
 import { symbolKey, wordsOf } from "./words";
 

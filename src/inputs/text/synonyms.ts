@@ -1,12 +1,5 @@
 // Words that bear on how every label is read. Each input's own synonyms are in its entry in the catalogue.
-import { CATALOGUE, INPUT_NAMES, type InputName } from "../catalogue/catalogue";
-
-export const SYNONYMS = Object.fromEntries(
-  INPUT_NAMES.map((name) => {
-    const { otherSymbols: symbols, synonyms: words, looseSynonyms: loose, weakSynonyms: weak } = CATALOGUE[name];
-    return [name, { symbols, words, loose, weak }];
-  }),
-);
+import type { InputName } from "../catalogue/catalogue";
 
 /** Words that name an input only beside a period, as in "Weekly sales" and "Annual units". They are weak. */
 export const WITH_A_PERIOD: Record<string, InputName> = {

@@ -54,7 +54,7 @@ function nameRowOf(list: List, columns: readonly number[]): number | undefined {
 function periodRowOf(list: List, columns: readonly number[]): number | undefined {
   return list.headingRows.find((row) => {
     const texts = contentsOn(list, row, columns).map((content) => String(content ?? ""));
-const stating = texts.filter(periodInTitle);
+    const stating = texts.filter(periodInTitle);
     return stating.length > 0 && stating.every((text) => labelOf(text).words.length <= 1 && !unitOf(text).scale);
   });
 }
@@ -116,7 +116,11 @@ function addList(list: List): void {
     const [column] = withValues(list, row, dropped);
     if (column === undefined) continue;
     const { label } = fieldOn(list, row, list.labelColumns);
-    list.context.remarks.push({ kind: "jotting", label, place: placeAt(list.frame, row, list.realColumn(column)) });
+    list.context.remarks.push({
+      kind: "side calculation",
+      label,
+      place: placeAt(list.frame, row, list.realColumn(column)),
+    });
   }
 }
 
@@ -128,8 +132,8 @@ export function findLists(grid: Grid, rest: Grid, item: number, context: Context
   const realColumn = (column: number): number => (isMirrored && column < width ? width - 1 - column : column);
   if (isMirrored) {
     const columns = span(0, width).reverse();
-const mirror = rest.map((row) => (row.length === 0 ? row : columns.map((column) => row[column])));
-tokens = tokensOf(mirror, context, context.zeroMayBeBlank);
+    const mirror = rest.map((row) => (row.length === 0 ? row : columns.map((column) => row[column])));
+    tokens = tokensOf(mirror, context, context.zeroMayBeBlank);
   }
   const sections = sectionsOf(tokens).map((section) => areasIn(tokens, section, width));
   if (sections.some(({ length }) => length > MOST_SIDE_BY_SIDE))

@@ -1,1 +1,0 @@
-export { unitOf } from "./unitWords";
