@@ -5,8 +5,8 @@ import { bestOption, solveSubproblem } from "./bound/subproblem";
 import type { Effort } from "./effort";
 import { optionsOf, priceOf, type SourcingOption } from "./options";
 import { amountOf, sum } from "./rates";
-import { TOTAL_NAMES, type NamedProduct, type TotalName } from "./result";
-import { byText, checkedRows, problemsByShare, sharedValue, stopAt, type Row } from "./rows";
+import { TOTAL_NAMES, type NamedProduct } from "./result";
+import { byText, checkedRows, problemsByShare, sharedValue, stopAt, type Row, type Total } from "./rows";
 
 export const UNNAMED_LINE = "Line";
 
@@ -26,14 +26,6 @@ export interface Line {
   name: string;
   available: number;
   items: Item[];
-}
-
-/** A limit on all products together, such as the total green budget. */
-export interface Total {
-  name: TotalName;
-  available: number;
-  /** The divisor that normalises the constraint: `available`, or 1 where that is 0. */
-  size: number;
 }
 
 /** The problem to solve. Its items are coupled only by the time on each line and by the totals. */
@@ -77,12 +69,7 @@ function itemOf(row: Row, rank: number, totals: Total[], choosesSourcing: boolea
     warnings.push("It has no carbon factors, so it counts for nothing in total carbon.");
   }
 
-  const all = optionsOf(problems, {
-    setupTime: inputs["setup time"] ?? 0,
-    spacePerUnit: inputs["space per unit"] ?? 0,
-    totals: names,
-    allowsGreen: !totals.some(({ name, available }) => name === "total green budget" && available === 0),
-  });
+  const all = optionsOf(problems, inputs, totals);
   // Duals only add to costs, so an option that has no plan when they are all 0 never has one.
   for (const option of all) solveSubproblem(option, 0, zeros(totals), {});
   const options = all.filter(({ relaxed }) => relaxed);

@@ -88,7 +88,7 @@ export function jointPlanOf(instance: Instance, plans: ItemPlan[], duals: Duals,
   const lines = instance.lines.map(({ name, available, items }, i): JointLine => {
     const wheel = wheels.get(i);
     const basePeriod = wheel ? basicPeriodOf(wheel) : 0;
-    const used = sum(wheel ?? [], ({ item }) => products[item.index].lineShare);
+    const used = sum(wheel ?? [], lineShareOf);
     const [turn, runs] = wheel ? [basePeriod * periodsOf(wheel), runsOf(wheel, products)] : [0, []];
     const indices = items.map(({ index }) => index).sort((a, b) => a - b);
     return { name, used, available, worth: duals.lines[i], products: indices, basePeriod, turn, runs };

@@ -1,3 +1,4 @@
+import type { Inputs } from "../inputs/catalogue/catalogue";
 import { capacity, stockPeaks } from "../model/cycle";
 import { priceFor } from "../model/demand";
 import type { Problem } from "../model/problem";
@@ -8,6 +9,7 @@ import type { NoPlan } from "../solver/outcome";
 import { regionOf, type Region } from "../solver/region";
 import { addRates, ratesOf, type OperatingPoint, type Rates } from "./rates";
 import type { TotalName } from "./result";
+import type { Total } from "./rows";
 
 /** Artificial limits on a cycle, in years. A cycle that reaches one stands for a lot that tends to 0 or to infinity. */
 export const [SHORTEST_CYCLE, LONGEST_CYCLE] = [1e-6, 1000];
@@ -54,14 +56,6 @@ export interface SourcingOption {
   noOptimum: NoPlan | undefined;
 }
 
-/** The inputs that matter only in a joint plan, and so are not part of a `Problem`. */
-interface JointInputs {
-  setupTime: number;
-  spacePerUnit: number;
-  totals: TotalName[];
-  allowsGreen: boolean;
-}
-
 /** The rates at which an option uses each total, at this demand. */
 export function totalsAt({ totalsByPeak, peakCrossover }: SourcingOption, demand: number): Rates[] {
   return totalsByPeak[demand > peakCrossover ? totalsByPeak.length - 1 : 0];
@@ -81,8 +75,9 @@ export function priceOf(option: SourcingOption, { demand, green }: OperatingPoin
 export function withArtificialLimits(problem: Problem): Problem {
   const { plant } = problem;
   const limits = { ...problem.limits };
-  const tinyLot = SHORTEST_CYCLE * (plant.fixedDemand ?? plant.priceDemandScale);
-  const hugeDemand = 1e4 * (plant.fixedDemand ?? plant.priceDemandScale + plant.greenDemandScale);
+  const isFixed = plant.demandKind === "fixed";
+  const tinyLot = SHORTEST_CYCLE * (isFixed ? plant.fixedDemand : plant.priceDemandScale);
+  const hugeDemand = 1e4 * (isFixed ? plant.fixedDemand : plant.priceDemandScale + plant.greenDemandScale);
   limits["lot min"] ||= Math.min(tinyLot, limits["lot max"], limits["stock max"]);
   limits["cycle max"] = Math.min(limits["cycle max"], LONGEST_CYCLE);
   if (limits["demand cap"] === Infinity) limits["demand cap"] = hugeDemand;
@@ -110,11 +105,18 @@ export function withWholeLot(option: SourcingOption, { demand, cycle }: Operatin
   return { ...option, key: `${option.key.split("@")[0]}@${lot}`, lot, limits };
 }
 
-function optionOf(allTiers: Problem, problem: Problem, key: string, joint: JointInputs): SourcingOption | undefined {
+/** The option for one price tier, or none if the product's limits rule that tier out. */
+function optionOf(
+  allTiers: Problem,
+  problem: Problem,
+  tier: number,
+  inputs: Inputs,
+  totals: Total[],
+): SourcingOption | undefined {
   const { plant, limits } = problem;
   const region = regionOf(problem, capacity(plant));
   if ("status" in region) return undefined;
-  const onWheel = plant.outsourcedShare < 1;
+  const onWheel = plant.supply !== "bought";
   const costs = new CostRates(plant);
   const maxDemand = Math.min(capacity(plant), withArtificialLimits(problem).limits["demand cap"]);
   const { priceDemandLow, priceDemandHigh, greenLow, greenHigh, demandPerGreen } = region;
@@ -125,27 +127,28 @@ function optionOf(allTiers: Problem, problem: Problem, key: string, joint: Joint
   const peaks = stockPeaks(plant).map(({ share, emptyAt }) => ({ holding: share, holdingSlope: -share / emptyAt }));
   const [atRunEnd, atDelivery = atRunEnd] = peaks;
   const crossing = (atDelivery.holding - atRunEnd.holding) / (atRunEnd.holdingSlope - atDelivery.holdingSlope);
-  const peakCrossover = plant.outsourcedShare === 0 ? -1 : crossing > 0 ? crossing : Infinity;
+  const peakCrossover = plant.supply === "made" ? -1 : crossing > 0 ? crossing : Infinity;
   const highPeaks = [...(peakCrossover > 0 ? [atDelivery] : []), ...(peakCrossover < maxDemand ? [atRunEnd] : [])];
-  const totalsByPeak = highPeaks.slice(0, joint.totals.includes("total space") ? 2 : 1).map((peak) => {
+  const countsSpace = totals.some(({ name }) => name === "total space");
+  const totalsByPeak = highPeaks.slice(0, countsSpace ? 2 : 1).map((peak) => {
     const uses: Record<TotalName, Rates> = {
       "total green budget": ratesOf({ greenPerYear: costs.greenPerYear, greenPerLot: costs.greenPerLot }),
       "total stock value": scaled(unitValue(plant) ?? 0, stockUsage(plant)),
-      "total space": scaled(joint.spacePerUnit, peak),
+      "total space": scaled(inputs["space per unit"] ?? 0, peak),
       "total carbon": ratesOf(carbonUsage(plant)),
     };
-    return joint.totals.map((name) => uses[name]);
+    return totals.map(({ name }) => uses[name]);
   });
 
   return {
-    key,
+    key: `${plant.outsourcedShare}/${tier}`,
     allTiers,
     problem,
     region,
     sells: true,
     onWheel,
     cost: ratesOf({ ...costs, holding: costs.holding(0) }),
-    lineTime: ratesOf(onWheel ? { perUnit: lineTimePerUnit(plant), perLot: joint.setupTime } : {}),
+    lineTime: ratesOf(onWheel ? { perUnit: lineTimePerUnit(plant), perLot: inputs["setup time"] ?? 0 } : {}),
     totalsByPeak,
     peakCrossover,
     limits: [
@@ -184,17 +187,18 @@ function unsold(option: SourcingOption): SourcingOption {
   };
 }
 
-/** A product's options, given its problem at each outsourced share. Price tiers that its limits rule out give none. */
-export function optionsOf(problems: Problem[], joint: JointInputs): SourcingOption[] {
+/** A product's options, given its problem at each outsourced share. */
+export function optionsOf(problems: Problem[], inputs: Inputs, totals: Total[]): SourcingOption[] {
+  const bansGreen = totals.some(({ name, available }) => name === "total green budget" && available === 0);
   const options = problems.flatMap((given) => {
     // On a wheel the lot is one cycle's demand, so it cannot also be a multiple.
-    const allTiers = given.plant.outsourcedShare < 1 ? { ...given, lotMultiple: undefined } : given;
+    const allTiers = given.plant.supply === "bought" ? given : { ...given, lotMultiple: undefined };
     return tiersOf(allTiers).flatMap((tier, i, tiers) => {
       const limits = { ...tier.limits };
       // A lot exactly at a price break belongs to the next tier.
       if (i < tiers.length - 1) limits["lot max"] *= 1 - 1e-9;
-      if (!joint.allowsGreen && tier.plant.greenCostScale > 0) limits["green max"] = limits["green min"];
-      return optionOf(allTiers, { ...tier, limits }, `${allTiers.plant.outsourcedShare}/${i}`, joint) ?? [];
+      if (bansGreen && tier.plant.greenCostScale > 0) limits["green max"] = limits["green min"];
+      return optionOf(allTiers, { ...tier, limits }, i, inputs, totals) ?? [];
     });
   });
   const maySellNothing = options.find(({ region }) => region.demandLow === 0);

@@ -6,13 +6,21 @@ import type { CellPlace } from "../inputs/faults/inputError";
 import type { Product } from "../inputs/reading";
 import { exactFigure } from "../model/figure";
 import type { Problem } from "../model/problem";
-import type { NamedProduct, NoJointPlan } from "./result";
+import type { NamedProduct, NoJointPlan, TotalName } from "./result";
 
 /** A row that was read without fault, with its index among those given. */
 export interface Row {
   index: number;
   name: string;
   product: Product;
+}
+
+/** A limit on all rows together, such as the total green budget. */
+export interface Total {
+  name: TotalName;
+  available: number;
+  /** The divisor that normalises the constraint: `available`, or 1 where that is 0. */
+  size: number;
 }
 
 /** Thrown when a row rules out any joint plan. `planTogether` catches it and returns the outcome. */
@@ -78,7 +86,7 @@ export function sharedValue<Name extends InputName>(rows: Row[], name: Name, sco
 export function problemsByShare({ inputs, problem }: Product, chooses: boolean, warnings: string[]): Problem[] {
   const hasSupplier = (inputs["supplier unit price"] ?? inputs.alpha2) !== undefined;
   const problems = [problem];
-  if (!chooses || !hasSupplier || inputs.P === undefined) return problems;
+  if (!chooses || !hasSupplier || !problem.plant.hasLine) return problems;
   for (const share of [0, 1].filter((each) => each !== problem.plant.outsourcedShare)) {
     const other = orBadInput(() => toProblem(withInput(inputs, "pi", share)));
     if ("status" in other)

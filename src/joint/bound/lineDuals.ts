@@ -12,12 +12,16 @@ export const MAX_DUAL = 1e6;
 /** Enough nodes for nearly every subproblem. The few that need more are close to selling nothing, and matter little. */
 export const QUICKLY: SubproblemMode = { budget: 100 };
 
-/** The relaxation solved at some duals, with what the products use of each total. */
+/** The relaxation solved at some duals: the dual function's value, and what the products use of each total. */
 export interface Relaxation {
   duals: Duals;
-  /** The dual function, less its constant terms for the totals: each dual × the amount available. */
   value: number;
   use: number[];
+}
+
+/** What these lines or totals add to the Lagrangian, whatever the plan: each dual × the amount available. */
+function constantTerm(limits: { available: number }[], duals: number[]): number {
+  return sum(limits, ({ available }, i) => duals[i] * available);
 }
 
 /**
@@ -58,7 +62,7 @@ export function* optimiseLineDuals(
   }
   return {
     duals: { lines: parts.slice(1).map(({ at }) => at), totals },
-    value: sum(parts, ({ value }) => value),
+    value: sum(parts, ({ value }) => value) + constantTerm(instance.totals, totals),
     use: totals.map((_, j) => sum(parts, ({ use }) => use[j])),
   };
 }
@@ -68,9 +72,7 @@ export function* optimiseLineDuals(
  * available. It solves every subproblem, so afterwards each option holds its solution at these duals.
  */
 export function* lagrangianBound(instance: Instance, duals: Duals, mode: SubproblemMode = {}): Effort<number> {
-  let bound =
-    sum(instance.lines, ({ available }, i) => duals.lines[i] * available) +
-    sum(instance.totals, ({ available }, i) => duals.totals[i] * available);
+  let bound = constantTerm(instance.lines, duals.lines) + constantTerm(instance.totals, duals.totals);
   for (const { options, line } of instance.items) {
     for (const option of options) solveSubproblem(option, duals.lines[line] ?? 0, duals.totals, mode);
     bound += highestBound(options);

@@ -50,14 +50,14 @@ export function solveSubproblem(option: SourcingOption, lineDual: number, duals:
     // At full capacity no stock builds up, and the two holding terms cancel. Rounding must not leave a cost there.
     const holdingSlope = penalty.holdingSlope * (1 + 1e-14);
     const { perUnit, perLot, holding } = penalty;
-    const settings = { budget, penalty: { perUnit, perLot, holding, holdingSlope, green } };
+    const solveWith = { budget, penalty: { perUnit, perLot, holding, holdingSlope, green } };
     const problem = costless ? { ...option.problem, plant: withoutCosts(option.problem.plant) } : option.problem;
     // Where the solver finds nothing better than selling nothing, it leaves its bound here.
     const standings = { toBeat: -Infinity, bound: -Infinity };
-    const outcome = problem.lotMultiple ? solveBest(problem, settings) : solvePlain(problem, settings, standings);
+    const outcome = problem.lotMultiple ? solveBest(problem, solveWith) : solvePlain(problem, solveWith, standings);
     // Even with no optimum, the search for duals needs a subgradient. A plan within artificial limits gives one.
     const hasNoOptimum = outcome.status === "no finite lot" || outcome.status === "unbounded";
-    const plan = hasNoOptimum ? solveBest(withArtificialLimits(problem), settings) : outcome;
+    const plan = hasNoOptimum ? solveBest(withArtificialLimits(problem), solveWith) : outcome;
     const supremum = isPlan(outcome) ? outcome.profit : outcome.approaches;
     const value = isPlan(plan) ? (supremum ?? plan.profit) : -Infinity;
     option.bound = Math.min(option.bound, Math.max(standings.bound, boundOf(outcome)));

@@ -1,13 +1,10 @@
 import { dot, times } from "../../model/matrix";
 import type { Effort } from "../effort";
 import { scaleOf, zeros, type Duals, type Instance } from "../instance";
-import { sum } from "../rates";
 import { MAX_DUAL, optimiseLineDuals, PRECISION, QUICKLY, type Relaxation } from "./lineDuals";
 import { minimiseConvex, type Sample } from "./minimiseConvex";
 
 const MAX_ROUNDS = 40;
-
-type Trial = Sample & { relaxation: Relaxation };
 
 /** The BFGS update of an inverse Hessian, given a step and the change in gradient. None without positive curvature. */
 function bfgsUpdate(inverse: number[][], step: number[], change: number[]): number[][] | undefined {
@@ -31,10 +28,6 @@ export function* optimalDuals(instance: Instance): Effort<Duals> {
   let here = yield* optimiseLineDuals(instance, { lines: zeros(instance.lines), totals: zeros(totals) }, QUICKLY);
   let warmStart = here.duals.lines;
   const slackOf = (use: number[]): number[] => totals.map(({ available, size }, i) => (available - use[i]) / size);
-  const trialOf = (at: number, relaxation: Relaxation, direction: number[]): Trial => {
-    const value = relaxation.value + sum(totals, ({ available }, i) => available * relaxation.duals.totals[i]);
-    return { at, value, slope: dot(slackOf(relaxation.use), direction), use: relaxation.use, relaxation };
-  };
 
   /** It restarts as a diagonal matrix after a step that gains nothing or takes a dual to one of its bounds. */
   let inverseHessian: number[][] | undefined;
@@ -52,17 +45,18 @@ export function* optimalDuals(instance: Instance): Effort<Duals> {
     // The step length at which each dual would reach 0 or its cap.
     const reach = direction.map((each, i) => (each ? ((each < 0 ? 0 : MAX_DUAL * scale) - from[i]) / each : Infinity));
 
-    function* sample(at: number): Effort<Trial> {
+    const slopeAt = ({ use }: Relaxation): number => dot(slackOf(use), direction);
+    function* sample(at: number): Effort<Relaxation & Sample> {
       const moved = from.map((dual, i) => (at === reach[i] && direction[i] < 0 ? 0 : dual + at * direction[i]));
       const duals = { lines: warmStart, totals: moved.map((dual, i) => Math.max(0, dual) / totals[i].size) };
       const relaxation = yield* optimiseLineDuals(instance, duals, QUICKLY);
       warmStart = relaxation.duals.lines;
-      return trialOf(at, relaxation, direction);
+      return { ...relaxation, at, slope: slopeAt(relaxation) };
     }
-    const start = trialOf(0, here, direction);
+    const start = { ...here, at: 0, slope: slopeAt(here) };
     if (-start.slope <= PRECISION * scale) break;
     const found = yield* minimiseConvex(sample, start, 1, Math.min(...reach), PRECISION * scale, 0.02);
-    here = { ...found.relaxation, use: found.use };
+    here = found;
 
     const step = direction.map((each) => found.at * each);
     const change = slackOf(found.use).map((each, i) => free[i] * (each - slack[i]));

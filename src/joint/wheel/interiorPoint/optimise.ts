@@ -43,7 +43,13 @@ export function* optimise(plans: ItemPlan[], context: SearchContext, cutoff: num
   for (const constraint of constraints) constraint.start();
   let [feasible, score, steps] = [false, NaN, 1];
   for (let length = 0.7; ; steps++) {
-    const { complementarity, highestDual, worstExcess, dualsTimesExcess } = measure(constraints);
+    let [complementarity, highestDual, worstExcess, dualsTimesExcess] = [0, 0, -1, 0];
+    for (const { slack, dual, scale, excess } of constraints) {
+      complementarity += (slack * dual) / scale / constraints.length;
+      highestDual = Math.max(highestDual, dual / scale);
+      worstExcess = Math.max(worstExcess, excess);
+      dualsTimesExcess += dual * excess;
+    }
     // The barrier parameter falls fast after a full step, and slowly after one that was cut short.
     const centring = Math.max(0.01, Math.min(0.5, (1 - length) ** 2));
     const decrement = Math.abs(totals.findStep(Math.max(COMPLEMENTARITY_TOLERANCE / 2, complementarity * centring)));
@@ -70,18 +76,4 @@ export function* optimise(plans: ItemPlan[], context: SearchContext, cutoff: num
   }
   const periodDuals = new Map(byLine.map(([line], i) => [line, wheels[i].periodDuals()]));
   return { plans, feasible, score, steps, periodDuals, totalDuals: totals.duals() };
-}
-
-type Measures = Record<"complementarity" | "highestDual" | "worstExcess" | "dualsTimesExcess", number>;
-
-/** How far the iterate is from the optimality conditions. The first two are relative to each constraint's scale. */
-function measure(constraints: Constraint[]): Measures {
-  const found = { complementarity: 0, highestDual: 0, worstExcess: -1, dualsTimesExcess: 0 };
-  for (const { slack, dual, scale, excess } of constraints) {
-    found.complementarity += (slack * dual) / scale / constraints.length;
-    found.highestDual = Math.max(found.highestDual, dual / scale);
-    found.worstExcess = Math.max(found.worstExcess, excess);
-    found.dualsTimesExcess += dual * excess;
-  }
-  return found;
 }
