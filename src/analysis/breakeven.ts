@@ -18,7 +18,7 @@ export interface BreakEven {
   plan: Planned;
 }
 
-/** Where the search starts: today's value, in this input's form if it was given in the other. */
+/** Where the search starts: today's value. For h, say, that may be worked out from a holding rate. */
 export function startingValue({ inputs, problem: { plant } }: Product, name: NumberName): number | undefined {
   const quotes = { "supplier unit price": plant.supplierUnitPrice, "supplier order cost": plant.supplierOrderCost };
   const inOtherForm: Partial<Record<NumberName, number>> = {
@@ -57,7 +57,7 @@ export function* breakEven(product: Product, name: NumberName, target: number): 
     const amount = sign * (profitOf(answer) ?? NaN);
     if (amount < least) least = amount;
     if (amount > most) most = amount;
-    // Selling nothing earns 0 without being a plan. Counting it as short finds the last plan that breaks even.
+    // Selling nothing earns 0, but is no plan. Counted as a loss, it lets a target of 0 find the last plan that sells.
     return answer.status === "sell nothing" && amount === target ? -(size || 1) : amount - target;
   };
 

@@ -53,7 +53,7 @@ function freedomOf({ prices, greens }: Observed, known: KnownEnds, greenSeen: nu
   const sigma2 = !isConstant(greens);
   const distinct = new Set(prices).size;
   const room = Math.min(distinct, prices.length - Number(sigma2));
-  // A green level that never changes still sells at a known smax, so the curve of all sales ends beyond it.
+  // At a known smax, a steady green level still brings some sales. So the fitted curve must be free to end above it.
   const smax = known.smax === undefined || (greenSeen > 0 && room > 1);
   const needed = 1 + Number(smax);
   if (room < needed) {

@@ -38,7 +38,7 @@ function distance({ priceRange, sigma2, hasBreaks, lotStep }: Yardstick, a: Plan
   );
 }
 
-/** A lot in whole multiples moves in steps, and price and green step with it. That is no other peak. */
+/** A lot in whole multiples moves in steps, and price and green step with it. Such a step is not a jump. */
 function isOneStep({ lotStep }: Yardstick, a: Planned, b: Planned): boolean {
   return Math.round(Math.abs(a.lot - b.lot) / lotStep) === 1;
 }

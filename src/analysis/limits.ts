@@ -64,7 +64,7 @@ function tightest(problem: Problem, plan: Solution, name: Constraint["name"]): C
 }
 
 /** A limit of 0 cannot be eased by a share of itself, so it is eased to `fromZero`. */
-function priced(problem: Problem, plan: Solution, name: LimitWorth["name"], fromZero = 1): LimitWorth {
+function atTheMargin(problem: Problem, plan: Solution, name: LimitWorth["name"], fromZero = 1): LimitWorth {
   const constraint = tightest(problem, plan, name);
   if (!constraint) return { name, status: "not set" };
   const { limit, used, side } = constraint;
@@ -81,18 +81,18 @@ function priced(problem: Problem, plan: Solution, name: LimitWorth["name"], from
 export const canBeLifted = (name: LimitWorth["name"]): boolean => name !== "capacity" && !(name in NO_LIMITS);
 
 function limitWorth(problem: Problem, plan: Solution, name: LimitWorth["name"]): LimitWorth {
-  if (!canBeLifted(name)) return priced(problem, plan, name);
+  if (!canBeLifted(name)) return atTheMargin(problem, plan, name);
   const { plant, priceChange, lotMultiple } = problem;
   const lift = (limit: number): number | undefined => gainWith(problem, plan, name, limit);
   if (name === "price change max")
-    return { ...priced(problem, plan, name, NUDGE), lifted: priceChange && lift(Infinity) };
+    return { ...atTheMargin(problem, plan, name, NUDGE), lifted: priceChange && lift(Infinity) };
   const limit = name === "lot multiple" ? lotMultiple : plant.breaks.find((each) => each.name === name)?.quantity;
   if (limit === undefined) return { name, status: "not set" };
   const lifted = lift(0);
   if (name === "lot multiple")
     return { name, status: lifted === 0 ? "slack" : "binding", limit, used: plan.lot, lifted };
   // A price break binds where the lot was raised to reach it.
-  const { status, worth = 0 } = priced(problem, plan, name);
+  const { status, worth = 0 } = atTheMargin(problem, plan, name);
   const used = plant.outsourcedShare * plan.lot;
   return { name, status: status === "binding" ? status : "slack", limit, used, worth, lifted };
 }

@@ -34,7 +34,7 @@ export function review(problem: Problem, plan: Plan, best: Outcome = solveBest(p
   const level = (slope: number, i: number): boolean =>
     scales[i] > 0 && Math.abs(slope * scales[i]) < 1e-12 * valued.cost;
   let shape = shapeAt(problem, valued);
-  // Where profit is flat in some direction the minors cannot tell, but the proof can.
+  // Where profit is flat in some direction the Hessian test cannot tell, but a plan that is proven best is a maximum.
   const proven = isPlan(best) && best.status === "optimal" && broken.length === 0 && valued.profit >= best.profit;
   if (proven && !shape.startsWith("maximum")) shape = "maximum";
   return {

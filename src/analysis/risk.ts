@@ -51,7 +51,7 @@ function outcomeOf(drawn: Inputs, plan: Planned): { held: Held; best: number | u
     isOffCurve = true;
   }
   const price = problem.fixedPrice ?? drawn["fixed price"] ?? plan.price;
-  // A pilot's levels mean nothing but the spend behind them, so it is the spend that is held.
+  // With a pilot, level 1 is the pilot's spend, which a draw may move. So the spend is held, and not the level.
   const green = drawn["green pilot spend"] === undefined ? plan.green : greenLevel(problem.plant, plan.spend);
   const held = holdPlan(problem, { lot: plan.lot, price, green });
   const replanned = isOffCurve ? undefined : solveBest(problem);

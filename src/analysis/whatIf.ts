@@ -20,7 +20,8 @@ export type Change = [name: NumberName, value: number];
 
 /** The inputs with several set at once. Refuses two that set the same thing, such as h and the holding rate. */
 export function withAll(inputs: Inputs, changes: Change[]): Inputs {
-  // Later names, such as the pilot's, set earlier ones. They go first, whatever order the user wrote them in.
+  // An input that sets others, as the green pilot sets sigma2, comes later in NUMBER_NAMES. It is applied first, so that
+  // the result does not depend on the order in which the user wrote them.
   const ordered = changes
     .map(([name, value]): Change => [standIn(inputs, name), value])
     .sort(([a], [b]) => NUMBER_NAMES.indexOf(b) - NUMBER_NAMES.indexOf(a));

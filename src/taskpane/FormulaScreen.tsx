@@ -1,4 +1,3 @@
-import { Button } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { soundProduct } from "../analysis/failure";
 import { insertFormula } from "../excel";
@@ -6,6 +5,7 @@ import type { Product, Reading } from "../inputs/reading";
 import { greenSells } from "../model/demand";
 import { hasPrice } from "../model/problem";
 import { ListField } from "./controls/fields";
+import { JobButton } from "./controls/JobButton";
 import { Message } from "./controls/Message";
 import { Screen } from "./controls/Screen";
 import { formulaText } from "./formulaText";
@@ -85,9 +85,9 @@ export default function FormulaScreen(): ReactElement {
           The formula carries your corrections as they are now. If you change them later, insert it again.
         </Message>
       )}
-      <Button appearance="primary" disabledFocusable={jobs.busy} onClick={insert}>
+      <JobButton appearance="primary" onClick={insert}>
         Insert at the selected cell
-      </Button>
+      </JobButton>
     </Screen>
   );
 }

@@ -1,6 +1,7 @@
-import { Button, Link } from "@fluentui/react-components";
+import { Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { Choice } from "./controls/Choice";
+import { JobButton } from "./controls/JobButton";
 import { Screen } from "./controls/Screen";
 import { useStyles } from "./controls/styles";
 import { InputsCard } from "./inputs/InputsCard";
@@ -12,7 +13,7 @@ import { usePlanTogether, useSolve } from "./results/useSolve";
 /** The first screen of a workbook that has inputs. */
 export default function Home(): ReactElement {
   const styles = useStyles();
-  const { workbook, jobs, open, solved } = usePane();
+  const { workbook, open, solved } = usePane();
   const solve = useSolve();
   const planTogether = usePlanTogether();
   // A plan for other inputs than those above it would mislead.
@@ -20,9 +21,9 @@ export default function Home(): ReactElement {
   return (
     <Screen title="Greenlot">
       <InputsCard />
-      <Button appearance="primary" size="large" disabledFocusable={jobs.busy} onClick={solve}>
+      <JobButton appearance="primary" size="large" onClick={solve}>
         Solve
-      </Button>
+      </JobButton>
       {holdsProducts(workbook.reading) && (
         <Choice title="Plan together" detail="For products that share a line or a budget." onClick={planTogether} />
       )}

@@ -1,11 +1,11 @@
 /** Excel refuses a formula with a longer piece of text in it. */
-const LONGEST_TEXT = 255;
+const LONGEST_LITERAL = 255;
 
 function literal(value: string | number): string {
   if (typeof value === "number") return String(value);
-  const pieces = value.match(new RegExp(`[^]{1,${Math.floor(LONGEST_TEXT / 2)}}`, "gu")) ?? [""];
+  const pieces = value.match(new RegExp(`[^]{1,${Math.floor(LONGEST_LITERAL / 2)}}`, "gu")) ?? [""];
   const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;
-  return quoted(value).length <= LONGEST_TEXT ? quoted(value) : pieces.map(quoted).join("&");
+  return quoted(value).length <= LONGEST_LITERAL ? quoted(value) : pieces.map(quoted).join("&");
 }
 
 /** Such as `=OPTIMUM_Q(Stock!$A$1:$F$200, "demand", "[Usage] per week", "K", 60)`. */

@@ -1,11 +1,14 @@
 import { needStudy } from "../../src/analysis/review";
-import { MAIN_INPUTS } from "../../src/inputs/catalogue/catalogue";
+import { BREAK_NAMES, MAIN_INPUTS } from "../../src/inputs/catalogue/catalogue";
 import { reviewMapping } from "../../src/inputs/review";
 import { spill } from "../../src/report/kit/table";
+import { LIMIT_NAMES } from "../../src/model/problem";
 import { inputsTable, partialInputsTable } from "../../src/report/tables/inputTables";
 import { costTable } from "../../src/report/tables/modelTables";
+import { RESULTS } from "../../src/report/tables/planResults";
 import { planTable } from "../../src/report/tables/planTables";
 import { limitsByProduct } from "../../src/report/tables/productTables";
+import { ALL_LIMITS, RESULT_ORDER } from "../../src/report/tables/resultOrder";
 import { runOf } from "../support/everySheet";
 import { BOUGHT, EVERYTHING, MADE, rowOf, solved, without } from "./support";
 
@@ -151,4 +154,16 @@ test("a warning about every product is given once, and each row keeps its own", 
   ]);
   expect(portfolio.rows.map((row) => row[13])).toEqual([null, "cycle over two years", expect.stringContaining("-1")]);
   expect(sheets[0].cells[2][0]).toContain("working days");
+});
+
+describe("the order of results", () => {
+  test("gives every limit a row", () => {
+    expect(ALL_LIMITS).toEqual(expect.arrayContaining([...LIMIT_NAMES, ...BREAK_NAMES.map(([quantity]) => quantity)]));
+  });
+
+  test("gives every result a row in OPTIMUM_PLAN or on the results sheet", () => {
+    expect([...RESULT_ORDER.plan, ...RESULT_ORDER.resultsSheet.flat()]).toEqual(
+      expect.arrayContaining(Object.keys(RESULTS)),
+    );
+  });
 });

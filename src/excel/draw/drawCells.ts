@@ -1,11 +1,10 @@
-import type { AddedRows, Area, Look, Sheet, SheetCell } from "../../report/kit/sheet";
+import { LONGEST_TEXT, type AddedRows, type Area, type Look, type Sheet, type SheetCell } from "../../report/kit/sheet";
 import { CELLS_PER_PIECE } from "../read/pieces";
 import { rangeOf } from "../run";
 
 /** At three bytes a character at most, this stays under the 5 MB that Excel on the web takes in one request. */
 const CHARACTERS_PER_PIECE = 1_000_000;
 const LOOKS_PER_PIECE = 400;
-const LONGEST_TEXT = 32_767;
 
 const HORIZONTAL = { left: "Left", center: "Center", right: "Right" } as const;
 const VERTICAL = { top: "Top", center: "Center", bottom: "Bottom" } as const;

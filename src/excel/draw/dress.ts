@@ -1,6 +1,6 @@
-import { type Area, holdsResults, RESULTS_MARK } from "../../report/kit/sheet";
+import { holdsResults, RESULTS_MARK, type Area } from "../../report/kit/sheet";
 import type { Draft } from "../write/drafts";
-import { type Omissions, tryCosmetics, type TryStep } from "./cosmetics";
+import { tryCosmetics, type Omissions, type TryStep } from "./cosmetics";
 import { queueChart } from "./drawChart";
 import { queueDropDowns, queueFreezing, queueHeights, queuePrintSetUp, queueWidths } from "./drawLayout";
 
@@ -32,8 +32,8 @@ function markAsResults(worksheet: Excel.Worksheet): void {
 }
 
 /**
- * Adds all but the cells to a sheet whose cells are in place. Real builds of Excel have refused most of these steps,
- * so a refusal costs only its own. `extent` also covers the cells of an earlier run.
+ * Adds all but the cells to a sheet whose cells are in place. Some builds of Excel are reported to refuse these
+ * steps, so each is taken by itself. `extent` also covers the cells of an earlier run.
  */
 export async function dress(
   tryStep: TryStep,

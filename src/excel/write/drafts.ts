@@ -1,4 +1,4 @@
-import type { Sheet } from "../../report/kit/sheet";
+import { LONGEST_SHEET_NAME, type Sheet } from "../../report/kit/sheet";
 import { queueCells } from "../draw/drawCells";
 import { PAUSES, sleep, withPauses } from "../pauses";
 import { run, uniqueTag, type Watch } from "../run";
@@ -12,8 +12,6 @@ export interface Draft {
   /** One for each of the sheet's charts. */
   chartNames: string[];
 }
-
-const LONGEST_SHEET_NAME = 31;
 
 function queueRemoval(context: Excel.RequestContext, names: string[]): void {
   for (const name of names) context.workbook.worksheets.getItemOrNullObject(name).delete();

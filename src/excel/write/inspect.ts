@@ -1,10 +1,7 @@
 import { areaAddress } from "../../report/kit/address";
-import type { Area } from "../../report/kit/sheet";
-import { changedCells, extentOf, type Imprint, takeImprint } from "./imprint";
+import { SHEET_COLUMNS, SHEET_ROWS, type Area } from "../../report/kit/sheet";
 import { areaOf, loadArea, rangeOf } from "../run";
-
-const SHEET_ROWS = 1_048_576;
-const SHEET_COLUMNS = 16_384;
+import { changedCells, extentOf, takeImprint, type Imprint } from "./imprint";
 
 /** How one of our sheets stands against what we wrote there. */
 export interface Inspection {

@@ -8,7 +8,7 @@ import { counted, figure } from "../../model/figure";
 import type { Row, Table } from "../kit/table";
 import { digitsText, rounded } from "../kit/tableText";
 import { countText, moneyText } from "../summary/digits";
-import { against, bottomLineOf, yields } from "../summary/sentences";
+import { against, yields } from "../summary/sentences";
 import type { Block, Summary } from "../summary/summary";
 import { Remarks } from "../summary/tally";
 import { jointMoney, productsTable, resourcesTable, totalsTable, type Pair } from "./comparisons";
@@ -108,7 +108,6 @@ export function jointSummary(reading: Reading, together: Together, pairs: Pair[]
   return {
     headline: headlineOf(together, yields(total, money)),
     outcome: sharingOf(together) + againstToday(together),
-    bottomLine: bottomLineOf(total, money),
     proof: jointProof(joint),
     comparisonHeading: "The joint plan beside the separate ones",
     comparison: totalsTable(together, pairs),

@@ -9,7 +9,7 @@ import { beyondBound, warningsOf } from "../tables/verdicts";
 
 // What Greenlot says of a joint plan, wherever it is shown.
 
-/** One product's part of the plan, in the form of a plan of its own. Its status and bound are the whole plan's to give. */
+/** One product's part of the joint plan, as a study of its own. It has no proof by itself: only the whole plan has. */
 export function studyIn({ joint, rows }: Together, index: number): Study | NoPlan {
   const { sold, plan: own, problem, warnings } = joint.products[index];
   const row = rows[index];

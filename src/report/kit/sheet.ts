@@ -22,6 +22,13 @@ export interface Sheet {
   charts: Chart[];
 }
 
+// The most that Excel allows.
+export const SHEET_ROWS = 1_048_576;
+export const SHEET_COLUMNS = 16_384;
+export const LONGEST_TEXT = 32_767;
+export const LONGEST_SHEET_NAME = 31;
+export const MAX_SERIES = 255;
+
 /** Rows to add below those of a sheet. Their looks and heights count from the first of them, and from column A. */
 export type AddedRows = Pick<Sheet, "cells" | "looks" | "rowHeights">;
 
@@ -103,9 +110,6 @@ export interface Series {
   /** Bars that take up their room but are not drawn: a waterfall's base, or a Gantt chart's gaps. */
   hidden?: boolean;
 }
-
-/** The most that Excel allows in one chart. */
-export const MAX_SERIES = 255;
 
 /**
  * Bars run from the top down in the order of their rows, and a category's bars overlap fully, as in a tornado.

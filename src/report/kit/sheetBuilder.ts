@@ -124,7 +124,7 @@ export class SheetBuilder {
   }
 
   /** Keeps the rows so far in view, and those of a header about to come. */
-  freeze(moreRows = 0): void {
+  freeze(moreRows: number): void {
     this.sheet.frozenRows = this.next + moreRows;
   }
 

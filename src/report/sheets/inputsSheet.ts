@@ -34,7 +34,8 @@ export interface InputsSheet extends Example {
 const LEGEND = "Blue on yellow is yours to change. Time is in years. The word none leaves an optional input out.";
 
 /**
- * Of an input with two forms, only the one in use is listed. Past sales come from a fit, and are not typed.
+ * Of two forms of one input, such as h and the holding rate, only the one in use is listed. The inputs about past sales
+ * come from a fit, so they are not offered.
  * A further input is listed only where it is given, so that the starter and the examples keep their cells.
  */
 function isListed(inputs: Inputs, links: InputsSheet["links"], name: InputName): boolean {

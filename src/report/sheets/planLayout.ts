@@ -1,7 +1,9 @@
 import { isPlanned, type Answer } from "../../analysis/answer";
-import type { Product, Reading } from "../../inputs/reading";
+import type { InputName } from "../../inputs/catalogue/catalogue";
+import type { Product } from "../../inputs/reading";
 import { figures, type Column, type Value } from "../kit/table";
 import { answerCell, LABELS, STATUS_COLUMNS, statusCells, type AnswerName } from "../tables/answerColumns";
+import type { Read } from "../tables/inputTables";
 import { RESULT_ORDER } from "../tables/resultOrder";
 
 /**
@@ -9,10 +11,12 @@ import { RESULT_ORDER } from "../tables/resultOrder";
  * demand or its curve. Workbooks point at the sheets of such a product by position, so they keep every row and column.
  * Any other product is shown only what applies to it.
  */
-export function keepsFullLayout({ inputs }: Pick<Product, "inputs">): boolean {
-  const { tau1, K, P, pi, sigma1, "fixed demand": demand } = inputs;
-  return [tau1, K, P ?? pi, demand ?? sigma1].every((value) => value !== undefined);
+export function hasFullTerms(given: (name: InputName) => unknown): boolean {
+  const terms = [given("tau1"), given("K"), given("P") ?? given("pi"), given("fixed demand") ?? given("sigma1")];
+  return !terms.includes(undefined);
 }
+
+export const keepsFullLayout = ({ inputs }: Product): boolean => hasFullTerms((name) => inputs[name]);
 
 /** The columns of a plan and its status, on a sheet that lists several. */
 export interface PlanLayout {
@@ -39,7 +43,7 @@ function layoutOf(names: readonly AnswerName[]): PlanLayout {
 export const FULL_LAYOUT = layoutOf(RESULT_ORDER.answer);
 
 /** Leaves out price and profit where no plan has a price, and green where none has any. */
-export function layoutFor(run: { reading: Reading }, answers: Answer[]): PlanLayout {
+export function layoutFor(run: Read, answers: Answer[]): PlanLayout {
   const product = run.reading.product(0);
   const plans = answers.filter(isPlanned);
   if (keepsFullLayout(product) || plans.length === 0) return FULL_LAYOUT;

@@ -1,6 +1,6 @@
 import { isPlanned } from "../../analysis/answer";
 import { each, type Work } from "../../analysis/work";
-import { describe, FURTHER_INPUTS, MAIN_INPUTS, type InputName, type Inputs } from "../../inputs/catalogue/catalogue";
+import { describe, FURTHER_INPUTS, MAIN_INPUTS, type InputName } from "../../inputs/catalogue/catalogue";
 import { figure } from "../../model/figure";
 import { areaAddress } from "../kit/address";
 import type { SheetBuilder } from "../kit/sheetBuilder";
@@ -21,7 +21,7 @@ import {
   type Report,
   type Run,
 } from "./frame";
-import { keepsFullLayout } from "./planLayout";
+import { hasFullTerms } from "./planLayout";
 
 /**
  * Ends a sheet about a table with the inputs that its `members`, products or scenarios, all share. `first` is the
@@ -74,10 +74,7 @@ type Shown = ProductColumn | { input: InputName };
 
 /** Whether any of the products keeps the full layout, so that a workbook may point at the sheet's columns. */
 function hasFullLayout({ inputs, readable }: Portfolio): boolean {
-  const needed = ["tau1", "K", "P", "pi", "sigma1", "fixed demand"] as const;
-  const inputsOf = (index: number): Inputs =>
-    Object.fromEntries(needed.map((name) => [name, inputs.get(name)?.[index]]));
-  return !readable.includes(true) || readable.some((_, index) => keepsFullLayout({ inputs: inputsOf(index) }));
+  return !readable.includes(true) || readable.some((_, index) => hasFullTerms((name) => inputs.get(name)?.[index]));
 }
 
 /**
@@ -102,10 +99,12 @@ export function* portfolioSheet(run: Run, portfolio: Portfolio): Work<Report> {
   const { answers } = portfolio;
   const { varying, first } = yield* varyingInputs(portfolio);
   const shown = shownColumns(portfolio, varying);
-  const columns = shown.map((each) =>
-    typeof each === "string" ? productColumn(each) : figures(`Input: ${describe(each.input)}`),
+  const columns = shown.map((column) =>
+    typeof column === "string" ? productColumn(column) : figures(`Input: ${describe(column.input)}`),
   );
-  const columnWidths = shown.map((each) => (typeof each === "string" ? (WIDTHS[each] ?? USUAL_WIDTH) : INPUT_WIDTH));
+  const columnWidths = shown.map((column) =>
+    typeof column === "string" ? (WIDTHS[column] ?? USUAL_WIDTH) : INPUT_WIDTH,
+  );
   const finding = portfolioFinding(portfolio);
   const builder = startSheet(
     run,
@@ -113,13 +112,13 @@ export function* portfolioSheet(run: Run, portfolio: Portfolio): Work<Report> {
     [finding, ...portfolio.commonWarnings].join(" "),
   );
 
-  const totals = shown.map((each, column): Entry => {
-    const isSummed = typeof each === "string" && SUMMED.includes(each);
-    const value = column === 0 ? "Total" : isSummed ? (totalOf(portfolio, each) ?? null) : null;
+  const totals = shown.map((name, column): Entry => {
+    const isSummed = typeof name === "string" && SUMMED.includes(name);
+    const value = column === 0 ? "Total" : isSummed ? (totalOf(portfolio, name) ?? null) : null;
     const products = areaAddress({ row: FIRST_PRODUCT_ROW, column, rows: answers.length, columns: 1 });
     return { value, style: STYLES.group, formula: typeof value === "number" ? `=SUM(${products})` : undefined };
   });
-  const places = shown.map((each) => (typeof each === "string" ? columnOf(each) : each.input));
+  const places = shown.map((column) => (typeof column === "string" ? columnOf(column) : column.input));
   const rows = yield* each(answers.length, (index) => {
     const row = portfolio.rows[index];
     return places.map((place) => (typeof place === "number" ? row[place] : inputIn(portfolio, place, index)));

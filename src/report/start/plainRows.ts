@@ -1,31 +1,27 @@
-import { CATALOGUE, type InputName } from "../../inputs/catalogue/catalogue";
+import { CATALOGUE, type InputName, type InputSpec } from "../../inputs/catalogue/catalogue";
 import type { SheetBuilder } from "../kit/sheetBuilder";
 import { figures, type Row } from "../kit/table";
 import { STYLES } from "../kit/theme";
 import { editableEntry } from "../sheets/inputsSheet";
+import { PLAIN_LABELS } from "./plainLabels";
 
 // Rows of inputs in a planner's words, for the short start and its topics.
 
-export interface Wording {
-  label: string;
-  unit: string;
-  help: string;
-}
+type Wording = Pick<InputSpec, "label" | "unit" | "help">;
 
-/** Where the catalogue's words name a symbol, or a planner would use others. The reader must know each label. */
+/** Where the catalogue's words name a symbol, or a planner would use others. */
 // prettier-ignore
 const PLAIN: Partial<Record<InputName, Partial<Wording>>> = {
-  "current price": { label: "Today's price", help: "What you charge now. If you do not sell it, write none here and for elasticity." },
-  "current demand": { label: "Today's demand", help: "What you sell, or use, in a year at that price." },
+  "current price": { help: "What you charge now. If you do not sell it, write none here and for elasticity." },
+  "current demand": { help: "What you sell, or use, in a year at that price." },
   "elasticity": { help: "At 2.4, 1% on the price loses 2.4% of sales. Write none to keep today's price." },
-  "tau1": { label: "Unit cost", help: "Variable cost of making one unit, or the price that you pay for it." },
+  "tau1": { help: "Variable cost of making one unit, or the price that you pay for it." },
   "K": { help: "Cost of setting the line up for one lot, or of placing one order." },
   "holding rate": { help: "Capital, storage and spoilage for a year, as a share of the unit cost." },
   "P": { help: "What the line would make if it ran all year. Write none if you buy this item." },
-  "current lot": { label: "Today's lot", help: "What you make or order at a time now. It is only there to compare with." },
-  "lot multiple": { label: "Pack size" },
+  "current lot": { help: "What you make or order at a time now. It is only there to compare with." },
   "lot min": { help: "The lot is at least this, as for a supplier's minimum order." },
-  "cycle max": { label: "Shelf life", unit: "days", help: "A lot must be used up within this time." },
+  "cycle max": { unit: "days", help: "A lot must be used up within this time." },
   "supplier order cost": { help: "The supplier's fixed charge for one order." },
   "supplier unit price": { help: "The supplier's price for one unit, below the first break." },
   "green pilot spend": { help: "A yearly green spend whose effect on sales you know or can judge." },
@@ -39,7 +35,9 @@ const PLAIN: Partial<Record<InputName, Partial<Wording>>> = {
   "carbon price": { help: "Charged on all emissions, so it moves the plan. Give all carbon in one unit, such as kg." },
 };
 
-export const plainWording = (name: InputName): Wording => ({ ...CATALOGUE[name], ...PLAIN[name] });
+export function plainWording(name: InputName): Wording {
+  return { ...CATALOGUE[name], label: PLAIN_LABELS[name] ?? CATALOGUE[name].label, ...PLAIN[name] };
+}
 
 /** What each column of an inputs sheet holds, from column A. An undefined one is the user's own, and is left empty. */
 export type Layout = (keyof typeof WIDTHS | undefined)[];

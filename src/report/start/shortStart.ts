@@ -7,7 +7,7 @@ import { addPlainRows, plainRow, widthsOf, type Layout } from "./plainRows";
 
 /** Each group's inputs with their illustrative figures. One with no figure is offered as none. */
 // prettier-ignore
-const GROUPS: Record<string, [InputName, number?][]> = {
+const SECTIONS: Record<string, [InputName, number?][]> = {
   "What you sell": [["current price", 42], ["current demand", 30_000], ["elasticity", 2.4]],
   "What it costs": [["tau1", 22], ["K", 2000], ["holding rate", 0.22]],
   "How it is supplied": [["P", 120_000], ["current lot", 12_000], ["lot multiple", 240], ["lot min"], ["cycle max"]],
@@ -27,7 +27,7 @@ export function shortStart(): Sheet {
   });
   builder.paragraph("Blue on yellow is yours to change. The word none leaves an input out.", STYLES.note);
   builder.freeze(1);
-  const rows = Object.entries(GROUPS).flatMap(([group, members]) => [
+  const rows = Object.entries(SECTIONS).flatMap(([group, members]) => [
     groupRow(group, columnWidths.length),
     ...members.map(([name, figure]) => plainRow(name, figure, LAYOUT)),
   ]);

@@ -23,7 +23,7 @@ export interface Sketch {
 /** Inputs with an illustrative figure each, in the unit of its row. One with no figure is offered as none. */
 export type Offer = [name: NumberName, figure?: number][];
 
-export interface Topic {
+export interface TopicOffer {
   id: string;
   title: string;
   detail: string;
@@ -34,7 +34,7 @@ const when = (applies: boolean, ...offer: Offer): Offer => (applies ? offer : []
 const SHARE_TO_BUY = 0.15;
 
 // prettier-ignore
-export const TOPICS: Topic[] = [
+export const TOPIC_OFFERS: TopicOffer[] = [
   {
     id: "defects", title: "Defects and scrap", detail: "Units that need rework, and units that are thrown away.",
     offer: ({ isMade, unitCost, holdingCost, productionRate }) => when(isMade,

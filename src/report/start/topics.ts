@@ -8,10 +8,10 @@ import type { AddedRows } from "../kit/sheet";
 import { SheetBuilder } from "../kit/sheetBuilder";
 import { STYLES } from "../kit/theme";
 import { addPlainRows, plainRow, plainWording, widthsOf, type Layout } from "./plainRows";
-import { TOPICS, type Offer, type Sketch, type Topic } from "./topicList";
+import { TOPIC_OFFERS, type Offer, type Sketch, type TopicOffer } from "./topicList";
 
 /** A topic with the rows that it would add. */
-export interface TopicRows extends Omit<Topic, "offer"> {
+export interface TopicRows extends Omit<TopicOffer, "offer"> {
   /** To go below the last row of the inputs sheet. */
   rows: AddedRows;
 }
@@ -98,7 +98,7 @@ export function topicsFor(cells: Grid, inputs: Inputs = {}): TopicRows[] {
     name !== undefined &&
     (inputs[name] !== undefined || [name, CATALOGUE[name].label, plainWording(name).label].some((t) => texts.has(t)));
   const product = sketchOf(inputs);
-  return TOPICS.flatMap(({ offer, ...topic }) => {
+  return TOPIC_OFFERS.flatMap(({ offer, ...topic }) => {
     const lacking = offer(product).filter(([name]) => !isThere(name) && !isThere(OTHER_FORM[name]));
     if (lacking.length === 0) return [];
     const illustrated = rowsOf(topic.title, lacking, layout);

@@ -6,7 +6,7 @@ import { counted, figure } from "../../model/figure";
 import { ALL_LIMITS } from "../tables/resultOrder";
 import { countText, moneyText } from "./digits";
 
-/** How a person would state a limit: what one of its own units comes to, and the words for an amount and for a step. */
+/** How a person would state a limit. A cycle max of 0.2 years is "73 days", and it is raised by "1 day". */
 function scaleOf(name: LimitWorth["name"]): { factor: number; amount(n: number): string; step(n: number): string } {
   const of = name === "capacity" ? "units" : CATALOGUE[name].dimension.of;
   if (of === "time")
@@ -27,7 +27,7 @@ function sentenceFor({ name, limit = 0, worth = 0, lifted = 0 }: LimitWorth, ver
   }
   const { factor, amount, step } = scaleOf(name);
   const size = limit * factor;
-  // Worth holds at the margin, so the step is a round figure of at most a tenth of the limit.
+  // A shadow price holds only for small changes, so the step is a round figure of at most a tenth of the limit.
   const by = size > 0 ? 10 ** Math.floor(Math.log10(size) - 1) : 1;
   const stated =
     name === "capacity" ? `Line capacity is ${amount(size)} a year.` : `${CATALOGUE[name].label} is ${amount(size)}.`;

@@ -12,7 +12,7 @@ import { proofOf, warningsOf } from "../tables/verdicts";
 import { bindingLimits } from "./bindingLimits";
 import { driversTable } from "./driversTable";
 import { measuresOf } from "./measures";
-import { against, assumedOfToday, bottomLineOf, recommendation, yields } from "./sentences";
+import { against, assumedOfToday, recommendation, yields } from "./sentences";
 import { digitsOfMoney, sideBySide } from "./sideBySide";
 import type { Bridge, Summary } from "./summary";
 
@@ -55,7 +55,6 @@ export function productSummary({ notes }: Reading, study: Study, drivers: Driver
   return {
     headline: recommendation(study, sides.plan),
     outcome: `That ${yields(sides.plan, digits)}${without}${gain}.`,
-    bottomLine: bottomLineOf(sides.plan, digits),
     // The exact bound would seem to contradict a profit that has been rounded up.
     proof:
       plan.status === "optimal"

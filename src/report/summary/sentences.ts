@@ -4,7 +4,7 @@ import { listed } from "../../model/figure";
 import type { Digits } from "../kit/table";
 import { digitsText, rounded } from "../kit/tableText";
 import { countText, moneyText, priceDigits } from "./digits";
-import { MEASURES, type Measures } from "./measures";
+import type { Measures } from "./measures";
 
 /** "a", "a, and b", "a, b, and c". The clauses hold figures with commas, so the last is set off too. */
 const joined = (clauses: string[]): string =>
@@ -38,10 +38,6 @@ export function against(today: number, plan: number, digits: Digits): string {
   const gain = rounded(plan, digits) - rounded(today, digits);
   if (gain === 0) return "the same as today";
   return `${digitsText(Math.abs(gain), digits)} ${gain > 0 ? "better" : "worse"} than today`;
-}
-
-export function bottomLineOf({ profit, cost = 0 }: Measures, digits: Digits): { label: string; text: string } {
-  return { label: MEASURES[profit === undefined ? "cost" : "profit"].label, text: digitsText(profit ?? cost, digits) };
 }
 
 /** What stands in for the parts of today's plan that were not given. */

@@ -22,8 +22,6 @@ export interface Summary {
   headline: string;
   /** What that earns or costs, and the gain over today. */
   outcome: string;
-  /** The one figure to show large, such as "Profit a year" and "540,044". */
-  bottomLine?: { label: string; text: string };
   /** How sure it is that no plan is better. */
   proof: string;
   comparisonHeading: string;

@@ -5,7 +5,7 @@ import { digitsEntry, digitsText, rounded } from "../kit/tableText";
 import { WITHOUT_UNIT_COST } from "../tables/planResults";
 import { countDigits, priceDigits } from "./digits";
 import { MEASURES, type Measures } from "./measures";
-import { against, bottomLineOf, yields } from "./sentences";
+import { against, yields } from "./sentences";
 import { digitsOfMoney, sideBySide, type Sides } from "./sideBySide";
 import type { Summary } from "./summary";
 import type { Leader, Tally } from "./tally";
@@ -34,7 +34,7 @@ function plansTable(first: string, last: string, leaders: Leader[], money: Digit
   };
 }
 
-/** Those with most to gain. With no plan of today's there are no gains, so the largest stand in. */
+/** The products with most to gain. Where none gains, those that earn or cost most are shown instead. */
 function leadersOf({ byGain, byProfit, byCost }: Tally, money: Digits): Pick<Summary, "products" | "productsHeading"> {
   const [leaders, productsHeading, last] =
     byGain.length > 0
@@ -98,7 +98,6 @@ export function tableSummary(reading: Reading, tally: Tally): Summary {
   return {
     headline: planned === 0 ? "No product has a plan." : `The plan for ${share} ${yields(all, money)}${without}.`,
     outcome: planned === 0 ? "The warnings say why." : outcome,
-    bottomLine: planned === 0 ? undefined : bottomLineOf(all, money),
     comparisonHeading: sides.all ? `Totals, with today beside the plan for ${counted(compared, "product")}` : "Totals",
     comparison: sideBySide(sides),
     ...leadersOf(tally, money),

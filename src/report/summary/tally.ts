@@ -52,10 +52,10 @@ function rank(leaders: Leader[], name: string, plan: Measures, amount: number): 
 export class Tally {
   readonly counts = { products: 0, planned: 0, proven: 0, priced: 0, compared: 0, lackUnitCost: 0 };
   readonly all: Measures = {};
-  /** Both are totals of the products that have today's plan. */
+  /** This and `plan` are totals over just the products that can be compared with today. */
   readonly today: Measures = {};
   readonly plan: Measures = {};
-  /** Minus cost stands in for the profit of a product with no price. */
+  /** Their profit, with the cost of any product that has no price taken off. */
   readonly net = { today: 0, plan: 0 };
   readonly byGain: Leader[] = [];
   readonly byProfit: Leader[] = [];

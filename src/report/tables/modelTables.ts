@@ -73,7 +73,7 @@ export function mainCostTable(product: Product, plan: Plan): Table {
   };
 }
 
-/** The costs that are part of the eight. One that the product does not have is none. */
+/** Scrap and the carbon charge, which the eight costs already include. Where there is no such cost, its row says none. */
 export function ofWhichRows({ problem }: Product, plan: Plan): Row[] {
   const { scrapCost, carbonCost } = figuresOf(problem, plan);
   const years = cycleOf(problem.plant, plan).length;

@@ -55,7 +55,7 @@ export interface Warning {
   brief: string;
   /** The cause and the cure. It is put into words only when asked for. */
   text(): string;
-  /** Marks a warning that the summary deals with in its own way. */
+  /** It says that today's plan is given only in part. A summary compares with that part, and so leaves this out. */
   isPartOfToday?: true;
 }
 

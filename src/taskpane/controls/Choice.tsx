@@ -1,24 +1,20 @@
-import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { usePane } from "../paneContext";
+import { JobButton } from "./JobButton";
 import { useStyles } from "./styles";
 
-/** A wide button with a line that says what it does. */
-export function Choice({
-  title,
-  detail,
-  onClick,
-}: {
+interface Props {
   title: string;
   detail: string;
   onClick: () => void;
-}): ReactElement {
+}
+
+/** A wide button with a line that says what it does. */
+export function Choice({ title, detail, onClick }: Props): ReactElement {
   const styles = useStyles();
-  const { jobs } = usePane();
   return (
-    <Button className={styles.choice} disabledFocusable={jobs.busy} onClick={onClick}>
+    <JobButton className={styles.choice} onClick={onClick}>
       <span>{title}</span>
       <span className={styles.quiet}>{detail}</span>
-    </Button>
+    </JobButton>
   );
 }

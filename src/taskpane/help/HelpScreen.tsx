@@ -1,5 +1,6 @@
 import { Button, Field, Link, Textarea } from "@fluentui/react-components";
 import { useRef, useState, type ReactElement } from "react";
+import { JobButton } from "../controls/JobButton";
 import { Message } from "../controls/Message";
 import { Screen } from "../controls/Screen";
 import { useStyles } from "../controls/styles";
@@ -34,13 +35,12 @@ export default function HelpScreen(): ReactElement {
         Run it once after installing, in a new workbook. It writes formulas and reports on a scratch sheet, compares
         them with known values, and deletes that sheet, which clears Undo.
       </p>
-      <Button
+      <JobButton
         appearance="primary"
-        disabledFocusable={jobs.busy}
         onClick={() => jobs.start(async (context) => setResult(await selfCheck(context)))}
       >
         Run the self-check
-      </Button>
+      </JobButton>
       {result && (
         <>
           <Message intent={result.passed ? "success" : "error"}>

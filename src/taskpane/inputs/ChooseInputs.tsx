@@ -1,7 +1,7 @@
-import { Button } from "@fluentui/react-components";
 import { lazy, useEffect, useState, type ReactElement } from "react";
 import { listSources, type NamedSource } from "../../excel";
 import { Choice } from "../controls/Choice";
+import { JobButton } from "../controls/JobButton";
 import { OnDemand } from "../controls/OnDemand";
 import { useStyles } from "../controls/styles";
 import { fetched } from "../jobs/fetched";
@@ -34,7 +34,7 @@ function useNamedSources(): NamedSource[] {
 
 export function ChooseInputs(): ReactElement {
   const styles = useStyles();
-  const { workbook, jobs, open } = usePane();
+  const { workbook, open } = usePane();
   const { choose, insert } = useSource();
   const sources = useNamedSources();
   const startWith = (name: SampleName): void =>
@@ -50,9 +50,9 @@ export function ChooseInputs(): ReactElement {
         />
         <div className={styles.twoAcross}>
           {SAMPLES.map(([title, name]) => (
-            <Button key={name} size="small" disabledFocusable={jobs.busy} onClick={() => startWith(name)}>
+            <JobButton key={name} size="small" onClick={() => startWith(name)}>
               {title}
-            </Button>
+            </JobButton>
           ))}
         </div>
         <p className={styles.quiet}>The examples are those of the paper behind the model, Bachar et al. (2022).</p>

@@ -1,10 +1,11 @@
-import { Button, Link, mergeClasses } from "@fluentui/react-components";
+import { Link, mergeClasses } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 import { soundProduct } from "../../analysis/failure";
 import { CATALOGUE, INPUT_NAMES, type Inputs } from "../../inputs/catalogue/catalogue";
 import type { Reading } from "../../inputs/reading";
 import { counted, figure } from "../../model/figure";
 import { FigureTable } from "../controls/FigureTable";
+import { JobButton } from "../controls/JobButton";
 import { useStyles } from "../controls/styles";
 import { usePane } from "../paneContext";
 import { CellLink } from "./CellLink";
@@ -87,9 +88,9 @@ export function InputsCard(): ReactElement {
           <h2 className={styles.heading}>Inputs</h2>
           {inputs && <p className={styles.quiet}>{inputs.source}</p>}
         </div>
-        <Button size="small" aria-label="Change inputs" disabledFocusable={jobs.busy} onClick={() => open("inputs")}>
+        <JobButton size="small" aria-label="Change inputs" onClick={() => open("inputs")}>
           Change
-        </Button>
+        </JobButton>
       </div>
       {inputs && reading && <WhatWasRead inputs={inputs} reading={reading} />}
       {fault !== undefined && !alreadyShown && <Fault error={fault} />}

@@ -1,15 +1,13 @@
-import { Button } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import type { NamedSource } from "../../excel";
 import { ListField } from "../controls/fields";
+import { JobButton } from "../controls/JobButton";
 import { useStyles } from "../controls/styles";
-import { usePane } from "../paneContext";
 import { useSource } from "./useSource";
 
 /** Lets the user pick one of the workbook's tables and named ranges as the inputs. */
 export default function NamedSources({ sources }: { sources: NamedSource[] }): ReactElement {
   const styles = useStyles();
-  const { jobs } = usePane();
   const { choose } = useSource();
   const [picked, setPicked] = useState("0");
   return (
@@ -20,9 +18,7 @@ export default function NamedSources({ sources }: { sources: NamedSource[] }): R
         onChange={setPicked}
         options={sources.map(({ label }, i) => [String(i), label])}
       />
-      <Button disabledFocusable={jobs.busy} onClick={() => choose(sources[Number(picked)] ?? sources[0])}>
-        Use it
-      </Button>
+      <JobButton onClick={() => choose(sources[Number(picked)] ?? sources[0])}>Use it</JobButton>
     </div>
   );
 }

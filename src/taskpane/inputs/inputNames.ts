@@ -2,18 +2,14 @@ import { CATALOGUE, describe, type InputName, type Inputs } from "../../inputs/c
 import type { Product } from "../../inputs/reading";
 import { hasPrice } from "../../model/problem";
 import type { Basis } from "../../model/tariff";
+import { PLAIN_LABELS } from "../../report/start/plainLabels";
 
 /** Where the catalogue's label suits only an item that is made, or needs the model to be understood. */
 const PLAIN: Partial<Record<InputName, string>> = {
+  ...PLAIN_LABELS,
   K: "Setup or order cost",
-  tau1: "Unit cost",
   "fixed demand": "Demand",
   "fixed price": "Selling price",
-  "current price": "Today's price",
-  "current demand": "Today's demand",
-  "current lot": "Today's lot",
-  "lot multiple": "Pack size",
-  "cycle max": "Shelf life",
 };
 
 /** An input in a buyer's or a planner's words, with no symbol. */
@@ -50,7 +46,7 @@ export const isGreen = (name: InputName): boolean =>
 /** Whether the inputs describe making the item, even if all of it is bought for now. */
 export const hasLine = ({ problem }: Product): boolean => problem.plant.hasLine;
 
-/** K is not, since for a bought item it is the cost of an order. */
+/** Whether an input matters only where the item is made. K does not: for a bought item it is the cost of an order. */
 function isOfMaking(name: InputName): boolean {
   const { group, cost, emittedOn } = CATALOGUE[name];
   const chargedOn = cost ? [cost.on] : emittedOn;

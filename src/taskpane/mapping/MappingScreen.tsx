@@ -8,6 +8,7 @@ import type { Product } from "../../inputs/reading";
 import type { MappingReview } from "../../inputs/review";
 import { counted, listed } from "../../model/figure";
 import { hasPrice } from "../../model/problem";
+import { JobButton } from "../controls/JobButton";
 import { Message } from "../controls/Message";
 import { Screen } from "../controls/Screen";
 import { Sentences } from "../controls/Sentences";
@@ -110,9 +111,9 @@ function Mapping({ inputs }: { inputs: Reviewed }): ReactElement {
         <p className={styles.text} role="status">
           {readiness(inputs)}
         </p>
-        <Button appearance="primary" disabledFocusable={jobs.busy} onClick={solve}>
+        <JobButton appearance="primary" onClick={solve}>
           Solve
-        </Button>
+        </JobButton>
       </div>
     </div>
   );

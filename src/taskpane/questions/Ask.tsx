@@ -1,4 +1,3 @@
-import { Button } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 import { oneProduct } from "../../analysis/portfolio";
 import type { Work } from "../../analysis/work";
@@ -6,6 +5,7 @@ import type { WrittenSheet } from "../../excel";
 import type { Product, Reading } from "../../inputs/reading";
 import { listed } from "../../model/figure";
 import type { Report, Run } from "../../report/sheets/frame";
+import { JobButton } from "../controls/JobButton";
 import { useStyles } from "../controls/styles";
 import { publish, type Made } from "../jobs/publish";
 import type { Job } from "../jobs/useJobs";
@@ -68,9 +68,9 @@ export function Ask({
       }}
     >
       {children}
-      <Button type="submit" appearance="primary" disabledFocusable={jobs.busy}>
+      <JobButton type="submit" appearance="primary">
         {label}
-      </Button>
+      </JobButton>
     </form>
   );
 }

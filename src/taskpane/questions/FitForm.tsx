@@ -10,6 +10,7 @@ import type { Grid } from "../../inputs/reading";
 import { fitSheet, fittedInputs } from "../../report/sheets/fitSheet";
 import { inputsSheet } from "../../report/sheets/inputsSheet";
 import { ListField, TextField } from "../controls/fields";
+import { JobButton } from "../controls/JobButton";
 import { useStyles } from "../controls/styles";
 import { holdsProducts } from "../inputs/load";
 import { useSource } from "../inputs/useSource";
@@ -69,7 +70,7 @@ async function cellsNow({ areas: [{ sheetId, row, column, cells }] }: SourceCell
 
 export function FitForm(): ReactElement {
   const styles = useStyles();
-  const { workbook, jobs } = usePane();
+  const { workbook } = usePane();
   const { insert } = useSource();
   const { product } = usePicked();
   const inputs = product && completed(product.inputs);
@@ -147,9 +148,7 @@ export function FitForm(): ReactElement {
         <p className={styles.quiet}>Leave either price empty to have it fitted.</p>
       </Ask>
       {fit && !holdsProducts(workbook.reading) && (
-        <Button disabledFocusable={jobs.busy} onClick={() => adopt(fit)}>
-          Use this curve as inputs
-        </Button>
+        <JobButton onClick={() => adopt(fit)}>Use this curve as inputs</JobButton>
       )}
     </>
   );

@@ -1,4 +1,3 @@
-import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { answerTo, needPlan } from "../../analysis/answer";
 import { levers } from "../../analysis/levers";
@@ -13,6 +12,7 @@ import { leversSheet } from "../../report/sheets/leversSheet";
 import { mapSheet, stockSheet } from "../../report/sheets/pictureSheets";
 import { sourcingSheet } from "../../report/sheets/sourcingSheet";
 import { scenariosReport } from "../../report/solution";
+import { JobButton } from "../controls/JobButton";
 import { Message } from "../controls/Message";
 import { useStyles } from "../controls/styles";
 import { Fault } from "../inputs/Fault";
@@ -52,7 +52,7 @@ export function PicturesForm(): ReactElement {
 
 export function ScenariosForm(): ReactElement {
   const styles = useStyles();
-  const { workbook, jobs } = usePane();
+  const { workbook } = usePane();
   const { insert } = useSource();
   const { product, fault } = usePicked();
   const job = useReports(function* (run) {
@@ -82,9 +82,9 @@ export function ScenariosForm(): ReactElement {
     <>
       <ProductPicker />
       <p className={styles.text}>Scenarios need a column of values each. A copy with three becomes your inputs.</p>
-      <Button appearance="primary" disabledFocusable={jobs.busy} onClick={() => insert(() => inputsSheet(sheet))}>
+      <JobButton appearance="primary" onClick={() => insert(() => inputsSheet(sheet))}>
         Copy the inputs into Base, Low and High
-      </Button>
+      </JobButton>
     </>
   );
 }

@@ -1,9 +1,10 @@
-import { Button, Link } from "@fluentui/react-components";
+import { Link } from "@fluentui/react-components";
 import { lazy, type ReactElement } from "react";
 import { activateSheet } from "../../excel";
 import type { Table } from "../../report/kit/table";
 import { tableText } from "../../report/kit/tableText";
 import { FigureTable } from "../controls/FigureTable";
+import { JobButton } from "../controls/JobButton";
 import { Message } from "../controls/Message";
 import { OnDemand } from "../controls/OnDemand";
 import { Sentences } from "../controls/Sentences";
@@ -32,9 +33,9 @@ export function Result({ solution: { result, written, loaded }, onPlanTogether }
   const { jobs } = usePane();
   const { headline, outcome, proof, comparisonHeading, comparison, limits, warnings, assumptions } = result.summary;
   const together = (
-    <Button size="small" disabledFocusable={jobs.busy} onClick={onPlanTogether}>
+    <JobButton size="small" onClick={onPlanTogether}>
       Plan together
-    </Button>
+    </JobButton>
   );
   // There is room for two large figures side by side. The summary sheet adds the change from one to the other.
   const isScenarios = "portfolio" in result && loaded.reading.scenarios;

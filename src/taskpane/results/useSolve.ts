@@ -12,7 +12,7 @@ function useSolver(prepare: () => Promise<Solver>): () => void {
   const { jobs, workbook, open, setSolved } = usePane();
   return () =>
     jobs.start(async (context) => {
-      // The view comes before any sheet is written, so that a result never waits for it or goes unshown.
+      // The view is fetched before any sheet is written, so that a result never waits for it or goes unshown.
       const [solver, { publish }, { Result }] = await Promise.all([
         prepare(),
         fetched(import(/* webpackChunkName: "publish" */ "../jobs/publish")),
