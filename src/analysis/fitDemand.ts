@@ -24,7 +24,7 @@ export interface DemandFit extends Omit<Curve, "sigma2">, Precision {
   lowestPrice: number;
   highestPrice: number;
   /** Reasons not to trust the curve over the prices seen, in plain words. */
-  doubts: string[];
+  cautions: string[];
   /** What else to know before using it. */
   notes: string[];
 }
@@ -70,7 +70,7 @@ function salesFall({ prices, greens, demands, lowestPrice, highestPrice }: Obser
   return lowestPrice === highestPrice || slope * highestPrice < -1e-9 * Math.abs(level);
 }
 
-function doubtsAbout({ elasticity, elasticityError, demandError, sigma2Error }: Precision, sigma2: number): string[] {
+function cautionsAbout({ elasticity, elasticityError, demandError, sigma2Error }: Precision, sigma2: number): string[] {
   if (!Number.isFinite(elasticityError)) return ["There are too few periods and prices to tell how good the fit is."];
   const spread = `the elasticity is ${figure(elasticity)}, give or take ${figure(elasticityError)}`;
   return [
@@ -82,7 +82,7 @@ function doubtsAbout({ elasticity, elasticityError, demandError, sigma2Error }: 
     sigma2 > 0 &&
       sigma2Error > LOOSE * sigma2 &&
       `The effect of the green level is only roughly known: sigma2 is ${figure(sigma2)}, give or take ${figure(sigma2Error)}.`,
-  ].filter((doubt) => doubt !== false);
+  ].filter((caution) => caution !== false);
 }
 
 function greenNote(free: Freedom, sigma2: number, greenSeen: number): string | false {
@@ -135,7 +135,7 @@ export function fitDemand(history: SalesHistory, known: KnownEnds = {}): DemandF
     typicalError: precision.noise / periodsPerYear,
     lowestPrice,
     highestPrice,
-    doubts: falls ? doubtsAbout(precision, curve.sigma2) : [`${NOT_FALLING} Do not set a price by this curve.`],
+    cautions: falls ? cautionsAbout(precision, curve.sigma2) : [`${NOT_FALLING} Do not set a price by this curve.`],
     notes: notes.filter((note) => note !== false),
   };
 }

@@ -43,12 +43,12 @@ test.each([
       CATALOGUE[name].help,
     ]),
   ],
-])("a list of %s is proposed whole, with no doubts", (_, rows) => {
+])("a list of %s is proposed whole, with no cautions", (_, rows) => {
   expect(best(sheet("Model", rows))).toEqual(EXAMPLE);
   expect(
     Object.values(scan(sheet("Model", rows)))
       .flat()
-      .filter(({ doubt }) => doubt),
+      .filter(({ caution }) => caution),
   ).toEqual([]);
 });
 
@@ -68,8 +68,8 @@ test.each([
   [[["Maximum price", 900]], "price cap", "smax"],
   [[["Setup cost", "#REF!"]], "K", "#REF!"],
   [[["Setup cost", "4.950"]], "K", "4.95 or 4950"],
-])("%j is proposed with a doubt", (rows, input, doubt) => {
-  expect(scan(sheet("Model", rows))[input][0].doubt).toContain(doubt);
+])("%j is proposed with a caution", (rows, input, caution) => {
+  expect(scan(sheet("Model", rows))[input][0].caution).toContain(caution);
 });
 
 test("each of several value columns is a candidate, named by its heading", () => {
@@ -80,7 +80,7 @@ test("each of several value columns is a candidate, named by its heading", () =>
     ]),
   );
   expect(K.map(({ value }) => value)).toEqual([4950, 5200]);
-  expect(K[1].doubt).toBe('Several values stand beside this label. This one is under "2027".');
+  expect(K[1].caution).toBe('Several values stand beside this label. This one is under "2027".');
 });
 
 test("an exact label on a sheet of assumptions comes first, and a look-alike last", () => {

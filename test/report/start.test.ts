@@ -28,7 +28,8 @@ test("it has no symbols, nor have its topics", () => {
 });
 
 test("its plan is believable: whole packs, a price near today's, and a modest gain", () => {
-  const { plan, today } = needStudy(productOf(START));
+  const { plan, comparison } = needStudy(productOf(START));
+  const { today } = comparison;
   expect(plan.lot % 240).toBe(0);
   expect(Math.abs(plan.price / 42 - 1)).toBeLessThan(0.1);
   expect(plan.profit / today.profit).toBeGreaterThan(1.005);

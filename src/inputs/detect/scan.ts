@@ -1,5 +1,5 @@
 // The scan: searches a workbook's sheets for cells that may hold inputs, for the pane to offer as links.
-import { CATALOGUE, describe, INPUT_NAMES, type InputName, isFraction, kindOf } from "../catalogue/catalogue";
+import { CATALOGUE, describe, INPUT_NAMES, isFraction, kindOf, type InputName } from "../catalogue/catalogue";
 import { wordFault } from "../faults/faultWords";
 import { quote, show } from "../faults/wording";
 import type { Cell, Grid } from "../reading";
@@ -13,7 +13,7 @@ import { unitInWords } from "../text/unit";
 import type { Meaning } from "../text/vocabulary";
 import { labelReader } from "./labelCells";
 import { saysPercent, unitAround } from "./rules/units";
-import { type Figure, figuresFor, withoutRecords } from "./scanFigures";
+import { figuresFor, withoutRecords, type Figure } from "./scanFigures";
 import { holdsLabel, holdsText, textOf, tokensOf } from "./tokens";
 
 /** The used cells of a worksheet. `row` and `column` are where they begin, from 0. */
@@ -32,7 +32,7 @@ export interface Candidate {
   label: string;
   value: number | string;
   /** Why the user should look before accepting it. */
-  doubt?: string;
+  caution?: string;
 }
 
 export interface Proposal {
@@ -110,7 +110,7 @@ function matchFor(guess: Guess, label: string, figure: Figure, sheet: ScannedShe
   const cautions = [guess.caution, cautionAbout(input, cell, around), figure.caution].filter(Boolean);
   const place = { sheet: index, row: sheet.row + figure.row, column: sheet.column + figure.column };
   const candidate: Candidate = { ...place, label: label.trim(), value: typeof number === "number" ? number : content };
-  if (cautions.length > 0) candidate.doubt = cautions.join(" ");
+  if (cautions.length > 0) candidate.caution = cautions.join(" ");
   const rank = guess.rank + PENALTY.caution * cautions.length + (INPUT_SHEET.test(sheet.name) ? 0 : PENALTY.otherSheet);
   return [{ input, candidate, rank, isInexact: guess.rank >= RANK.loose }];
 }

@@ -7,9 +7,9 @@ import { figures, type Entry, type Row, type Table, type Value } from "../kit/ta
 import { axisCode, COLOURS, STYLES } from "../kit/theme";
 import { addChecks, check, startSheet, type Origin, type Report } from "./frame";
 
-function verdictOn({ doubts, notes }: DemandFit): string {
+function verdictOn({ cautions, notes }: DemandFit): string {
   const sound = "The data pin down demand and its elasticity over the prices seen.";
-  return [...(doubts.length > 0 ? doubts : [sound]), ...notes].join(" ");
+  return [...(cautions.length > 0 ? cautions : [sound]), ...notes].join(" ");
 }
 
 /** The curve, and how closely it fits. A sigma2 that was not fitted is blank, which leaves the user's own to stand. */
@@ -47,7 +47,7 @@ export function fittedInputs({ sigma1, sigma2, smin, smax, lowestPrice, highestP
 }
 
 export function fitSheet(origin: Origin, fit: DemandFit): Report {
-  const { history, fitted, doubts } = fit;
+  const { history, fitted, cautions } = fit;
   const error = Number.isFinite(fit.elasticityError)
     ? `, give or take ${figure(Number(fit.elasticityError.toFixed(2)))}`
     : "";
@@ -65,7 +65,7 @@ export function fitSheet(origin: Origin, fit: DemandFit): Report {
     STYLES.note,
   );
   const pricePlace = builder.chartSpace();
-  addChecks(builder, [check("The data identify the curve", doubts.length === 0, "See the top of this sheet.")]);
+  addChecks(builder, [check("The data identify the curve", cautions.length === 0, "See the top of this sheet.")]);
 
   const data = builder.section("Copy of the sales, with the fit", {
     columns: [

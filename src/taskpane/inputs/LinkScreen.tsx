@@ -37,7 +37,7 @@ function Row({ row, onChange }: { row: LinkRow; onChange: (row: LinkRow) => void
           Use selected cell
         </Link>
       </div>
-      {chosen?.doubt && <Message intent="warning">{chosen.doubt}</Message>}
+      {chosen?.caution && <Message intent="warning">{chosen.caution}</Message>}
     </div>
   );
 }
@@ -68,7 +68,7 @@ export default function LinkScreen(): ReactElement {
     );
 
   const linked = rows.flatMap((row) => (row.address ? [[row.input, chosenOption(row)!] as const] : []));
-  const doubts = linked.filter(([, { doubt }]) => doubt).length;
+  const cautions = linked.filter(([, { caution }]) => caution).length;
   const others = INPUT_NAMES.filter((input) => rows.every((row) => row.input !== input));
   const create = (): void =>
     insert(() =>
@@ -97,9 +97,9 @@ export default function LinkScreen(): ReactElement {
         options={[["", "Choose an input"], ...others.map((input): [InputName, string] => [input, describe(input)])]}
         onChange={(input) => input && setRows([...rows, { input, options: [], address: "" }])}
       />
-      {doubts > 0 && (
+      {cautions > 0 && (
         <Checkbox
-          label={`I have checked the ${counted(doubts, "cell")} with a warning`}
+          label={`I have checked the ${counted(cautions, "cell")} with a warning`}
           checked={checked}
           onChange={(_, data) => setChecked(data.checked === true)}
         />
@@ -107,7 +107,7 @@ export default function LinkScreen(): ReactElement {
       <Button
         className={styles.fill}
         appearance="primary"
-        disabledFocusable={jobs.busy || linked.length === 0 || (doubts > 0 && !checked)}
+        disabledFocusable={jobs.busy || linked.length === 0 || (cautions > 0 && !checked)}
         onClick={create}
       >
         Make the linked sheet

@@ -1,15 +1,15 @@
 import type { ActiveCell, CellArea } from "../../excel";
 import { CATALOGUE, describe, INPUT_NAMES, kindOf, OTHER_FORM, type InputName } from "../../inputs/catalogue/catalogue";
+import { proposeLinks } from "../../inputs/detect/scan";
 import { InputError } from "../../inputs/faults/inputError";
 import { readNumber } from "../../inputs/text/numbers";
-import { proposeLinks } from "../../inputs/detect/scan";
 import type { Link } from "../../report/sheets/inputsSheet";
 import { spotIn } from "./spot";
 
 /** A cell that an input could follow. */
 export interface LinkOption extends Link {
   label?: string;
-  doubt?: string;
+  caution?: string;
 }
 
 /** One input on the link screen. `address` is that of the chosen option, or "" for none. */
@@ -31,11 +31,11 @@ export function proposeRows(areas: CellArea[]): LinkRow[] {
     !(CATALOGUE[input].group === "Demand" && found("fixed demand"));
   return INPUT_NAMES.filter((input) => found(input) || isNeeded(input)).map((input) => {
     const candidates = proposals.find((proposal) => proposal.input === input)?.candidates ?? [];
-    const options = candidates.map(({ sheet, row, column, label, value, doubt }) => ({
+    const options = candidates.map(({ sheet, row, column, label, value, caution }) => ({
       address: spotIn(areas[sheet], row, column).address,
       label,
       value,
-      doubt,
+      caution,
     }));
     return { input, options, address: options[0]?.address ?? "" };
   });
