@@ -1,5 +1,5 @@
 import type { Cell } from "../inputs/reading";
-import { cellAddress, onSheet } from "../report/kit/address";
+import { cellAddress, onSheet } from "../report/kit";
 import { cellsOf, loadCells, type SheetIdentity } from "./read/readAreas";
 import { loadArea, run } from "./run";
 import { selectionError, WorkbookError } from "./workbookError";

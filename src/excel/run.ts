@@ -1,4 +1,4 @@
-import type { Area } from "../report/kit/sheet";
+import type { Area } from "../report/kit";
 import { toWorkbookError } from "./workbookError";
 
 export interface Progress {

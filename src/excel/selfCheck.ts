@@ -1,5 +1,5 @@
 import type { Cell } from "../inputs/reading";
-import type { Sheet } from "../report/kit/sheet";
+import type { Sheet } from "../report/kit";
 import { sleep } from "./pauses";
 import { cellsOf, loadCells } from "./read/readAreas";
 import { runInTurn } from "./run";

@@ -12,7 +12,7 @@ import { readOptional, readSingle } from "../inputs/arguments/single";
 import { readUncertain } from "../inputs/arguments/uncertain";
 import { InputError } from "../inputs/faults/inputError";
 import { contentOf } from "../inputs/text/cells";
-import { plain, spill } from "../report/kit/table";
+import { plain, spill } from "../report/kit";
 import { fitTable } from "../report/sheets/fitSheet";
 import { gridOutputNamed, gridRows } from "../report/sheets/gridSheet";
 import { riskTable } from "../report/sheets/riskSheet";

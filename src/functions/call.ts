@@ -5,7 +5,7 @@ import { InputError } from "../inputs/faults/inputError";
 import { readInputs } from "../inputs/read";
 import type { Grid, Product, Reading, ReadOptions } from "../inputs/reading";
 import { figure } from "../model/figure";
-import { spill, type Spill, type Table } from "../report/kit/table";
+import { spill, type Spill, type Table } from "../report/kit";
 import { fitted } from "./cellError";
 
 export const FORMULA_READING: ReadOptions = { maxProducts: MAX_FORMULA_PRODUCTS };

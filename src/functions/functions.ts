@@ -12,7 +12,7 @@ import { demandAt } from "../model/demand";
 import type { Plan } from "../model/plant";
 import { hasPrice } from "../model/problem";
 import { valuePlan } from "../model/profit";
-import { spill, type Spill, type Table } from "../report/kit/table";
+import { spill, type Spill, type Table } from "../report/kit";
 import { sensitivityTable } from "../report/sheets/sensitivitySheet";
 import { costTable, cycleTable } from "../report/tables/modelTables";
 import { checkTable, limitTable, planTable } from "../report/tables/planTables";

@@ -1,7 +1,7 @@
 import { messageOf } from "../analysis/failure";
 import type { Grid } from "../inputs/reading";
 import { reviewMapping } from "../inputs/review";
-import { spill, type Spill } from "../report/kit/table";
+import { spill, type Spill } from "../report/kit";
 import { inputsTable, partialInputsTable } from "../report/tables/inputTables";
 import { blockPerProduct, FORMULA_READING, gridsOf } from "./call";
 

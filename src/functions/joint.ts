@@ -3,7 +3,7 @@ import { finish } from "../analysis/work";
 import { planReading, type Together } from "../joint/planReading";
 import { MAX_FORMULA_JOINT_PRODUCTS } from "../joint/result";
 import { jointLimitsTable, jointTable, scheduleTable } from "../report/joint/spills";
-import { spill, type Spill, type Table } from "../report/kit/table";
+import { spill, type Spill, type Table } from "../report/kit";
 import { guarded, read } from "./call";
 
 function spillOf(tableOf: (together: Together) => Table, inputs: any[][][]): Spill {

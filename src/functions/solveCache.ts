@@ -2,7 +2,7 @@ import { answerTo, isPlanned, NEEDS_A_PRICE, type Answer } from "../analysis/ans
 import { NoAnswer, orBadInput } from "../analysis/failure";
 import { InputError } from "../inputs/faults/inputError";
 import type { Grid } from "../inputs/reading";
-import type { Spill } from "../report/kit/table";
+import type { Spill } from "../report/kit";
 import { indexes, numberPerRow, read } from "./call";
 
 interface Remembered {

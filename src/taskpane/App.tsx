@@ -1,8 +1,6 @@
 import { FluentProvider } from "@fluentui/react-components";
 import { lazy, useState, type ReactElement } from "react";
-import { OnDemand } from "./controls/OnDemand";
-import { Screen } from "./controls/Screen";
-import { useStyles } from "./controls/styles";
+import { OnDemand, Screen, useStyles } from "./controls";
 import { ChooseInputs } from "./inputs/ChooseInputs";
 import { useWorkbook } from "./inputs/useWorkbook";
 import { Notice } from "./jobs/Notice";

@@ -1,9 +1,6 @@
 import { Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { Choice } from "./controls/Choice";
-import { JobButton } from "./controls/JobButton";
-import { Screen } from "./controls/Screen";
-import { useStyles } from "./controls/styles";
+import { Choice, JobButton, Screen, useStyles } from "./controls";
 import { InputsCard } from "./inputs/InputsCard";
 import { holdsProducts } from "./inputs/load";
 import { usePane } from "./paneContext";

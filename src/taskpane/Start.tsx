@@ -1,6 +1,6 @@
 import { Button, Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { Screen } from "./controls/Screen";
+import { Screen } from "./controls";
 import { ChooseInputs } from "./inputs/ChooseInputs";
 import { Fault } from "./inputs/Fault";
 import { usePane } from "./paneContext";

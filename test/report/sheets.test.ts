@@ -150,7 +150,8 @@ test("a partial sheet can switch off an input of the sheet before it", () => {
 });
 
 test("the starter is a believable factory", () => {
-  const { plan, today } = needStudy(runOf(EXAMPLES.starter.inputs).reading.product(0));
+  const { plan, comparison } = needStudy(runOf(EXAMPLES.starter.inputs).reading.product(0));
+  const { today } = comparison;
   expect(plan.demand).toBeGreaterThan(20_000);
   expect((52 * plan.lot) / plan.demand).toBeLessThan(12);
   expect(plan.profit).toBeGreaterThan(today.profit);

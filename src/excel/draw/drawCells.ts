@@ -1,4 +1,4 @@
-import { LONGEST_TEXT, type AddedRows, type Area, type Look, type Sheet, type SheetCell } from "../../report/kit/sheet";
+import { LONGEST_TEXT, type AddedRows, type Area, type Look, type Sheet, type SheetCell } from "../../report/kit";
 import { CELLS_PER_PIECE } from "../read/pieces";
 import { rangeOf } from "../run";
 

@@ -1,11 +1,4 @@
-import {
-  type Chart,
-  hasLegend,
-  type Series,
-  type SeriesChart,
-  type Sheet,
-  type SurfaceChart,
-} from "../../report/kit/sheet";
+import { hasLegend, type Chart, type Series, type SeriesChart, type Sheet, type SurfaceChart } from "../../report/kit";
 import { rangeOf } from "../run";
 
 const CHART_TYPES = {

@@ -1,4 +1,4 @@
-import { type AddedRows, type Area, pagesWide, type Sheet } from "../../report/kit/sheet";
+import { pagesWide, type AddedRows, type Area, type Sheet } from "../../report/kit";
 import { rangeOf } from "../run";
 
 /** Excel's default font is 7 pixels a digit, a column has 5 more for padding, and a pixel is 0.75 points. */

@@ -1,4 +1,4 @@
-import { holdsResults, RESULTS_MARK, type Area } from "../../report/kit/sheet";
+import { holdsResults, RESULTS_MARK, type Area } from "../../report/kit";
 import type { Draft } from "../write/drafts";
 import { tryCosmetics, type Omissions, type TryStep } from "./cosmetics";
 import { queueChart } from "./drawChart";

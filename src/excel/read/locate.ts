@@ -1,8 +1,8 @@
-import { areaAddress, onSheet } from "../../report/kit/address";
-import type { SheetArea } from "./readAreas";
+import { areaAddress, onSheet } from "../../report/kit";
 import { areaOf, loadArea } from "../run";
 import type { SourcePart } from "../settings";
 import { WorkbookError } from "../workbookError";
+import type { SheetArea } from "./readAreas";
 
 /** Where a part of a source is now. */
 export interface Located {

@@ -1,4 +1,4 @@
-import type { Area } from "../../report/kit/sheet";
+import type { Area } from "../../report/kit";
 import { rangeOf } from "../run";
 import { stopIfCancelled, toWorkbookError } from "../workbookError";
 

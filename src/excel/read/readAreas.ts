@@ -1,8 +1,8 @@
 import type { Cell } from "../../inputs/reading";
 import { formatCodes } from "../../inputs/text/cells";
-import type { Area } from "../../report/kit/sheet";
-import { readInPieces } from "./pieces";
+import type { Area } from "../../report/kit";
 import type { Watch } from "../run";
+import { readInPieces } from "./pieces";
 
 export interface SheetIdentity {
   sheetId: string;

@@ -1,6 +1,5 @@
 import type { Correction } from "../../inputs/corrections";
-import { areaAddress } from "../../report/kit/address";
-import type { Area } from "../../report/kit/sheet";
+import { areaAddress, type Area } from "../../report/kit";
 import { findSheet } from "../navigation";
 import { loadArea, run, runInTurn, uniqueTag, type Watch } from "../run";
 import { loadSettings, queueSettings, type SourcePart } from "../settings";

@@ -1,13 +1,13 @@
-import type { Sheet } from "../../report/kit/sheet";
-import { type Draft, freeSheetName, withDraftNames, writeDrafts } from "./drafts";
+import type { Sheet } from "../../report/kit";
+import { stepTaker, type Omissions } from "../draw/cosmetics";
 import { sheetExtent } from "../draw/drawCells";
-import { type Omissions, stepTaker } from "../draw/cosmetics";
 import { dress } from "../draw/dress";
 import { withPauses } from "../pauses";
-import { protectedWorkbook } from "./protection";
 import type { SheetIdentity } from "../read/readAreas";
 import { inTurn, run, type Watch } from "../run";
 import { loadSettings, queueSettings } from "../settings";
+import { freeSheetName, withDraftNames, writeDrafts, type Draft } from "./drafts";
+import { protectedWorkbook } from "./protection";
 
 export interface AddedSheet extends SheetIdentity, Omissions {}
 

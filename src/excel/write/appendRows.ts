@@ -1,4 +1,4 @@
-import type { AddedRows, Area } from "../../report/kit/sheet";
+import type { AddedRows, Area } from "../../report/kit";
 import { stepTaker, tryCosmetics } from "../draw/cosmetics";
 import { queueLook, sheetExtent, toEntries } from "../draw/drawCells";
 import { queueDropDowns, queueHeights } from "../draw/drawLayout";

@@ -1,4 +1,4 @@
-import { LONGEST_SHEET_NAME, type Sheet } from "../../report/kit/sheet";
+import { LONGEST_SHEET_NAME, type Sheet } from "../../report/kit";
 import { queueCells } from "../draw/drawCells";
 import { PAUSES, sleep, withPauses } from "../pauses";
 import { run, uniqueTag, type Watch } from "../run";

@@ -1,5 +1,4 @@
-import { cellAddress } from "../../report/kit/address";
-import type { Area } from "../../report/kit/sheet";
+import { cellAddress, type Area } from "../../report/kit";
 import { readInPieces } from "../read/pieces";
 
 /** A short record of a sheet's contents, from which a later run can tell whether anyone has changed them. */

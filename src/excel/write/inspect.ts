@@ -1,5 +1,4 @@
-import { areaAddress } from "../../report/kit/address";
-import { SHEET_COLUMNS, SHEET_ROWS, type Area } from "../../report/kit/sheet";
+import { areaAddress, SHEET_COLUMNS, SHEET_ROWS, type Area } from "../../report/kit";
 import { areaOf, loadArea, rangeOf } from "../run";
 import { changedCells, extentOf, takeImprint, type Imprint } from "./imprint";
 

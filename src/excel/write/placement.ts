@@ -1,10 +1,10 @@
-import type { Area } from "../../report/kit/sheet";
-import { type Draft, freeSheetName } from "./drafts";
-import { extentOf, type Imprint } from "./imprint";
-import { inspect, type Inspection } from "./inspect";
+import type { Area } from "../../report/kit";
 import type { SheetIdentity } from "../read/readAreas";
 import type { Settings } from "../settings";
-import { type EditedSheet, WorkbookError } from "../workbookError";
+import { WorkbookError, type EditedSheet } from "../workbookError";
+import { freeSheetName, type Draft } from "./drafts";
+import { extentOf, type Imprint } from "./imprint";
+import { inspect, type Inspection } from "./inspect";
 
 /** What to do with a sheet of ours that the user has changed: write over it, or leave it to them and make a new one. */
 export type Overwrite = "replace" | "keep";

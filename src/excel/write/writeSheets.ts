@@ -1,16 +1,16 @@
-import type { Sheet } from "../../report/kit/sheet";
-import { withDraftNames, writeDrafts } from "./drafts";
+import type { Sheet } from "../../report/kit";
+import { stepTaker, type Omissions } from "../draw/cosmetics";
 import { sheetExtent } from "../draw/drawCells";
+import { dress } from "../draw/dress";
+import { withPauses } from "../pauses";
+import type { SheetIdentity } from "../read/readAreas";
+import { inTurn, run } from "../run";
+import { loadSettings, type Settings } from "../settings";
+import { withDraftNames, writeDrafts } from "./drafts";
 import { takeImprint } from "./imprint";
 import { coveredBy, type FinishedDraft } from "./placement";
 import { protectedSheet, protectedWorkbook } from "./protection";
 import { publish, type WriteOptions } from "./publish";
-import type { SheetIdentity } from "../read/readAreas";
-import { inTurn, run } from "../run";
-import { loadSettings, type Settings } from "../settings";
-import { type Omissions, stepTaker } from "../draw/cosmetics";
-import { dress } from "../draw/dress";
-import { withPauses } from "../pauses";
 
 export interface WrittenSheet extends SheetIdentity, Required<Omissions> {
   kind: string;

@@ -1,10 +1,6 @@
 import { yearOf, type Together } from "../../joint/planReading";
 import type { JointLine } from "../../joint/result";
-import { seriesOf } from "../kit/charts";
-import type { Area, SeriesChart } from "../kit/sheet";
-import type { Placed } from "../kit/sheetBuilder";
-import { figures, type Table } from "../kit/table";
-import { axisCode, COLOURS } from "../kit/theme";
+import { axisCode, COLOURS, figures, seriesOf, type Area, type Placed, type SeriesChart, type Table } from "../kit";
 
 // A Gantt chart is a stacked bar for each product: a wait that is not drawn, a setup, a run, the next wait, and so on.
 //

@@ -1,8 +1,7 @@
 import type { Work } from "../../analysis/work";
 import { INPUT_NAMES, type InputName } from "../../inputs/catalogue/catalogue";
 import type { Together } from "../../joint/planReading";
-import type { Sheet } from "../kit/sheet";
-import { STYLES } from "../kit/theme";
+import { STYLES, type Sheet } from "../kit";
 import { addNotes, startSheet, type Run } from "../sheets/frame";
 import { addShared } from "../sheets/portfolio";
 import type { Summary } from "../summary/summary";

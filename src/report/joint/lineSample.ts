@@ -1,7 +1,4 @@
-import type { Sheet } from "../kit/sheet";
-import { SheetBuilder } from "../kit/sheetBuilder";
-import { figures, type Entry, type Format, type Row } from "../kit/table";
-import { STYLES } from "../kit/theme";
+import { figures, SheetBuilder, STYLES, type Entry, type Format, type Row, type Sheet } from "../kit";
 
 const SHARE: Format = { decimals: 0, unit: "%" };
 const PRICE: Format = { decimals: 2 };

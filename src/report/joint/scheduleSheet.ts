@@ -1,9 +1,7 @@
 import type { Work } from "../../analysis/work";
 import { yearOf, type Together } from "../../joint/planReading";
 import { counted, figure } from "../../model/figure";
-import type { Sheet } from "../kit/sheet";
-import { digitsText } from "../kit/tableText";
-import { STYLES } from "../kit/theme";
+import { digitsText, STYLES, type Sheet } from "../kit";
 import { startSheet, type Origin } from "../sheets/frame";
 import { PERCENT } from "../summary/digits";
 import { ganttChart, ganttOf, type Gantt } from "./gantt";

@@ -1,7 +1,6 @@
 import { asPart, type Work } from "../../analysis/work";
 import { planReading, type Together } from "../../joint/planReading";
-import type { Sheet } from "../kit/sheet";
-import type { Table } from "../kit/table";
+import type { Sheet, Table } from "../kit";
 import type { Run } from "../sheets/frame";
 import { summarySheet } from "../sheets/summarySheet";
 import type { Summary } from "../summary/summary";

@@ -1,7 +1,7 @@
 import { yearOf, type Together } from "../../joint/planReading";
 import type { TotalName } from "../../joint/result";
 import { figure } from "../../model/figure";
-import { figures, type Column, type Row, type Table } from "../kit/table";
+import { figures, type Column, type Row, type Table } from "../kit";
 import { columnOf, PRODUCT_COLUMNS, productRow } from "../tables/productTables";
 import { jointProof, studyIn, sumsOf } from "./verdict";
 

@@ -1,10 +1,18 @@
 import type { DemandFit } from "../../analysis/fitDemand";
 import { CATALOGUE, describe, type InputName, type Inputs } from "../../inputs/catalogue/catalogue";
 import { figure, percent } from "../../model/figure";
-import { seriesOf } from "../kit/charts";
-import type { Series } from "../kit/sheet";
-import { figures, type Entry, type Row, type Table, type Value } from "../kit/table";
-import { axisCode, COLOURS, STYLES } from "../kit/theme";
+import {
+  axisCode,
+  COLOURS,
+  figures,
+  seriesOf,
+  STYLES,
+  type Entry,
+  type Row,
+  type Series,
+  type Table,
+  type Value,
+} from "../kit";
 import { addChecks, check, startSheet, type Origin, type Report } from "./frame";
 
 function verdictOn({ cautions, notes }: DemandFit): string {

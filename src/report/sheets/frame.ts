@@ -1,10 +1,7 @@
 import { isPlanned, type Answer, type Planned } from "../../analysis/answer";
 import { INPUT_NAMES, MAIN_INPUTS, type InputName } from "../../inputs/catalogue/catalogue";
 import type { Product } from "../../inputs/reading";
-import type { Sheet, Style } from "../kit/sheet";
-import { SheetBuilder, type SheetFrame } from "../kit/sheetBuilder";
-import { listTable, type Row } from "../kit/table";
-import { STYLES } from "../kit/theme";
+import { listTable, SheetBuilder, STYLES, type Row, type Sheet, type SheetFrame, type Style } from "../kit";
 import {
   assumptionsIn,
   furtherInputsIn,

@@ -7,10 +7,7 @@ import {
   type InputName,
   type Inputs,
 } from "../../inputs/catalogue/catalogue";
-import type { Sheet } from "../kit/sheet";
-import { SheetBuilder } from "../kit/sheetBuilder";
-import { figures, type Entry, type Row } from "../kit/table";
-import { STYLES } from "../kit/theme";
+import { figures, SheetBuilder, STYLES, type Entry, type Row, type Sheet } from "../kit";
 import { inputEntry, isUsed } from "../tables/inputTables";
 import type { Example } from "./examples";
 

@@ -1,8 +1,7 @@
 import { gainOn, profitOf, type Planned } from "../../analysis/answer";
 import type { Lever } from "../../analysis/levers";
 import { figure } from "../../model/figure";
-import { addBars } from "../kit/charts";
-import { figures } from "../kit/table";
+import { addBars, figures } from "../kit";
 import { objectiveFor } from "../tables/answerColumns";
 import { answerChecks, finishSheet, startSheet, type Report, type Run } from "./frame";
 import { keepsFullLayout, layoutFor } from "./planLayout";

@@ -1,8 +1,7 @@
 import type { Study } from "../../analysis/review";
 import { brokenBy } from "../../model/constraints";
 import { LIMIT_NAMES, NO_LIMITS, type LimitName } from "../../model/problem";
-import type { Row } from "../kit/table";
-import { STYLES } from "../kit/theme";
+import { STYLES, type Row } from "../kit";
 import { objectiveFor } from "../tables/answerColumns";
 
 /** What each limit bounds, as a formula. */

@@ -1,7 +1,7 @@
 import { isPlanned, type Answer } from "../../analysis/answer";
 import type { InputName } from "../../inputs/catalogue/catalogue";
 import type { Product } from "../../inputs/reading";
-import { figures, type Column, type Value } from "../kit/table";
+import { figures, type Column, type Value } from "../kit";
 import { answerCell, LABELS, STATUS_COLUMNS, statusCells, type AnswerName } from "../tables/answerColumns";
 import type { Read } from "../tables/inputTables";
 import { RESULT_ORDER } from "../tables/resultOrder";

@@ -1,9 +1,7 @@
 import { DRAWS, type Risk } from "../../analysis/risk";
 import { describe } from "../../inputs/catalogue/catalogue";
 import { figure, percent } from "../../model/figure";
-import { addBars } from "../kit/charts";
-import { figures, listTable, type Entry, type Row, type Table } from "../kit/table";
-import { STYLES } from "../kit/theme";
+import { addBars, figures, listTable, STYLES, type Entry, type Row, type Table } from "../kit";
 import { capitalised } from "../summary/sentences";
 import { LABELS, objectiveFor } from "../tables/answerColumns";
 import { check, finishSheet, provenCheck, startSheet, type Report, type Run } from "./frame";

@@ -3,9 +3,7 @@ import { DRIVER_STEP, driversIn, mainDrivers, type Driver } from "../../analysis
 import { effectOf, swingOf, type Sensitivity, type Shifted } from "../../analysis/sensitivity";
 import { describe, type NumberName } from "../../inputs/catalogue/catalogue";
 import { figure, listed, percent } from "../../model/figure";
-import { seriesOf } from "../kit/charts";
-import { figures, type Table } from "../kit/table";
-import { axisCode, COLOURS, STYLES } from "../kit/theme";
+import { axisCode, COLOURS, figures, seriesOf, STYLES, type Table } from "../kit";
 import { objectiveFor } from "../tables/answerColumns";
 import { NOT_GIVEN } from "../tables/planResults";
 import { answerChecks, finishSheet, startSheet, type Report, type Run } from "./frame";

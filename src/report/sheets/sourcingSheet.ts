@@ -1,10 +1,7 @@
 import { isPlanned, profitOf } from "../../analysis/answer";
 import type { Sourced, Sourcing } from "../../analysis/sourcing";
 import { figure, percent } from "../../model/figure";
-import { seriesOf } from "../kit/charts";
-import type { Series } from "../kit/sheet";
-import { figures, type Row, type Table } from "../kit/table";
-import { axisCode, COLOURS } from "../kit/theme";
+import { axisCode, COLOURS, figures, seriesOf, type Row, type Series, type Table } from "../kit";
 import { answerChecks, finishSheet, startSheet, type Report, type Run } from "./frame";
 import { FULL_LAYOUT, layoutFor, type PlanLayout } from "./planLayout";
 import { objectiveOf } from "./whatIfSheets";

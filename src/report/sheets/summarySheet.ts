@@ -1,10 +1,15 @@
-import { addBars } from "../kit/charts";
-import type { Sheet } from "../kit/sheet";
-import type { SheetBuilder } from "../kit/sheetBuilder";
-import { plain, type Table } from "../kit/table";
-import { digitsText } from "../kit/tableText";
-import { STYLES } from "../kit/theme";
-import { addWaterfall, axisCut, type WaterfallBar } from "../kit/waterfall";
+import {
+  addBars,
+  addWaterfall,
+  axisCut,
+  digitsText,
+  plain,
+  STYLES,
+  type Sheet,
+  type SheetBuilder,
+  type Table,
+  type WaterfallBar,
+} from "../kit";
 import type { Bridge, Summary } from "../summary/summary";
 import { addNotes, startSheet, type Origin } from "./frame";
 

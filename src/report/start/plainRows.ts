@@ -1,7 +1,5 @@
 import { CATALOGUE, type InputName, type InputSpec } from "../../inputs/catalogue/catalogue";
-import type { SheetBuilder } from "../kit/sheetBuilder";
-import { figures, type Row } from "../kit/table";
-import { STYLES } from "../kit/theme";
+import { figures, STYLES, type Row, type SheetBuilder } from "../kit";
 import { editableEntry } from "../sheets/inputsSheet";
 import { PLAIN_LABELS } from "./plainLabels";
 

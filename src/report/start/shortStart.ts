@@ -1,7 +1,5 @@
 import type { InputName } from "../../inputs/catalogue/catalogue";
-import type { Sheet } from "../kit/sheet";
-import { SheetBuilder } from "../kit/sheetBuilder";
-import { STYLES } from "../kit/theme";
+import { SheetBuilder, STYLES, type Sheet } from "../kit";
 import { groupRow } from "../sheets/inputsSheet";
 import { addPlainRows, plainRow, widthsOf, type Layout } from "./plainRows";
 

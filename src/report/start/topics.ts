@@ -4,9 +4,7 @@ import { CATALOGUE, OTHER_FORM, type Inputs, type NumberName } from "../../input
 import { toProblem } from "../../inputs/catalogue/toProblem";
 import { readInputs } from "../../inputs/read";
 import type { Grid } from "../../inputs/reading";
-import type { AddedRows } from "../kit/sheet";
-import { SheetBuilder } from "../kit/sheetBuilder";
-import { STYLES } from "../kit/theme";
+import { SheetBuilder, STYLES, type AddedRows } from "../kit";
 import { addPlainRows, plainRow, plainWording, widthsOf, type Layout } from "./plainRows";
 import { TOPIC_OFFERS, type Offer, type Sketch, type TopicOffer } from "./topicList";
 

@@ -1,5 +1,4 @@
-import type { Digits } from "../kit/table";
-import { digitsText } from "../kit/tableText";
+import { digitsText, type Digits } from "../kit";
 
 // How many digits a person would give: whole units and days, prices to the cent, and yearly money without cents.
 

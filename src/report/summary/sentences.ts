@@ -1,8 +1,7 @@
 import type { Study } from "../../analysis/review";
 import type { Comparison } from "../../analysis/today";
 import { listed } from "../../model/figure";
-import type { Digits } from "../kit/table";
-import { digitsText, rounded } from "../kit/tableText";
+import { digitsText, rounded, type Digits } from "../kit";
 import { countText, moneyText, priceDigits } from "./digits";
 import type { Measures } from "./measures";
 

@@ -1,6 +1,4 @@
-import { figures, styled, type Digits, type Entry, type Row, type Table } from "../kit/table";
-import { digitsEntry, rounded } from "../kit/tableText";
-import { STYLES } from "../kit/theme";
+import { digitsEntry, figures, rounded, styled, STYLES, type Digits, type Entry, type Row, type Table } from "../kit";
 import { countDigits, moneyDigits, PERCENT, priceDigits } from "./digits";
 import { MEASURE_NAMES, MEASURES, type MeasureName, type Measures } from "./measures";
 

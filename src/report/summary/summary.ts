@@ -1,4 +1,4 @@
-import type { Digits, Table } from "../kit/table";
+import type { Digits, Table } from "../kit";
 
 /** From today's profit to the plan's, or cost where there is no price. The figures are rounded so that they add up. */
 export interface Bridge {

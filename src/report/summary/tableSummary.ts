@@ -1,7 +1,6 @@
 import type { Reading } from "../../inputs/reading";
 import { counted, figure, percent } from "../../model/figure";
-import { figures, type Digits, type Table } from "../kit/table";
-import { digitsEntry, digitsText, rounded } from "../kit/tableText";
+import { digitsEntry, digitsText, figures, rounded, type Digits, type Table } from "../kit";
 import { WITHOUT_UNIT_COST } from "../tables/planResults";
 import { countDigits, priceDigits } from "./digits";
 import { MEASURES, type Measures } from "./measures";

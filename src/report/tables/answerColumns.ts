@@ -1,5 +1,5 @@
 import { isPlanned, type Answer, type Planned } from "../../analysis/answer";
-import type { Column, Value } from "../kit/table";
+import type { Column, Value } from "../kit";
 import { NEEDS_PRICE, RESULTS, type ResultName } from "./planResults";
 import { RESULT_ORDER } from "./resultOrder";
 

@@ -13,7 +13,7 @@ import type { CellPlace } from "../../inputs/faults/inputError";
 import type { Ignored, Reading, Source } from "../../inputs/reading";
 import type { MappingReview } from "../../inputs/review";
 import { exactFigure } from "../../model/figure";
-import { figures, type Entry, type Row, type Table } from "../kit/table";
+import { figures, type Entry, type Row, type Table } from "../kit";
 
 /** Inputs as they were read, with a way to name their cells where that is known. */
 export interface Read {

@@ -5,9 +5,7 @@ import { figuresOf } from "../../model/planFigures";
 import type { Plan } from "../../model/plant";
 import { hasPrice } from "../../model/problem";
 import { valuePlan } from "../../model/profit";
-import type { Style } from "../kit/sheet";
-import { figures, isEntry, listTable, styled, type Entry, type Row, type Table } from "../kit/table";
-import { STYLES } from "../kit/theme";
+import { figures, isEntry, listTable, styled, STYLES, type Entry, type Row, type Style, type Table } from "../kit";
 import { lacksUnitCost, NEEDS_PRICE, WITHOUT_UNIT_COST } from "./planResults";
 
 // The model's equations as tables. Each figure has a key, under which the results sheet finds its native formula.

@@ -6,7 +6,7 @@ import { DAYS_A_YEAR } from "../../model/cycle";
 import { greenSpend } from "../../model/demand";
 import { figuresOf, type PlanFigures } from "../../model/planFigures";
 import type { Valued } from "../../model/profit";
-import type { Value } from "../kit/table";
+import type { Value } from "../kit";
 
 // Each figure that is shown of a plan: its label, its unit and how it is got. Where it stands is in resultOrder.ts.
 

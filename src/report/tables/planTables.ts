@@ -3,7 +3,7 @@ import { canBeLifted, type LimitWorth } from "../../analysis/limits";
 import type { Review, Study } from "../../analysis/review";
 import { describe } from "../../inputs/catalogue/catalogue";
 import { hasPrice, type Problem } from "../../model/problem";
-import { figures, listTable, type Row, type Table } from "../kit/table";
+import { figures, listTable, type Row, type Table } from "../kit";
 import { LABELS } from "./answerColumns";
 import { NOT_GIVEN, resultsOf, unitOf } from "./planResults";
 import { RESULT_ORDER } from "./resultOrder";

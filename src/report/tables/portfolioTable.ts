@@ -1,7 +1,7 @@
 import type { SolvedTable } from "../../analysis/portfolio";
 import { each, type Work } from "../../analysis/work";
 import { CATALOGUE, INPUT_NAMES, type InputName } from "../../inputs/catalogue/catalogue";
-import type { Table, Value } from "../kit/table";
+import type { Table, Value } from "../kit";
 import { NEEDS_PRICE } from "./planResults";
 import { columnOf, PRODUCT_COLUMNS, type ProductColumn } from "./productTables";
 

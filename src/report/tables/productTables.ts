@@ -3,7 +3,7 @@ import { orBadInput } from "../../analysis/failure";
 import { limitWorths, type LimitWorth } from "../../analysis/limits";
 import { answerOf, type RowStudy } from "../../analysis/portfolio";
 import type { Reading } from "../../inputs/reading";
-import { figures, type Column, type Table, type Value } from "../kit/table";
+import { figures, type Column, type Table, type Value } from "../kit";
 import { LABELS, STATUS_COLUMNS, statusCells } from "./answerColumns";
 import { lacksUnitCost, resultsOf, WITHOUT_UNIT_COST } from "./planResults";
 import { ALL_LIMITS, RESULT_ORDER } from "./resultOrder";

@@ -1,7 +1,7 @@
 // The warning that a product shares its line. Only the whole table shows that, so it is put in once all rows are solved.
 import type { StudiedRows } from "../../analysis/portfolio";
 import { figure } from "../../model/figure";
-import type { Value } from "../kit/table";
+import type { Value } from "../kit";
 import { columnOf } from "./productTables";
 
 /** Puts it in full among the products' warnings. Those on a line hold one copy of the text between them, to save memory. */

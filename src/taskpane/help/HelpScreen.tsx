@@ -1,9 +1,6 @@
 import { Button, Field, Link, Textarea } from "@fluentui/react-components";
 import { useRef, useState, type ReactElement } from "react";
-import { JobButton } from "../controls/JobButton";
-import { Message } from "../controls/Message";
-import { Screen } from "../controls/Screen";
-import { useStyles } from "../controls/styles";
+import { JobButton, Message, Screen, useStyles } from "../controls";
 import { usePane } from "../paneContext";
 import { selfCheck, type CheckResult } from "./selfCheck";
 

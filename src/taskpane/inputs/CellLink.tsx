@@ -1,6 +1,6 @@
 import { Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { useStyles } from "../controls/styles";
+import { useStyles } from "../controls";
 import { useGoTo } from "./Fault";
 import { cellName, type Spot } from "./spot";
 

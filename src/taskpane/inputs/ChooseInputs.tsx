@@ -1,9 +1,6 @@
 import { lazy, useEffect, useState, type ReactElement } from "react";
 import { listSources, type NamedSource } from "../../excel";
-import { Choice } from "../controls/Choice";
-import { JobButton } from "../controls/JobButton";
-import { OnDemand } from "../controls/OnDemand";
-import { useStyles } from "../controls/styles";
+import { Choice, JobButton, OnDemand, useStyles } from "../controls";
 import { fetched } from "../jobs/fetched";
 import { usePane } from "../paneContext";
 import type { SampleName } from "./samples";

@@ -2,7 +2,7 @@ import { Button } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 import { messageOf } from "../../analysis/failure";
 import { selectCell } from "../../excel";
-import { Message } from "../controls/Message";
+import { Message } from "../controls";
 import { usePane } from "../paneContext";
 import { CellFault, cellName, type Spot } from "./spot";
 

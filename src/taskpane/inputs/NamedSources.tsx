@@ -1,8 +1,6 @@
 import { useState, type ReactElement } from "react";
 import type { NamedSource } from "../../excel";
-import { ListField } from "../controls/fields";
-import { JobButton } from "../controls/JobButton";
-import { useStyles } from "../controls/styles";
+import { JobButton, ListField, useStyles } from "../controls";
 import { useSource } from "./useSource";
 
 /** Lets the user pick one of the workbook's tables and named ranges as the inputs. */

@@ -2,10 +2,7 @@ import { useMemo, type ReactElement } from "react";
 import { appendRows, omissionsNote, readChoice, selectCell } from "../../excel";
 import type { Inputs } from "../../inputs/catalogue/catalogue";
 import { topicsFor } from "../../report/start/topics";
-import { Choice } from "../controls/Choice";
-import { Message } from "../controls/Message";
-import { Screen } from "../controls/Screen";
-import { useStyles } from "../controls/styles";
+import { Choice, Message, Screen, useStyles } from "../controls";
 import { usePane } from "../paneContext";
 
 /** Adds the rows of a topic below those of our inputs sheet. */

@@ -1,5 +1,5 @@
 import type { CellArea } from "../../excel";
-import { cellAddress, onSheet } from "../../report/kit/address";
+import { cellAddress, onSheet } from "../../report/kit";
 
 /** A cell of the workbook. */
 export interface Spot {

@@ -1,5 +1,5 @@
 import { activateSheet, omissionsNote, rememberSource, type AddedSheet, type SourceChoice } from "../../excel";
-import type { Sheet } from "../../report/kit/sheet";
+import type { Sheet } from "../../report/kit";
 import { fetched } from "../jobs/fetched";
 import { usePane, type ScreenName } from "../paneContext";
 

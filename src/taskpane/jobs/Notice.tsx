@@ -1,8 +1,7 @@
 import { Button, mergeClasses, ProgressBar } from "@fluentui/react-components";
 import { useEffect, useRef, type ReactElement } from "react";
 import { WorkbookError } from "../../excel";
-import { Message } from "../controls/Message";
-import { useStyles } from "../controls/styles";
+import { Message, useStyles } from "../controls";
 import { Fault } from "../inputs/Fault";
 import { usePane } from "../paneContext";
 import type { JobState } from "./useJobs";

@@ -1,9 +1,9 @@
 import type { Work } from "../../analysis/work";
 import { activateSheet, omissionsNote, writeSheets, type WrittenSheet } from "../../excel";
 import type { Reading } from "../../inputs/reading";
-import type { Sheet } from "../../report/kit/sheet";
+import type { Sheet } from "../../report/kit";
 import type { Run } from "../../report/sheets/frame";
-import { located, loadInputs, type Loaded } from "../inputs/load";
+import { loadInputs, located, type Loaded } from "../inputs/load";
 import { drive } from "./drive";
 import type { JobContext } from "./useJobs";
 

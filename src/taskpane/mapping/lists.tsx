@@ -2,7 +2,7 @@ import { Select } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 import { CATALOGUE, GROUPS, type InputName } from "../../inputs/catalogue/catalogue";
 import type { Correction } from "../../inputs/corrections";
-import { useStyles } from "../controls/styles";
+import { useStyles } from "../controls";
 import { plainName } from "../inputs/inputNames";
 import type { Reviewed } from "../inputs/load";
 

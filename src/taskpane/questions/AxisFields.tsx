@@ -4,8 +4,7 @@ import { evenSteps, type Axis } from "../../analysis/sweep";
 import { CATALOGUE, type NumberName } from "../../inputs/catalogue/catalogue";
 import { InputError } from "../../inputs/faults/inputError";
 import type { Product } from "../../inputs/reading";
-import { TextField } from "../controls/fields";
-import { useStyles } from "../controls/styles";
+import { TextField, useStyles } from "../controls";
 import { InputField } from "./InputField";
 import { readTyped, typed } from "./typedNumbers";
 

@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { movableInputs } from "../../analysis/sensitivity";
 import { CATALOGUE, driversOf, type NumberName } from "../../inputs/catalogue/catalogue";
 import type { Product } from "../../inputs/reading";
-import { ListField } from "../controls/fields";
+import { ListField } from "../controls";
 import { bearsOn, inputLabel } from "../inputs/inputNames";
 
 /** The inputs that a question may change: those that the product has, then any other that could bear on it. */

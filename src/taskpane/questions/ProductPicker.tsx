@@ -1,8 +1,7 @@
 import { useMemo, useState, type ReactElement, type ReactNode } from "react";
 import type { Reading } from "../../inputs/reading";
 import { counted } from "../../model/figure";
-import { ListField, TextField } from "../controls/fields";
-import { useStyles } from "../controls/styles";
+import { ListField, TextField, useStyles } from "../controls";
 import { usePane } from "../paneContext";
 import { findPick } from "./pick";
 

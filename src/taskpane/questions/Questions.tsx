@@ -1,8 +1,5 @@
 import { useState, type ReactElement } from "react";
-import { Choice } from "../controls/Choice";
-import { Message } from "../controls/Message";
-import { Screen } from "../controls/Screen";
-import { useStyles } from "../controls/styles";
+import { Choice, Message, Screen, useStyles } from "../controls";
 import { Fault } from "../inputs/Fault";
 import { usePane } from "../paneContext";
 import { ProductPicker } from "./ProductPicker";

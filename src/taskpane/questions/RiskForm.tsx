@@ -8,8 +8,7 @@ import { ENDS, readUncertain, type Uncertain } from "../../inputs/arguments/unce
 import type { Inputs, NumberName } from "../../inputs/catalogue/catalogue";
 import type { Product } from "../../inputs/reading";
 import { riskSheet } from "../../report/sheets/riskSheet";
-import { TextField } from "../controls/fields";
-import { useStyles } from "../controls/styles";
+import { TextField, useStyles } from "../controls";
 import { inputLabel } from "../inputs/inputNames";
 import type { Job } from "../jobs/useJobs";
 import { usePane } from "../paneContext";

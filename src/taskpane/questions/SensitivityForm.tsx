@@ -4,14 +4,13 @@ import { movableInputs, PAPER_INPUTS, PAPER_STEPS, sensitivity } from "../../ana
 import type { NumberName } from "../../inputs/catalogue/catalogue";
 import { InputError } from "../../inputs/faults/inputError";
 import { sensitivitySheet } from "../../report/sheets/sensitivitySheet";
-import { TextField } from "../controls/fields";
-import { useStyles } from "../controls/styles";
+import { TextField, useStyles } from "../controls";
 import { inputLabel } from "../inputs/inputNames";
 import type { Job } from "../jobs/useJobs";
 import { remember } from "../preferences";
 import { Ask, useAnswer, type FormProps } from "./Ask";
-import { usePreferences } from "./usePreferences";
 import { readPercent, typed } from "./typedNumbers";
+import { usePreferences } from "./usePreferences";
 
 const STEPS = "Steps (%)";
 const MOST_STEPS = 10;

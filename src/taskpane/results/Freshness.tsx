@@ -1,8 +1,7 @@
 import { Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { listed } from "../../model/figure";
-import { Message } from "../controls/Message";
-import { useStyles } from "../controls/styles";
+import { Message, useStyles } from "../controls";
 import { holdsProducts } from "../inputs/load";
 import { usePane } from "../paneContext";
 

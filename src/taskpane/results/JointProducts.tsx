@@ -1,9 +1,7 @@
 import type { ReactElement } from "react";
 import { counted } from "../../model/figure";
-import type { Table } from "../../report/kit/table";
-import { tableText } from "../../report/kit/tableText";
-import { FigureTable } from "../controls/FigureTable";
-import { useStyles } from "../controls/styles";
+import { tableText, type Table } from "../../report/kit";
+import { FigureTable, useStyles } from "../controls";
 
 const MOST_PRODUCTS = 12;
 

@@ -5,9 +5,9 @@ import type { Study } from "../../analysis/review";
 import { DAYS_A_YEAR } from "../../model/cycle";
 import { greenSells } from "../../model/demand";
 import { figure } from "../../model/figure";
-import { COLOURS } from "../../report/kit/theme";
+import { COLOURS } from "../../report/kit";
 import { mapStyles, stockCurves } from "../../report/sheets/pictureSheets";
-import { useStyles } from "../controls/styles";
+import { useStyles } from "../controls";
 
 const BOX = { width: 288, height: 170 };
 const PLOT = { left: 52, top: 8, width: 230, height: 128 };

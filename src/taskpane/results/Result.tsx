@@ -1,14 +1,8 @@
 import { Link } from "@fluentui/react-components";
 import { lazy, type ReactElement } from "react";
 import { activateSheet } from "../../excel";
-import type { Table } from "../../report/kit/table";
-import { tableText } from "../../report/kit/tableText";
-import { FigureTable } from "../controls/FigureTable";
-import { JobButton } from "../controls/JobButton";
-import { Message } from "../controls/Message";
-import { OnDemand } from "../controls/OnDemand";
-import { Sentences } from "../controls/Sentences";
-import { useStyles } from "../controls/styles";
+import { tableText, type Table } from "../../report/kit";
+import { FigureTable, JobButton, Message, OnDemand, Sentences, useStyles } from "../controls";
 import { usePane } from "../paneContext";
 import { JointProducts } from "./JointProducts";
 import { RowFaults } from "./RowFaults";
