@@ -2,8 +2,7 @@ import { posix } from "node:path";
 import { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import { ZipFile } from "yazl";
-import { onSheet } from "../report/kit/address";
-import { holdsResults, RESULTS_MARK, type Sheet } from "../report/kit/sheet";
+import { freeSheetName, holdsResults, onSheet, RESULTS_MARK, type Sheet } from "../report/kit";
 import { chartXml } from "./xlsx/chart";
 import { drawingXml } from "./xlsx/drawing";
 import { Register, Styles } from "./xlsx/styles";
@@ -19,7 +18,6 @@ const CONTENT_TYPES = {
   chart: "drawingml.chart",
 };
 const CHARACTERS_PER_CHUNK = 1 << 18;
-const LONGEST_NAME = 31;
 
 /** One file of a workbook, with the files that it refers to as rId1, rId2 and so on. */
 interface Part {
@@ -31,15 +29,9 @@ interface Part {
 
 /** Excel refuses two sheets of one name, whatever their case. */
 function withFreeNames(sheets: Sheet[]): Sheet[] {
-  const taken = new Set<string>();
-  return sheets.map((sheet) => {
-    let name = sheet.name.slice(0, LONGEST_NAME);
-    for (let copy = 2; taken.has(name.toLowerCase()); copy++) {
-      name = `${sheet.name.slice(0, LONGEST_NAME - ` (${copy})`.length)} (${copy})`;
-    }
-    taken.add(name.toLowerCase());
-    return { ...sheet, name };
-  });
+  const names: string[] = [];
+  for (const { name } of sheets) names.push(freeSheetName(name, names));
+  return sheets.map((sheet, i) => ({ ...sheet, name: names[i] }));
 }
 
 /** The names that belong to one sheet: the rows that repeat in print, and the mark of results. */

@@ -1,4 +1,4 @@
-import type { Area } from "../../report/kit/sheet";
+import type { Area } from "../../report/kit";
 import { Failure, refuseUsage } from "../failure";
 import { findSheet, onlyResults } from "./findSheet";
 import { WHOLE_SHEET } from "./range";

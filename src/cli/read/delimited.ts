@@ -2,9 +2,10 @@ import { parse, type CsvError, type Options } from "csv-parse/sync";
 import { isValue } from "../../inputs/text/cells";
 import { meaningIn } from "../../inputs/text/labels";
 import { figure } from "../../model/figure";
+import { LONGEST_TEXT, SHEET_COLUMNS, SHEET_ROWS } from "../../report/kit";
 import { refuseFile } from "../failure";
 import { decode } from "./decode";
-import { LONGEST_TEXT, MAX_CELLS, MAX_COLUMNS, MAX_ROWS } from "./limits";
+import { MAX_CELLS } from "./limits";
 import type { TabContents } from "./tab";
 
 /** A tie goes to the earlier one, since a comma is the likeliest to be part of a value. */
@@ -39,7 +40,7 @@ function checkSize(file: string, text: string, separator: string): void {
     for (let at = text.indexOf(mark); at >= 0 && found <= MAX_CELLS; at = text.indexOf(mark, at + 1)) found++;
     return found;
   };
-  if (Math.max(count("\n"), count("\r")) <= MAX_ROWS && count(separator) <= MAX_CELLS) return;
+  if (Math.max(count("\n"), count("\r")) <= SHEET_ROWS && count(separator) <= MAX_CELLS) return;
   refuseFile(`${file} has too many lines or cells. Split it up.`);
 }
 
@@ -81,9 +82,9 @@ export function readDelimited(file: string, bytes: Buffer, encoding?: string): T
   const body = text.slice(declared?.[0].length ?? 0).replaceAll("\0", "");
   const separator = declared?.[1] ?? findSeparator(body);
   const records = recordsOf(file, body, separator);
-  const overwide = records.findIndex(({ length }) => length > MAX_COLUMNS);
+  const overwide = records.findIndex(({ length }) => length > SHEET_COLUMNS);
   if (overwide >= 0) {
-    const fault = `has more columns than the ${figure(MAX_COLUMNS)} that a sheet can hold`;
+    const fault = `has more columns than the ${figure(SHEET_COLUMNS)} that a sheet can hold`;
     refuseRow(file, overwide, `${fault}. Give each product a row, or split the file.`);
   }
   const overlong = records.findIndex((cells) => cells.some(({ length }) => length > LONGEST_TEXT));

@@ -1,6 +1,6 @@
 import { isInput } from "../../inputs/mapping";
 import type { MappingReview } from "../../inputs/review";
-import type { Area } from "../../report/kit/sheet";
+import type { Area } from "../../report/kit";
 import { Failure, refuseUsage } from "../failure";
 import { reviewCells, type Additions } from "./readCells";
 import { cellsOn, isResults, namesOf, type SheetCells } from "./sheetCells";

@@ -3,8 +3,3 @@ export const MAX_FILE_MEGABYTES = 64;
 export const MAX_UNPACKED_MEGABYTES = 256;
 /** In the rectangle around the cells that are read: room for the largest table with 80 columns. */
 export const MAX_CELLS = 8_500_000;
-
-// What a sheet of Excel's can hold.
-export const MAX_ROWS = 1_048_576;
-export const MAX_COLUMNS = 16_384;
-export const LONGEST_TEXT = 32_767;

@@ -1,5 +1,5 @@
 import { contentOf, isValue } from "../../inputs/text/cells";
-import type { Area } from "../../report/kit/sheet";
+import type { Area } from "../../report/kit";
 import { MAX_CELLS } from "./limits";
 import type { Rows } from "./tab";
 

@@ -1,13 +1,12 @@
 import { isBlank } from "../../inputs/text/numbers";
 import type { Grid } from "../../inputs/reading";
 import { figure } from "../../model/figure";
-import { areaAddress } from "../../report/kit/address";
-import type { Area } from "../../report/kit/sheet";
+import { areaAddress, SHEET_COLUMNS, SHEET_ROWS, type Area } from "../../report/kit";
 import { refuseFile } from "../failure";
-import { MAX_CELLS, MAX_COLUMNS, MAX_ROWS } from "./limits";
+import { MAX_CELLS } from "./limits";
 import type { Rows } from "./tab";
 
-export const WHOLE_SHEET: Area = { row: 0, column: 0, rows: MAX_ROWS, columns: MAX_COLUMNS };
+export const WHOLE_SHEET: Area = { row: 0, column: 0, rows: SHEET_ROWS, columns: SHEET_COLUMNS };
 
 /** The column of an address such as "AB7", counted from 0. It is −1 where there are no letters. */
 export function columnOf(address: string): number {
@@ -21,11 +20,11 @@ export function parseRange(text: string): Area | undefined {
   const plain = text.replace(/[$\s]/g, "").toUpperCase();
   if (!/^(?:[A-Z]+\d+(?::[A-Z]+\d+)?|[A-Z]+:[A-Z]+|\d+:\d+)$/.test(plain)) return undefined;
   const corners = plain.split(":");
-  const rows = /\d/.test(plain) ? corners.map((corner) => Number(corner.replace(/\D/g, "")) - 1) : [0, MAX_ROWS - 1];
-  const columns = /[A-Z]/.test(plain) ? corners.map(columnOf) : [0, MAX_COLUMNS - 1];
+  const rows = /\d/.test(plain) ? corners.map((corner) => Number(corner.replace(/\D/g, "")) - 1) : [0, SHEET_ROWS - 1];
+  const columns = /[A-Z]/.test(plain) ? corners.map(columnOf) : [0, SHEET_COLUMNS - 1];
   const [row, lastRow] = [Math.min(...rows), Math.max(...rows)];
   const [column, lastColumn] = [Math.min(...columns), Math.max(...columns)];
-  if (row < 0 || lastRow >= MAX_ROWS || lastColumn >= MAX_COLUMNS) return undefined;
+  if (row < 0 || lastRow >= SHEET_ROWS || lastColumn >= SHEET_COLUMNS) return undefined;
   return { row, column, rows: lastRow - row + 1, columns: lastColumn - column + 1 };
 }
 

@@ -8,7 +8,7 @@ import type { Grid, ReadOptions } from "../../inputs/reading";
 import { readOnce, type ReadOnce } from "../../inputs/readOnce";
 import { reviewMapping, type MappingReview } from "../../inputs/review";
 import type { DecimalMark } from "../../inputs/text/numberText";
-import { areaAddress, cellAddress, onSheet } from "../../report/kit/address";
+import { areaAddress, cellAddress, onSheet } from "../../report/kit";
 import type { Run } from "../../report/sheets/frame";
 import type { SheetCells } from "./sheetCells";
 

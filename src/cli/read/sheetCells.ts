@@ -1,7 +1,7 @@
 import type { Grid } from "../../inputs/reading";
 import type { ReadOnce } from "../../inputs/readOnce";
 import { listed } from "../../model/figure";
-import type { Area } from "../../report/kit/sheet";
+import type { Area } from "../../report/kit";
 import { gridOf, usedArea } from "./range";
 import type { Tab } from "./tab";
 

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { RESULTS_MARK } from "../../report/kit/sheet";
+import { RESULTS_MARK } from "../../report/kit";
 import { refuseFile, SAVE_AS_READABLE } from "../failure";
 import { decodeCellText, relationshipsPath } from "../xlsx/xml";
 import { Archive, damaged } from "./archive";

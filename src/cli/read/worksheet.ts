@@ -1,10 +1,9 @@
 import type { Cell } from "../../inputs/reading";
-import { cellAddress } from "../../report/kit/address";
-import type { Area } from "../../report/kit/sheet";
+import { cellAddress, LONGEST_TEXT, SHEET_COLUMNS, SHEET_ROWS, type Area } from "../../report/kit";
 import { refuseFile, SAVE_APART } from "../failure";
 import { decodeCellText } from "../xlsx/xml";
 import type { Archive, Visitor } from "./archive";
-import { LONGEST_TEXT, MAX_CELLS, MAX_COLUMNS, MAX_ROWS } from "./limits";
+import { MAX_CELLS } from "./limits";
 import { applyMerges } from "./merges";
 import { numberCell, type Dates, type NumberKind } from "./numberFormats";
 import { columnOf, parseRange } from "./range";
@@ -76,7 +75,7 @@ export async function readWorksheet(archive: Archive, part: string, workbook: Wo
   const keep = (): void => {
     const cell = cellOf(stored, workbook);
     if (cell === null) return;
-    if (!(row >= 0 && row < MAX_ROWS && column >= 0 && column < MAX_COLUMNS))
+    if (!(row >= 0 && row < SHEET_ROWS && column >= 0 && column < SHEET_COLUMNS))
       throw new Error("a cell is off the sheet");
     if (cell === undefined) throw new Error(`the value of ${cellAddress(row, column)} cannot be read`);
     if (++count > MAX_CELLS) refuseFile(`A sheet of ${archive.file} has too many cells. ${SAVE_APART}`);

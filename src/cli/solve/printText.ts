@@ -5,7 +5,7 @@ import { show } from "../../inputs/faults/wording";
 import { counted, listed } from "../../model/figure";
 import type { JointReport } from "../../report/joint/solveTogether";
 import { scheduleTable } from "../../report/joint/spills";
-import { plain, type Row, type Table } from "../../report/kit/table";
+import { plain, type Row, type Table } from "../../report/kit";
 import type { Run } from "../../report/sheets/frame";
 import { comparisonTable } from "../../report/sheets/resultsSheet";
 import type { SolveReport } from "../../report/solution";

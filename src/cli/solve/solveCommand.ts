@@ -1,6 +1,6 @@
 import { InputError, type CellPlace } from "../../inputs/faults/inputError";
 import type { ReadOnce } from "../../inputs/readOnce";
-import { areaAddress } from "../../report/kit/address";
+import { areaAddress } from "../../report/kit";
 import type { Command } from "../arguments";
 import { EXIT_CODES, toFailure } from "../failure";
 import { writeWhole } from "../files";

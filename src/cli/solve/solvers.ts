@@ -6,7 +6,7 @@ import { jointSolvedFrom } from "../../library/jointResult";
 import { productResult } from "../../library/result";
 import { figure } from "../../model/figure";
 import { solveTogether } from "../../report/joint/solveTogether";
-import type { Sheet } from "../../report/kit/sheet";
+import type { Sheet } from "../../report/kit";
 import type { Run } from "../../report/sheets/frame";
 import { solveAll } from "../../report/solution";
 import { Remarks } from "../../report/summary/tally";

@@ -1,5 +1,4 @@
-import { type Chart, hasLegend, type SeriesChart, type Sheet } from "../../report/kit/sheet";
-import { COLOURS } from "../../report/kit/theme";
+import { COLOURS, hasLegend, type Chart, type SeriesChart, type Sheet } from "../../report/kit";
 import { outline, plainSeries, solidFill, surfaceSeries } from "./chartSeries";
 import { element, escapeXml, group, NAMESPACES, setting, xmlFile } from "./xml";
 

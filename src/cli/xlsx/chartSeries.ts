@@ -1,6 +1,13 @@
-import { areaAddress, onSheet } from "../../report/kit/address";
-import type { Area, Series, SeriesChart, Sheet, SurfaceChart } from "../../report/kit/sheet";
-import { COLOURS } from "../../report/kit/theme";
+import {
+  areaAddress,
+  COLOURS,
+  onSheet,
+  type Area,
+  type Series,
+  type SeriesChart,
+  type Sheet,
+  type SurfaceChart,
+} from "../../report/kit";
 import { element, encodeCellText, escapeXml, group, setting } from "./xml";
 
 /** In the file's unit, of which 12,700 make a point. */

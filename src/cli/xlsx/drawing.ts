@@ -1,4 +1,4 @@
-import type { Chart } from "../../report/kit/sheet";
+import type { Chart } from "../../report/kit";
 import { element, group, NAMESPACES, xmlFile } from "./xml";
 
 function corner(name: string, row: number, column: number): string {

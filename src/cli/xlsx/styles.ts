@@ -1,4 +1,4 @@
-import type { Look, Sheet, Style } from "../../report/kit/sheet";
+import type { Look, Sheet, Style } from "../../report/kit";
 import { element, group, listOf, NAMESPACES, setting, xmlFile } from "./xml";
 
 const FIRST_CUSTOM_FORMAT = 164;

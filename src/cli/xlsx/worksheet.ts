@@ -1,6 +1,4 @@
-import { areaAddress, columnLetters } from "../../report/kit/address";
-import { pagesWide, type Sheet, type SheetCell } from "../../report/kit/sheet";
-import { LONGEST_TEXT } from "../read/limits";
+import { areaAddress, columnLetters, LONGEST_TEXT, pagesWide, type Sheet, type SheetCell } from "../../report/kit";
 import type { Register, Styles } from "./styles";
 import { DECLARATION, element, encodeCellText, escapeXml, group, listOf, NAMESPACES } from "./xml";
 

@@ -1,4 +1,4 @@
-import type { Sheet } from "../../report/kit";
+import { freeSheetName, type Sheet } from "../../report/kit";
 import { stepTaker, type Omissions } from "../draw/cosmetics";
 import { sheetExtent } from "../draw/drawCells";
 import { dress } from "../draw/dress";
@@ -6,7 +6,7 @@ import { withPauses } from "../pauses";
 import type { SheetIdentity } from "../read/readAreas";
 import { inTurn, run, type Watch } from "../run";
 import { loadSettings, queueSettings } from "../settings";
-import { freeSheetName, withDraftNames, writeDrafts, type Draft } from "./drafts";
+import { withDraftNames, writeDrafts, type Draft } from "./drafts";
 import { protectedWorkbook } from "./protection";
 
 export interface AddedSheet extends SheetIdentity, Omissions {}

@@ -1,4 +1,4 @@
-import { LONGEST_SHEET_NAME, type Sheet } from "../../report/kit";
+import type { Sheet } from "../../report/kit";
 import { queueCells } from "../draw/drawCells";
 import { PAUSES, sleep, withPauses } from "../pauses";
 import { run, uniqueTag, type Watch } from "../run";
@@ -74,13 +74,4 @@ export async function withDraftNames<Result>(
   }
 }
 
-/** The wanted name as Excel allows it, with a number added if it is taken. */
-export function freeSheetName(wanted: string, taken: string[]): string {
-  const inUse = new Set([...taken, "History"].map((name) => name.toLowerCase()));
-  const base = wanted.replace(/[/\\?*:[\]]/g, " ");
-  for (let copy = 1; ; copy++) {
-    const suffix = copy === 1 ? "" : ` (${copy})`;
-    const stem = base.slice(0, LONGEST_SHEET_NAME - suffix.length).replace(/^[' ]+|[' ]+$/g, "") || "Greenlot";
-    if (!inUse.has((stem + suffix).toLowerCase())) return stem + suffix;
-  }
-}
+export { freeSheetName } from "../../report/kit";

@@ -1,8 +1,8 @@
-import type { Area } from "../../report/kit";
+import { freeSheetName, type Area } from "../../report/kit";
 import type { SheetIdentity } from "../read/readAreas";
 import type { Settings } from "../settings";
 import { WorkbookError, type EditedSheet } from "../workbookError";
-import { freeSheetName, type Draft } from "./drafts";
+import type { Draft } from "./drafts";
 import { extentOf, type Imprint } from "./imprint";
 import { inspect, type Inspection } from "./inspect";
 

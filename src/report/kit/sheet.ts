@@ -26,8 +26,19 @@ export interface Sheet {
 export const SHEET_ROWS = 1_048_576;
 export const SHEET_COLUMNS = 16_384;
 export const LONGEST_TEXT = 32_767;
-export const LONGEST_SHEET_NAME = 31;
+const LONGEST_SHEET_NAME = 31;
 export const MAX_SERIES = 255;
+
+/** The wanted name as Excel allows it, with a number added if it is taken. */
+export function freeSheetName(wanted: string, taken: string[]): string {
+  const inUse = new Set([...taken, "History"].map((name) => name.toLowerCase()));
+  const base = wanted.replace(/[/\\?*:[\]]/g, " ");
+  for (let copy = 1; ; copy++) {
+    const suffix = copy === 1 ? "" : ` (${copy})`;
+    const stem = base.slice(0, LONGEST_SHEET_NAME - suffix.length).replace(/^[' ]+|[' ]+$/g, "") || "Greenlot";
+    if (!inUse.has((stem + suffix).toLowerCase())) return stem + suffix;
+  }
+}
 
 /** Rows to add below those of a sheet. Their looks and heights count from the first of them, and from column A. */
 export type AddedRows = Pick<Sheet, "cells" | "looks" | "rowHeights">;

@@ -18,15 +18,14 @@ export function digitsEntry(value: number | undefined, digits: Digits): Entry {
   return value === undefined ? { value: null } : { value: rounded(value, digits), format: digits };
 }
 
-function cellText(cell: Value | Entry | undefined, column: Column): string {
-  const value = plain(cell);
-  if (typeof value !== "number") return value ?? "";
-  const format = (isEntry(cell) && cell.format) || column.format;
-  return typeof format === "object" ? digitsText(value, format) : figure(value);
-}
-
-/** The headings and the rows as text, for the pane and the terminal. */
-export function tableText({ columns, rows }: Table): string[][] {
+/** The headings and the rows as text, for the pane and the terminal. `numberText` writes numbers that have no `Digits`. */
+export function tableText({ columns, rows }: Table, numberText: (value: number) => string = figure): string[][] {
+  const cellText = (cell: Value | Entry | undefined, column: Column): string => {
+    const value = plain(cell);
+    if (typeof value !== "number") return value ?? "";
+    const format = (isEntry(cell) && cell.format) || column.format;
+    return typeof format === "object" ? digitsText(value, format) : numberText(value);
+  };
   return [
     columns.map(({ heading }) => heading),
     ...rows.map((row) => columns.map((each, i) => cellText(row[i], each))),
