@@ -20,12 +20,17 @@ function bundle(name, entry, output, plugins) {
     resolve: { extensions: [".ts", ".tsx", ".js"] },
     module: {
       rules: [
-        { test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true, compilerOptions: { noEmit: false } } },
+        { test: /\.tsx?$/, loader: require.resolve("./scripts/typescriptLoader.js") },
         // Only the formulas do anything by being imported. Any other file is left out, or fetched later, until it is used.
         { include: path.join(__dirname, "src"), exclude: FUNCTION_FILES, sideEffects: false },
       ],
     },
     plugins,
+    cache: {
+      type: "filesystem",
+      cacheDirectory: path.join(__dirname, ".cache/webpack"),
+      buildDependencies: { config: [__filename] },
+    },
     performance: false,
     stats: "errors-warnings",
   };
@@ -50,15 +55,4 @@ const taskpane = bundle(
 );
 
 // The first empties the folder, so the second waits for it.
-module.exports = [
-  functions,
-  {
-    ...taskpane,
-    dependencies: ["functions"],
-    cache: {
-      type: "filesystem",
-      cacheDirectory: path.join(__dirname, ".cache/webpack"),
-      buildDependencies: { config: [__filename] },
-    },
-  },
-];
+module.exports = [functions, { ...taskpane, dependencies: ["functions"] }];

@@ -1,0 +1,14 @@
+// A webpack loader that compiles TypeScript with esbuild. It checks no types; `npm run types` does.
+const { transform } = require("esbuild");
+const { compilerOptions } = require("../tsconfig.json");
+
+module.exports = async function typescriptLoader(source) {
+  const { code } = await transform(source, {
+    sourcefile: this.resourcePath,
+    loader: this.resourcePath.endsWith(".tsx") ? "tsx" : "ts",
+    target: compilerOptions.target.toLowerCase(),
+    tsconfigRaw: { compilerOptions },
+    charset: "utf8",
+  });
+  return code;
+};
