@@ -20,6 +20,7 @@ module.exports = {
   workerGracefulExitTimeout: 10_000,
   // One more than the cores, because a browser test often waits. Jest's default on two cores is a single worker.
   maxWorkers: Math.min(availableParallelism() + 1, 6),
+  testSequencer: "<rootDir>/test/sequencer.js",
   projects: [
     project("unit", "test", {
       roots: ["<rootDir>/src", "<rootDir>/test"],

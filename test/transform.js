@@ -1,4 +1,5 @@
-// Compiles TypeScript for Jest with esbuild. It checks no types; `npm run types` does.
+// Compiles TypeScript for Jest with esbuild. It checks no types; `npm run types` does. It does not lift `jest.mock` above
+// a file's imports, so load the code under test with `jest.requireActual` after the mock, or use `jest.spyOn`.
 const { createHash } = require("node:crypto");
 const { readFileSync } = require("node:fs");
 const esbuild = require("esbuild");
