@@ -87,7 +87,9 @@ describe("at ExcelApi 1.9", () => {
 
   test("the host is in cell-edit mode while someone really types in a cell", async () => {
     await sandbox.focusGrid();
-    await sandbox.page.keyboard.type("12", { delay: 10 });
+    await sandbox.page.keyboard.type("1");
+    await sandbox.editStarted();
+    await sandbox.page.keyboard.type("2");
     expect(await attempt('sheet.load("name")')).toBe("InvalidOperationInCellEditMode");
     await sandbox.page.keyboard.press("Enter");
     await sandbox.editEnded();

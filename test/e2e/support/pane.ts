@@ -1,4 +1,15 @@
+import { withinPatience } from "./patience";
 import type { Sandbox } from "./sandbox";
+
+/** Runs in the pane, and resolves at once when the bar goes. Playwright's own waits look only every half second. */
+async function progressBarIsGone(): Promise<void> {
+  while (document.querySelector("[role=progressbar]")) {
+    await new Promise((resolve) => {
+      const observer = new MutationObserver(() => resolve(observer.disconnect()));
+      observer.observe(document, { childList: true, subtree: true });
+    });
+  }
+}
 
 /** What an analyst does in the pane. */
 export function usePane(sandbox: Sandbox) {
@@ -7,18 +18,8 @@ export function usePane(sandbox: Sandbox) {
     for (const name of names) await button(name).click();
   };
   const sees = (text: string | RegExp) => sandbox.pane.getByText(text).first().waitFor();
-  /** Waits until no job is running. Playwright's own waits look only every half second. */
-  const settle = () =>
-    sandbox.pane.evaluate(async () => {
-      while (document.querySelector("[role=progressbar]")) {
-        await new Promise((resolve) =>
-          new MutationObserver((_, observer) => resolve(observer.disconnect())).observe(document, {
-            childList: true,
-            subtree: true,
-          }),
-        );
-      }
-    });
+  /** Waits until no job is running. */
+  const settle = () => withinPatience("The pane's job", sandbox.pane.evaluate(progressBarIsGone));
   /** Chooses the inputs by one of the first screen's buttons. The user's own cells lead to the mapping screen. */
   const choose = async (choice: string) => {
     await press(choice);

@@ -4,6 +4,7 @@ import type { Controls } from "../../sandbox/page/controls";
 import type { DrawingControls } from "../../sandbox/page/drawing";
 import { builtSite, serveSandbox } from "../../sandbox/server";
 import { launchBrowser } from "./browser";
+import { PATIENCE_MILLISECONDS, withinPatience } from "./patience";
 
 export interface SandboxOptions extends Partial<Options> {
   /** The folder of a built add-in. By default dist, or the one that GREENLOT_DIST names. */
@@ -48,8 +49,6 @@ export interface Sandbox extends RemoteControls {
 const WINDOW = { width: 1400, height: 900 };
 /** Beside the pane, where no grid is drawn. */
 const HEADLESS_MARGIN = 50;
-/** How long Playwright waits for anything. It is long so that a busy machine fails no test. */
-const PATIENCE_MILLISECONDS = 100_000;
 const RESIZE_MILLISECONDS = 600;
 const LARGEST_SCREENSHOT = 4000;
 /** The room that the grid's toolbar, tabs and scroll bars take. */
@@ -96,7 +95,7 @@ async function connect(page: Page): Promise<RemoteControls> {
   };
   const names = await page.evaluate<string[]>("window.sandbox.then(Object.keys)");
   return Object.fromEntries(
-    names.map((name) => [name, (...values: unknown[]) => call(name, values)]),
+    names.map((name) => [name, (...values: unknown[]) => withinPatience(name, call(name, values))]),
   ) as RemoteControls;
 }
 
@@ -150,7 +149,11 @@ async function drive(page: Page, url: string, stop: () => Promise<unknown>): Pro
     async type(reference, text) {
       await controls.select(reference);
       await controls.focusGrid();
-      await page.keyboard.type(text, { delay: 10 });
+      // The first key opens the editor, and the rest arrives at once. After a pause inside a function's name, the editor
+      // would offer a list of functions, and Enter could pick from that list.
+      await page.keyboard.type(text[0]);
+      await controls.editStarted();
+      await page.keyboard.insertText(text.slice(1));
       await page.keyboard.press("Enter");
       await controls.editEnded();
     },

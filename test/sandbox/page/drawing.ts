@@ -11,6 +11,11 @@ export type DrawingControls = Awaited<ReturnType<typeof startDrawing>>;
 
 const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame);
 
+async function paintUntil(isDone: () => boolean): Promise<void> {
+  do await nextFrame();
+  while (!isDone());
+}
+
 /** Gives a drawn grid its font and its charts. Resolves to what a test can ask only of such a grid. */
 export async function startDrawing({ syncs }: Host, chartsElement: HTMLElement) {
   await standInForCalibri();
@@ -23,11 +28,9 @@ export async function startDrawing({ syncs }: Host, chartsElement: HTMLElement) 
       window.focus();
       injector.get(ILayoutService).focus();
     },
-    /** Resolves once the grid's own cell editor has closed. */
-    async editEnded(): Promise<void> {
-      do await nextFrame();
-      while (isTyping());
-    },
+    /** Resolves once the grid's own cell editor has opened. */
+    editStarted: (): Promise<void> => paintUntil(isTyping),
+    editEnded: (): Promise<void> => paintUntil(() => !isTyping()),
     /** Brings a sheet to the front, scrolled to its top and painted. Gives the size of its cells and charts in pixels. */
     async showSheet(name: string): Promise<{ width: number; height: number }> {
       const { sheet, area } = placeOf(name);
