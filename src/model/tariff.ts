@@ -20,18 +20,7 @@ export type Basis = keyof typeof JOINS;
 /** An amount, of money or of emissions, for each thing that can be charged on. */
 export type Tariff = Record<Basis, number>;
 
-export function zeroTariff(): Tariff {
-  return {
-    perSetup: 0,
-    perUnitMade: 0,
-    perUnitScrapped: 0,
-    perOrder: 0,
-    perUnitBought: 0,
-    perUnitReworked: 0,
-    perUnitQueued: 0,
-    perUnitHeld: 0,
-  };
-}
+const FREE = Object.fromEntries(Object.keys(JOINS).map((basis) => [basis, 0])) as Tariff;
 
 /**
  * All that the plant pays, before green investment and the carbon price: its `costs`, and the four that are worked out.
@@ -48,17 +37,8 @@ export function moneyTariff({ costs, unitCost, supplierOrderCost, supplierUnitPr
 
 /** The plant with nothing to pay but its green investment. */
 export function withoutCosts(plant: Plant): Plant {
-  const [costs, energy] = [zeroTariff(), zeroTariff()];
-  return {
-    ...plant,
-    costs,
-    energy,
-    unitCost: 0,
-    supplierOrderCost: 0,
-    supplierUnitPrice: 0,
-    holdingCost: 0,
-    carbonPrice: 0,
-  };
+  const workedOut = { unitCost: 0, supplierOrderCost: 0, supplierUnitPrice: 0, holdingCost: 0 };
+  return { ...plant, ...workedOut, costs: FREE, energy: FREE, carbonPrice: 0 };
 }
 
 /** Nothing is set up where everything is bought (4.9). */

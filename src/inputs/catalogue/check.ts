@@ -2,7 +2,7 @@ import { LIMIT_NAMES } from "../../model/problem";
 import { InputError } from "../faults/inputError";
 import { type RuleFault, wordMissing, wordRuleFault } from "../faults/ruleFaults";
 import { INPUT_NAMES, type Inputs, TWO_FORMS } from "./catalogue";
-import { completed } from "./completed";
+import { completed, withSupply } from "./completed";
 import { demandKindOf } from "./kinds";
 import { missingInputs } from "./missing";
 import { firstOutOfRange, survey } from "./ranges";
@@ -58,21 +58,22 @@ function methodFault(inputs: Inputs): RuleFault | undefined {
  * The inputs completed. Throws an InputError for the first input that is out of range or at odds with another, or for
  * all that are missing.
  */
-export function checked(given: Inputs): Inputs {
+export function checked(given: Inputs): { inputs: Inputs; hasExtras: boolean } {
   const found = survey(given);
   if (found === "out of range") {
     const input = firstOutOfRange(given, INPUT_NAMES)!;
     refuseIf({ kind: "out of range", input, value: given[input] });
   }
   refuseIf(twoFormsFault(given));
-  const inputs = completed(given);
-  if (found === "extras") refuseIf(extraFault(given, inputs));
+  const hasExtras = found === "extras";
+  const inputs = hasExtras ? completed(given) : withSupply(given);
+  if (hasExtras) refuseIf(extraFault(given, inputs));
   const missing = missingInputs(given);
   if (missing.length > 0) {
     throw new InputError(wordMissing(missing), missing[0], undefined, { kind: "missing inputs", missing });
   }
   refuseIf(defectFault(inputs) ?? curveFault(inputs) ?? methodFault(inputs));
-  return inputs;
+  return { inputs, hasExtras };
 }
 
 /** Why today's plan cannot be valued, if it cannot. It is only there for comparison, so this never stops a solve. */

@@ -1,26 +1,53 @@
 import type { Plant } from "../../model/plant";
 import type { Problem } from "../../model/problem";
 import type { Reordering } from "../../model/reorder";
-import { type Basis, type Tariff, zeroTariff } from "../../model/tariff";
-import { COSTS, EMISSIONS, type Inputs, type NumberName } from "./catalogue";
+import { type Basis, JOINS, type Tariff } from "../../model/tariff";
+import { COSTS, EMISSIONS, type Inputs, isExtra, type NumberName } from "./catalogue";
 import { checked } from "./check";
 import { hasOnlyAQuote } from "./completed";
 import { demandKindOf, supplyOf } from "./kinds";
 import { breaksOf, heldValueOf, listPriceOf, unitCostOf } from "./unitPrices";
 
-const ENERGY_COSTS = COSTS.filter(({ isEnergy }) => isEnergy);
+/** The inputs that are charged on each thing, such as K and Ke for `perSetup`. */
+type Charged = Record<Basis, NumberName[]>;
 
-/** These inputs, summed by what they are charged on. Undefined where none of them is given. */
-function tariffOf(inputs: Inputs, charged: readonly { name: NumberName; on: Basis }[]): Tariff | undefined {
-  let tariff: Tariff | undefined;
-  for (const { name, on } of charged) {
-    const value = inputs[name];
-    if (value !== undefined) (tariff ??= zeroTariff())[on] += value;
-  }
-  return tariff;
+function byBasis(charged: readonly { name: NumberName; on: Basis }[]): Charged {
+  const names = (basis: string): NumberName[] => charged.flatMap(({ name, on }) => (on === basis ? [name] : []));
+  return Object.fromEntries(Object.keys(JOINS).map((basis) => [basis, names(basis)])) as Charged;
 }
 
-function toPlant(inputs: Inputs, hasUnitCost: boolean): Plant {
+const tariffInputs = (costs: typeof COSTS): Record<"costs" | "energy", Charged> => ({
+  costs: byBasis(costs),
+  energy: byBasis(costs.filter(({ isEnergy }) => isEnergy)),
+});
+
+// Looking for an input that is not there is slow, so extras are looked for only in a product that has some.
+const WITH_EXTRAS = tariffInputs(COSTS);
+const WITHOUT_EXTRAS = tariffInputs(COSTS.filter(({ name }) => !isExtra(name)));
+const CARBON = byBasis(EMISSIONS);
+
+function sumOf(inputs: Inputs, names: readonly NumberName[]): number {
+  let sum = 0;
+  for (const name of names) sum += inputs[name] ?? 0;
+  return sum;
+}
+
+function tariffOf(inputs: Inputs, charged: Charged): Tariff {
+  return {
+    perSetup: sumOf(inputs, charged.perSetup),
+    perUnitMade: sumOf(inputs, charged.perUnitMade),
+    perUnitScrapped: sumOf(inputs, charged.perUnitScrapped),
+    perOrder: sumOf(inputs, charged.perOrder),
+    perUnitBought: sumOf(inputs, charged.perUnitBought),
+    perUnitReworked: sumOf(inputs, charged.perUnitReworked),
+    perUnitQueued: sumOf(inputs, charged.perUnitQueued),
+    perUnitHeld: sumOf(inputs, charged.perUnitHeld),
+  };
+}
+
+function toPlant(inputs: Inputs, hasExtras: boolean, hasUnitCost: boolean): Plant {
+  const { costs, energy } = hasExtras ? WITH_EXTRAS : WITHOUT_EXTRAS;
+  const emits = hasExtras && EMISSIONS.some(({ name }) => inputs[name] !== undefined);
   const unitCost = unitCostOf(inputs);
   const holdingRate = inputs["holding rate"];
   const { K = 0, Ke = 0, alpha1 = 0 } = inputs;
@@ -30,8 +57,8 @@ function toPlant(inputs: Inputs, hasUnitCost: boolean): Plant {
   return {
     supply,
     hasLine: inputs.P !== undefined,
-    costs: tariffOf(inputs, COSTS) ?? zeroTariff(),
-    energy: tariffOf(inputs, ENERGY_COSTS) ?? zeroTariff(),
+    costs: tariffOf(inputs, costs),
+    energy: tariffOf(inputs, energy),
     unitCost,
     hasUnitCost,
     holdingCost: inputs.h ?? (holdingRate ?? 0) * heldValueOf(inputs),
@@ -45,8 +72,8 @@ function toPlant(inputs: Inputs, hasUnitCost: boolean): Plant {
     outsourcedShare: inputs.pi ?? 0,
     supplierOrderCost: inputs["supplier order cost"] ?? (1 + alpha1) * (K + Ke),
     supplierUnitPrice: listPriceOf(inputs),
-    breaks: supply === "made" ? [] : breaksOf(inputs),
-    carbon: tariffOf(inputs, EMISSIONS),
+    breaks: hasExtras && supply !== "made" ? breaksOf(inputs) : [],
+    carbon: emits ? tariffOf(inputs, CARBON) : undefined,
     carbonPrice: inputs["carbon price"] ?? 0,
     priceDemandScale: inputs.sigma1 ?? 0,
     lowPrice: inputs.smin ?? 0,
@@ -71,10 +98,10 @@ function reorderingOf(inputs: Inputs): Reordering | undefined {
  * Throws an InputError that names the input at fault.
  */
 export function toProblem(given: Inputs): Problem {
-  const inputs = checked(given);
+  const { inputs, hasExtras } = checked(given);
   const { "current price": from, "price change max": max } = inputs;
   return {
-    plant: toPlant(inputs, given.tau1 !== undefined || hasOnlyAQuote(given)),
+    plant: toPlant(inputs, hasExtras, given.tau1 !== undefined || hasOnlyAQuote(given)),
     limits: {
       "lot min": inputs["lot min"] ?? 0,
       "lot max": inputs["lot max"] ?? Infinity,

@@ -2,10 +2,9 @@ import { show } from "../faults/wording";
 import { describe, type Inputs, type NumberName } from "./catalogue";
 import { idleInputWarnings } from "./idleInputs";
 import { supplyOf } from "./kinds";
-import { survey } from "./ranges";
 
 /** Warnings about inputs that can be solved as they stand, but may not be what was meant. */
-export function warningsAbout(inputs: Inputs): string[] {
+export function warningsAbout(inputs: Inputs, mayHaveExtras = true): string[] {
   const warnings: string[] = [];
   const ifZero = (name: NumberName, value: number | undefined): void => {
     if (value === 0) warnings.push(`${describe(name)} is 0. If its cell was left blank, fill it in.`);
@@ -54,6 +53,6 @@ export function warningsAbout(inputs: Inputs): string[] {
       `${describe("R1")} is ${show(inputs.R1)} units a year. The share that needs rework is the defect rate.`,
     );
   }
-  if (survey(inputs) === "extras") warnings.push(...idleInputWarnings(inputs));
+  if (mayHaveExtras) warnings.push(...idleInputWarnings(inputs));
   return warnings;
 }

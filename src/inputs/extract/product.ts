@@ -182,7 +182,7 @@ export function productAt(mapped: MappedCells, product: number): Product {
     throw error instanceof InputError ? located(error, product, mapped, faults) : error;
   }
   const { inputs } = draft;
-  const warnings = warningsAbout(withoutUnaskedSpread(inputs, mapped));
+  const warnings = warningsAbout(withoutUnaskedSpread(inputs, mapped), mapped.hasExtras);
   if (remarks.length + faults.length + mapped.warnings.length === 0) return { inputs, problem, warnings };
 
   const leftOut = faults.map((found) => leftOutWords(found, mapped));
