@@ -73,7 +73,9 @@ test("those workbooks hold every kind of sheet that the source makes", () => {
   const report = path.join(ROOT, "src/report");
   const sources = readdirSync(report, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".ts"));
   const kinds = sources.flatMap(
-    (name) => readFileSync(path.join(report, name), "utf8").match(/(?<=kind: ")[^"]+(?=",\s+name\b)/g) ?? [],
+    (name) =>
+      readFileSync(path.join(report, name), "utf8").match(/(?<=kind: ")[^"]+(?=",\s+(?:name|title|columnWidths)\b)/g) ??
+      [],
   );
   const written = Object.values(WORKBOOKS).flatMap((make) => make().map(({ kind }) => kind));
   expect(new Set(written)).toEqual(new Set([...kinds, "test"]));
