@@ -5,8 +5,8 @@ import type { Readable } from "node:stream";
 import { messageOf } from "../../src/cli/failure";
 import { openFile } from "../../src/cli/read/openFile";
 import type { Rows } from "../../src/cli/read/tab";
-import { freeSheetName } from "../../src/excel/write/drafts";
 import type { Cell } from "../../src/inputs/reading";
+import { freeSheetName } from "../../src/report/kit";
 import type { Entry } from "./grid/entry";
 import type { OpenedFile, OpenedSheet } from "./openedFile";
 

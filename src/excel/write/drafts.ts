@@ -73,5 +73,3 @@ export async function withDraftNames<Result>(
     await run(remove).catch((error: WorkbookError) => void removeLater(error).catch(() => undefined));
   }
 }
-
-export { freeSheetName } from "../../report/kit";
