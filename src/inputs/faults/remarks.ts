@@ -12,50 +12,94 @@ interface About {
   input: InputName;
 }
 
-type Details =
-  | { kind: "converted"; value: number; unit: string; converted: number }
-  | { kind: "summed" | "price breaks"; count: number }
-  | { kind: "history"; period: string }
-  | { kind: "not planned"; topic: string }
-  | { kind: "currencies"; signs: string[] }
-  | { kind: "decimal mark"; mark: string }
-  | { kind: "blank or zero"; other: InputName }
-  | { kind: "guessed" | "holding in percent" | "result" | "what-if" | "day first" | "month first" | "merged rows" }
-  | {
-      kind:
-        | "may not be yearly"
-        | "repeated products"
-        | "side table"
-        | "letter p"
-        | "side calculation"
-        | "look-alike"
-        | "after a result"
-        | "may be money"
-        | "may be percent";
-    }
-  | { kind: "whole year"; days: number }
-  | { kind: "no limit" | "extra breaks" | "other list price" };
+/**
+ * What a remark can mention. For the label Usage in B7, `field` is "Usage" (B7), and `subject` is Fixed demand in B7.
+ */
+type Facts = Record<"label" | "cell" | "field" | "name" | "subject", string> & { input: InputName };
 
-export type Remark = Details & Partial<About>;
+function conversion({ field, input, ...facts }: Facts & { value: number; unit: string; converted: number }): string {
+  const [from, to] = [facts.value, facts.converted].map((value) =>
+    exactFigure(Number(value.toPrecision(Math.abs(value) < 1 ? 3 : 6))),
+  );
+  const { unit } = CATALOGUE[input];
+  return `${field} was converted: ${`${from} ${facts.unit}`.replace(" %", "%")} is ${to}${unit === "share" ? "" : ` ${unit}`}.`;
+}
 
-/** The kinds that only say what was done. The others are warnings. */
-const NOTES = new Set([
-  "converted",
-  "summed",
-  "price breaks",
-  "history",
-  "guessed",
-  "holding in percent",
-  "result",
-  "what-if",
-  "day first",
-  "month first",
-]);
+/** These only say what was done. */
+const NOTES = {
+  converted: conversion,
+  summed: ({ name, label, count }: Facts & { count: number }) =>
+    `${name} is the sum of the ${counted(count, "figure")} from ${label}.`,
+  "price breaks": ({ cell, count }: Facts & { count: number }) =>
+    `The table at ${cell} was read as ${counted(count, "price break")}, each for all the units of an order.`,
+  history: ({ period }: Facts & { period: string }) =>
+    `The rows are a history${period}. Each product has its mean demand as a yearly rate, the spread of that demand, and the latest value of its other inputs.`,
+  guessed: ({ field, name }: Facts) => `${field} was taken for ${name}.`,
+  "holding in percent": () => "A holding cost in per cent was taken as the holding rate.",
+  result: ({ field, name }: Facts) => `${field} was taken for a result, and not for ${name}.`,
+  "what-if": ({ cell }: Facts) => `The figures at ${cell} were taken for a what-if table, and ignored.`,
+  "day first": ({ label }: Facts) => `The dates under ${quote(label)} were read with the day first.`,
+  "month first": ({ label }: Facts) => `The dates under ${quote(label)} were read with the month first.`,
+};
+
+const WORDINGS = {
+  ...NOTES,
+  // The rest are warnings.
+  "merged rows": ({ label }: Facts) =>
+    `Rows of the same product and date under ${quote(label)} were added up. If they are different products, give product as the [heading] of their names.`,
+  "not planned": ({ field, topic }: Facts & { topic: string }) =>
+    `${field} was ignored: Greenlot does not plan ${topic}, which could change the lot.`,
+  currencies: ({ signs }: Facts & { signs: string[] }) =>
+    `The inputs name more than one currency (${signs.join(", ")}). Nothing was converted.`,
+  "decimal mark": ({ subject, mark }: Facts & { mark: string }) =>
+    `${subject} was read with a decimal ${mark === "." ? "point" : "comma"}, although the decimal mark asked for and the other figures do not all agree. Check it.`,
+  "blank or zero": ({ subject, other }: Facts & { other: InputName }) =>
+    `${subject} is 0 or blank, and was read as blank. If it is 0, write none for ${other}.`,
+  "side table": ({ field }: Facts) =>
+    `${field} was left out, since its table does not have the same products as the other inputs.`,
+  "repeated products": ({ label }: Facts) =>
+    `Products have several rows each, and each ${quote(label)} was solved by itself. For a history, give date as the [heading] of its dates.`,
+  "letter p": ({ field }: Facts) => `${field} was read as the current price. For Production rate, write P.`,
+  "side calculation": ({ label, cell }: Facts) =>
+    `The extra number beside ${quote(label)}, in ${cell}, was ignored: its column has no heading.`,
+  "look-alike": ({ field, name, input }: Facts) =>
+    `${field} was not recognised, but looks like ${name}. It was ignored; to use it, label it ${input}.`,
+  "after a result": ({ field, name, input }: Facts) =>
+    `${field} follows a result, but was read as ${name}. If it is a year's total, ignore it and give ${input}.`,
+  "may not be yearly": ({ field, label }: Facts) =>
+    `${field} was read as a year's demand. If it is not, give demand as ${quote(`[${label}] per month`)}, for example.`,
+  "may be money": ({ field }: Facts) =>
+    `${field} was read as demand in units. If it is money, ignore it and give demand.`,
+  "may be percent": ({ field }: Facts) =>
+    `${field} was read as a fraction, so 0.5 is 50%, although other percentages are written as whole numbers. Check it.`,
+  "whole year": ({ days }: Facts & { days: number }) =>
+    `Days were converted at ${days} a year. If you work another number, give the input working days.`,
+  "no limit": ({ subject }: Facts) => `${subject} is 0, which was read as no limit. Write none to say so.`,
+  "extra breaks": ({ cell }: Facts) => `Only five price breaks can be used, so those from ${cell} on were left out.`,
+  "other list price": ({ name, cell }: Facts) =>
+    `The first price of the price breaks (${cell}) was ignored, since ${name} is given and differs from it.`,
+};
+
+type Kind = keyof typeof WORDINGS;
+/** A remark holds whatever its wording asks for beyond the usual facts, such as the `count` of a sum. */
+type Details<Each extends Kind> = (typeof WORDINGS)[Each] extends (facts: infer Asked) => string
+  ? Omit<Asked, keyof Facts>
+  : never;
+export type Remark = { [Each in Kind]: { kind: Each } & Details<Each> }[Kind] & Partial<About>;
+
+export const isNote = ({ kind }: Remark): boolean => kind in NOTES;
+
+export function wordRemark(remark: Remark, address: Address): string {
+  const { label = "", place, input = "K" } = remark;
+  const cell = place ? address(place) : "";
+  const name = describe(input);
+  const [field, subject] = [`${quote(label)}${cell && ` (${cell})`}`, `${name}${cell && ` in ${cell}`}`];
+  const word = WORDINGS[remark.kind] as (facts: Facts) => string;
+  return word({ ...remark, label, cell, field, name, subject, input });
+}
 
 /** Why a field is ignored although its label names an input. */
-export type Reason = "result" | "what-if" | "side table" | "gave way" | "no figures";
-
-export const REASONS: Record<Reason, string> = {
+export const REASONS = {
   result: "It looks like a result.",
   "what-if": "It is part of a what-if table.",
   "side table": "Its table has other products than the rest.",
@@ -63,74 +107,4 @@ export const REASONS: Record<Reason, string> = {
   "no figures": "It holds no figures.",
 };
 
-export const isNote = ({ kind }: Remark): boolean => NOTES.has(kind);
-
-export function wordRemark(remark: Remark, address: Address): string {
-  const { label = "", place, input = "K" } = remark;
-  const cell = place ? address(place) : "";
-  const field = `${quote(label)}${cell && ` (${cell})`}`;
-  const name = describe(input);
-  const subject = `${name}${cell && ` in ${cell}`}`;
-  switch (remark.kind) {
-    case "converted": {
-      const [from, to] = [remark.value, remark.converted].map((value) =>
-        exactFigure(Number(value.toPrecision(Math.abs(value) < 1 ? 3 : 6))),
-      );
-      const { unit } = CATALOGUE[input];
-      return `${field} was converted: ${`${from} ${remark.unit}`.replace(" %", "%")} is ${to}${unit === "share" ? "" : ` ${unit}`}.`;
-    }
-    case "summed":
-      return `${name} is the sum of the ${counted(remark.count, "figure")} from ${label}.`;
-    case "price breaks":
-      return `The table at ${cell} was read as ${counted(remark.count, "price break")}, each for all the units of an order.`;
-    case "history":
-      return `The rows are a history${remark.period}. Each product has its mean demand as a yearly rate, the spread of that demand, and the latest value of its other inputs.`;
-    case "guessed":
-      return `${field} was taken for ${name}.`;
-    case "holding in percent":
-      return "A holding cost in per cent was taken as the holding rate.";
-    case "result":
-      return `${field} was taken for a result, and not for ${name}.`;
-    case "what-if":
-      return `The figures at ${cell} were taken for a what-if table, and ignored.`;
-    case "day first":
-    case "month first":
-      return `The dates under ${quote(label)} were read with the ${remark.kind}.`;
-    case "merged rows":
-      return `Rows of the same product and date under ${quote(label)} were added up. If they are different products, give product as the [heading] of their names.`;
-    case "not planned":
-      return `${field} was ignored: Greenlot does not plan ${remark.topic}, which could change the lot.`;
-    case "currencies":
-      return `The inputs name more than one currency (${remark.signs.join(", ")}). Nothing was converted.`;
-    case "decimal mark":
-      return `${subject} was read with a decimal ${remark.mark === "." ? "point" : "comma"}, although the decimal mark asked for and the other figures do not all agree. Check it.`;
-    case "blank or zero":
-      return `${subject} is 0 or blank, and was read as blank. If it is 0, write none for ${remark.other}.`;
-    case "side table":
-      return `${field} was left out, since its table does not have the same products as the other inputs.`;
-    case "repeated products":
-      return `Products have several rows each, and each ${quote(label)} was solved by itself. For a history, give date as the [heading] of its dates.`;
-    case "letter p":
-      return `${field} was read as the current price. For Production rate, write P.`;
-    case "side calculation":
-      return `The extra number beside ${quote(label)}, in ${cell}, was ignored: its column has no heading.`;
-    case "look-alike":
-      return `${field} was not recognised, but looks like ${name}. It was ignored; to use it, label it ${input}.`;
-    case "after a result":
-      return `${field} follows a result, but was read as ${name}. If it is a year's total, ignore it and give ${input}.`;
-    case "may not be yearly":
-      return `${field} was read as a year's demand. If it is not, give demand as ${quote(`[${label}] per month`)}, for example.`;
-    case "may be money":
-      return `${field} was read as demand in units. If it is money, ignore it and give demand.`;
-    case "may be percent":
-      return `${field} was read as a fraction, so 0.5 is 50%, although other percentages are written as whole numbers. Check it.`;
-    case "whole year":
-      return `Days were converted at ${remark.days} a year. If you work another number, give the input working days.`;
-    case "no limit":
-      return `${subject} is 0, which was read as no limit. Write none to say so.`;
-    case "extra breaks":
-      return `Only five price breaks can be used, so those from ${cell} on were left out.`;
-    case "other list price":
-      return `The first price of the price breaks (${cell}) was ignored, since ${name} is given and differs from it.`;
-  }
-}
+export type Reason = keyof typeof REASONS;
