@@ -1,5 +1,5 @@
 import { INPUT_BLOCKS } from "./order";
-import type { Group, InputSpec } from "./spec";
+import type { InputSpec } from "./spec";
 import { CARBON } from "./topics/carbon";
 import { DEFECTS } from "./topics/defects";
 import { DEMAND } from "./topics/demand";
@@ -16,9 +16,10 @@ import { TOGETHER } from "./topics/together";
 import { WHEN_TO_ORDER } from "./topics/whenToOrder";
 import { WORKING_TIME } from "./topics/workingTime";
 
-export { type Dimension, type Group, GROUPS, type InputSpec, type Range } from "./spec";
+export { type Dimension, type InputSpec, type Range } from "./spec";
 export { BREAK_NAMES } from "./topics/priceBreaks";
 
+/** In the order in which the inputs sheet and the help page list the topics. */
 // prettier-ignore
 const SPECS = {
   ...PRODUCTION, ...HOLDING, ...DEFECTS, ...OUTSOURCING, ...DEMAND, ...GREEN, ...LIMITS, ...TODAY, ...PAST_SALES,
@@ -26,12 +27,14 @@ const SPECS = {
 };
 
 export type InputName = keyof typeof SPECS;
+export type Group = (typeof SPECS)[InputName]["group"];
 export type ChoiceName = "method" | "green basis" | "sourcing";
 export type TextName = "line";
 export type NumberName = Exclude<InputName, ChoiceName | TextName>;
 
 /** The one list of inputs. The reader, the templates, the messages and the manual all draw on it. */
-export const CATALOGUE: Record<InputName, InputSpec> = SPECS;
+export const CATALOGUE: Record<InputName, InputSpec & { group: Group }> = SPECS;
+export const GROUPS = [...new Set(Object.values(CATALOGUE).map(({ group }) => group))];
 
 /** The inputs that every spill and sheet lists, and those that follow them. See `INPUT_BLOCKS`. */
 export const MAIN_INPUTS: InputName[] = [...INPUT_BLOCKS.main];

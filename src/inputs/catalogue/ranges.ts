@@ -1,22 +1,5 @@
 import { CATALOGUE, INPUT_NAMES, type InputName, type Inputs, isExtra } from "./catalogue";
-import type { NumberRange } from "./spec";
-
-const [MOST, ABOVE_ZERO, BELOW_ONE] = [Number.MAX_VALUE, Number.MIN_VALUE, 1 - Number.EPSILON / 2];
-
-/** Both ends are allowed, so an open end is the nearest number inside it. */
-export const BOUNDS: Record<NumberRange, { lowest: number; highest: number; words: string }> = {
-  any: { lowest: -MOST, highest: MOST, words: "a number" },
-  "not zero": { lowest: -MOST, highest: MOST, words: "other than 0" },
-  "zero or more": { lowest: 0, highest: MOST, words: "0 or more" },
-  "above zero": { lowest: ABOVE_ZERO, highest: MOST, words: "above 0" },
-  share: { lowest: 0, highest: 1, words: "from 0 to 1" },
-  "share below one": { lowest: 0, highest: BELOW_ONE, words: "at least 0 and below 1" },
-  "share above zero": { lowest: ABOVE_ZERO, highest: 1, words: "above 0 and at most 1" },
-  chance: { lowest: ABOVE_ZERO, highest: BELOW_ONE, words: "above 0 and below 1" },
-  premium: { lowest: -1, highest: MOST, words: "-1 or more" },
-  "days of a year": { lowest: 1, highest: 366, words: "from 1 to 366" },
-  "hours of a day": { lowest: ABOVE_ZERO, highest: 24, words: "above 0 and at most 24" },
-};
+import { BOUNDS, type NumberRange } from "./spec";
 
 export function isInRange(name: InputName, value: unknown): boolean {
   const { range } = CATALOGUE[name];

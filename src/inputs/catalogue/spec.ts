@@ -1,18 +1,22 @@
 import type { Basis, JOINS } from "../../model/tariff";
 
-/** The numbers that an input may take. */
-export type NumberRange =
-  | "any"
-  | "not zero"
-  | "zero or more"
-  | "above zero"
-  | "share"
-  | "share below one"
-  | "share above zero"
-  | "chance"
-  | "premium"
-  | "days of a year"
-  | "hours of a day";
+const [MOST, ABOVE_ZERO, BELOW_ONE] = [Number.MAX_VALUE, Number.MIN_VALUE, 1 - Number.EPSILON / 2];
+
+/** The numbers that an input may take. Both ends are allowed, so an open end is the nearest number inside it. */
+export const BOUNDS = {
+  any: { lowest: -MOST, highest: MOST, words: "a number" },
+  "not zero": { lowest: -MOST, highest: MOST, words: "other than 0" },
+  "zero or more": { lowest: 0, highest: MOST, words: "0 or more" },
+  "above zero": { lowest: ABOVE_ZERO, highest: MOST, words: "above 0" },
+  share: { lowest: 0, highest: 1, words: "from 0 to 1" },
+  "share below one": { lowest: 0, highest: BELOW_ONE, words: "at least 0 and below 1" },
+  "share above zero": { lowest: ABOVE_ZERO, highest: 1, words: "above 0 and at most 1" },
+  chance: { lowest: ABOVE_ZERO, highest: BELOW_ONE, words: "above 0 and below 1" },
+  premium: { lowest: -1, highest: MOST, words: "-1 or more" },
+  "days of a year": { lowest: 1, highest: 366, words: "from 1 to 366" },
+  "hours of a day": { lowest: ABOVE_ZERO, highest: 24, words: "above 0 and at most 24" },
+};
+export type NumberRange = keyof typeof BOUNDS;
 
 /** A list is a choice between words, and `text` is any name that the user likes. */
 export type Range = NumberRange | "text" | readonly string[];
@@ -33,25 +37,6 @@ export interface Dimension {
   /** Set where a day is always 1/365 of a year. Other days are working days. */
   calendarDays?: true;
 }
-
-export const GROUPS = [
-  "Production",
-  "Holding",
-  "Defects and rework",
-  "Outsourcing",
-  "Demand",
-  "Green investment",
-  "Limits",
-  "Today's plan",
-  "Past sales",
-  "Method",
-  "Price breaks",
-  "When to order",
-  "Carbon",
-  "Working time",
-  "Planning together",
-] as const;
-export type Group = (typeof GROUPS)[number];
 
 /** A unit in words, with no currency assumed, and the same as data. Code goes by the dimension alone. */
 export interface Measure {
@@ -102,15 +87,16 @@ export interface InputSpec extends Measure, OtherNames {
   cost?: Cost;
   /** Set for an emission factor: what it is charged on. */
   emittedOn?: Basis[];
-  group: Group;
 }
 
-export function inTopic<Name extends string>(
-  group: Group,
-  entries: Record<Name, Omit<InputSpec, "group">>,
-): Record<Name, InputSpec> {
-  const specs = Object.entries<Omit<InputSpec, "group">>(entries).map(([name, entry]) => [name, { ...entry, group }]);
-  return Object.fromEntries(specs);
+/** The entries of one file of the catalogue, each marked with its topic. */
+export function inTopic<Topic extends string, Name extends string>(
+  group: Topic,
+  entries: Record<Name, InputSpec>,
+): Record<Name, InputSpec & { group: Topic }> {
+  return Object.fromEntries(
+    Object.entries<InputSpec>(entries).map(([name, entry]) => [name, { ...entry, group }]),
+  ) as never;
 }
 
 export function measure(unit: string, of: Dimension["of"], rest: Partial<Dimension> = {}): Measure {

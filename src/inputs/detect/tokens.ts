@@ -1,6 +1,5 @@
 // Sorts each cell into a label, a value, a unit or other text. Lists and the scan both work from these tokens.
-import { CATALOGUE } from "../catalogue/catalogue";
-import { GROUPS } from "../catalogue/spec";
+import { CATALOGUE, GROUPS } from "../catalogue/catalogue";
 import type { Grid } from "../reading";
 import { type Content, contentOf, isValue } from "../text/cells";
 import { roleOf } from "../text/headings";
@@ -116,7 +115,7 @@ function markLoneLetters(tokens: Tokens): void {
   tokens.forEach((row, index) => {
     if (row.length === 0) return;
     // A row with no values heads the columns of a list that begins under it.
-const next = tokens[index + 1] ?? NO_TOKENS;
+    const next = tokens[index + 1] ?? NO_TOKENS;
     const nextLabel = row.some(holdsValue) ? -1 : next.findIndex(holdsLabel);
     let label: Meaning | undefined;
     for (let column = 1; column < row.length; column++) {
@@ -169,7 +168,7 @@ function markResult(token: Token): void {
  */
 function applyHeadings(tokens: Tokens): void {
   // For each column, the heading of the section that it is in.
-let topics: (string | undefined)[] = [];
+  let topics: (string | undefined)[] = [];
   let hasRows = false;
   for (const row of tokens) {
     if (hasRows && row.every(isEmpty)) [topics, hasRows] = [[], false];

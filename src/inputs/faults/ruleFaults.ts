@@ -1,7 +1,7 @@
 // Faults that break a rule of the catalogue, whichever cell or argument they came from, and their wording.
 import { listed } from "../../model/figure";
 import { CATALOGUE, describe, type InputName, isFraction } from "../catalogue/catalogue";
-import { BOUNDS } from "../catalogue/ranges";
+import { BOUNDS } from "../catalogue/spec";
 import { show } from "./wording";
 
 export interface RuleFault {

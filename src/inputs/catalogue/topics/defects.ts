@@ -4,67 +4,47 @@ const WITH_DEFECTS = "when there are defects";
 
 // prettier-ignore
 export const DEFECTS = inTopic("Defects and rework", {
-  "E[x]": {
-    symbol: "ζ", label: "Defect rate", ...SHARE, range: "share below one", fallback: 0, ifUnusable: "refuse",
+  "E[x]": { symbol: "ζ", label: "Defect rate", ...SHARE, range: "share below one", fallback: 0, ifUnusable: "refuse",
     help: "Average share of the units you make that need rework.",
     otherSymbols: "x; E(x); Ex; zeta",
     synonyms: `expected value of x; expected x; defect share; defect probability; reject rate;
       number of repairable defective products produced during fabrication`,
-    hints: "defect; reject; yield; rework share; failure rate; error rate; nonconforming; quality loss",
-  },
-  "x sd": {
-    label: "Defect rate standard deviation", ...SHARE, range: "share below one", ifUnusable: "refuse",
+    hints: "defect; reject; yield; rework share; failure rate; error rate; nonconforming; quality loss" },
+  "x sd": { label: "Defect rate standard deviation", ...SHARE, range: "share below one", ifUnusable: "refuse",
     help: "How much the defect rate varies from lot to lot. Needs x max.",
     otherSymbols: "sd(x)",
     synonyms: "defect rate sd; defect sd; sd of x",
-    hints: "defect variance",
-  },
-  "x max": {
-    label: "Worst defect rate", ...SHARE, range: "share below one", ifUnusable: "refuse",
+    hints: "defect variance" },
+  "x max": { label: "Worst defect rate", ...SHARE, range: "share below one", ifUnusable: "refuse",
     help: "Stock must last even at this defect rate.",
-    synonyms: "max defect rate; worst case defect rate",
-  },
-  "MR": {
-    label: "Rework cost", ...PER_UNIT, range: "zero or more", needed: WITH_DEFECTS, ifUnusable: "refuse",
+    synonyms: "max defect rate; worst case defect rate" },
+  "MR": { label: "Rework cost", ...PER_UNIT, range: "zero or more", needed: WITH_DEFECTS, ifUnusable: "refuse",
     cost: { joins: "RC", on: "perUnitReworked" },
     help: "Cost of repairing one defective unit.",
-    synonyms: "repair cost; cost of reworking the products; rework cost per defect",
-  },
-  "MeR": {
-    label: "Rework energy cost", ...PER_UNIT, range: "zero or more", fallback: 0, ifUnusable: "refuse",
+    synonyms: "repair cost; cost of reworking the products; rework cost per defect" },
+  "MeR": { label: "Rework energy cost", ...PER_UNIT, range: "zero or more", fallback: 0, ifUnusable: "refuse",
     cost: { joins: "RC", on: "perUnitReworked", isEnergy: true },
     help: "Energy for repairing one defective unit.",
     synonyms: "energy cost for reworking the products; rework energy",
-    hints: "energy; rework energy",
-  },
-  "hr": {
-    label: "Rework holding cost", ...PER_UNIT_YEAR, range: "zero or more", needed: WITH_DEFECTS, ifUnusable: "refuse",
-    cost: { joins: "HCR", on: "perUnitQueued" },
+    hints: "energy; rework energy" },
+  "hr": { label: "Rework holding cost", ...PER_UNIT_YEAR, range: "zero or more", needed: WITH_DEFECTS,
+    ifUnusable: "refuse", cost: { joins: "HCR", on: "perUnitQueued" },
     help: "Cost of keeping one unit in the rework queue for a year.",
     synonyms: `holding cost of each reworked good; holding cost of reworked items; holding cost of reworked products;
-      holding cost of defective items; holding cost during rework; rework holding`,
-  },
-  "her": {
-    label: "Rework holding energy cost", ...PER_UNIT_YEAR, range: "zero or more", fallback: 0, ifUnusable: "refuse",
-    cost: { joins: "HCR", on: "perUnitQueued", isEnergy: true },
+      holding cost of defective items; holding cost during rework; rework holding` },
+  "her": { label: "Rework holding energy cost", ...PER_UNIT_YEAR, range: "zero or more", fallback: 0,
+    ifUnusable: "refuse", cost: { joins: "HCR", on: "perUnitQueued", isEnergy: true },
     help: "Energy for keeping one unit in the rework queue for a year.",
     synonyms: `energy cost for holding reworked products; energy cost for holding reworked items;
-      rework holding energy`,
-  },
-  "R1": {
-    label: "Rework rate", ...UNITS_A_YEAR, range: "above zero", needed: WITH_DEFECTS, ifUnusable: "refuse",
+      rework holding energy` },
+  "R1": { label: "Rework rate", ...UNITS_A_YEAR, range: "above zero", needed: WITH_DEFECTS, ifUnusable: "refuse",
     help: "What rework would repair if it ran all year.",
-    synonyms: "rework capacity; rework speed; repair rate",
-  },
-  "scrap rate": {
-    label: "Scrap rate", ...SHARE, range: "share below one", ifUnusable: "leave out", givesWay: 3,
+    synonyms: "rework capacity; rework speed; repair rate" },
+  "scrap rate": { label: "Scrap rate", ...SHARE, range: "share below one", ifUnusable: "leave out", givesWay: 3,
     help: "Share of the units you start that is thrown away on the spot.",
-    synonyms: "scrap share",
-  },
-  "scrap cost": {
-    label: "Scrap cost", ...PER_UNIT, range: "any", ifUnusable: "leave out",
+    synonyms: "scrap share" },
+  "scrap cost": { label: "Scrap cost", ...PER_UNIT, range: "any", ifUnusable: "leave out",
     cost: { joins: "VPC", on: "perUnitScrapped" },
     help: "Further cost of throwing one unit away; negative if it has a salvage value.",
-    synonyms: "scrap disposal cost",
-  },
+    synonyms: "scrap disposal cost" },
 });

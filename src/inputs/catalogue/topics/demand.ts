@@ -4,45 +4,32 @@ const WITH_CURVE = "unless fixed demand or elasticity is given";
 
 // prettier-ignore
 export const DEMAND = inTopic("Demand", {
-  "sigma1": {
-    symbol: "σ1", label: "Price demand scale", ...UNITS_A_YEAR, range: "above zero", needed: WITH_CURVE,
+  "sigma1": { symbol: "σ1", label: "Price demand scale", ...UNITS_A_YEAR, range: "above zero", needed: WITH_CURVE,
     ifUnusable: "refuse",
     help: "Demand at the price halfway between smin and smax, with no green investment.",
     synonyms: "price scale of demand",
-    looseSynonyms: "demand scale",
-  },
-  "smin": {
-    label: "Demand curve low price", ...PER_UNIT, range: "any", needed: WITH_CURVE, ifUnusable: "refuse",
+    looseSynonyms: "demand scale" },
+  "smin": { label: "Demand curve low price", ...PER_UNIT, range: "any", needed: WITH_CURVE, ifUnusable: "refuse",
     help: "Demand grows without end as the price falls towards this. It is not a price limit, and may be negative.",
-    synonyms: "demand curve min price; low price of demand curve",
-  },
-  "smax": {
-    label: "Zero-demand price", ...PER_UNIT, range: "above zero", needed: WITH_CURVE, ifUnusable: "refuse",
+    synonyms: "demand curve min price; low price of demand curve" },
+  "smax": { label: "Zero-demand price", ...PER_UNIT, range: "above zero", needed: WITH_CURVE, ifUnusable: "refuse",
     help: "At this price nobody buys on price alone.",
-    synonyms: "demand curve max price; demand curve high price; choke price",
-  },
-  "fixed demand": {
-    label: "Fixed demand", ...UNITS_A_YEAR, range: "above zero", ifUnusable: "refuse",
+    synonyms: "demand curve max price; demand curve high price; choke price" },
+  "fixed demand": { label: "Fixed demand", ...UNITS_A_YEAR, range: "above zero", ifUnusable: "refuse",
     help: "A constant demand, in place of the demand curve.",
     synonyms: "constant demand",
     looseSynonyms: "demand; demand rate; demand forecast; sales volume; demand volume; usage",
     weakSynonyms: `units sold; quantity sold; sales units; sales quantity; consumption; demand quantity; usage quantity;
-      usage rate; units used; units demanded; quantity demanded; total demand; forecast units`,
-  },
-  "fixed price": {
-    label: "Fixed price", ...PER_UNIT, range: "above zero", ifUnusable: "refuse",
+      usage rate; units used; units demanded; quantity demanded; total demand; forecast units` },
+  "fixed price": { label: "Fixed price", ...PER_UNIT, range: "above zero", ifUnusable: "refuse",
     help: "Holds the price here, so that only the lot and the green level are chosen.",
-    synonyms: "fixed selling price",
-  },
-  "elasticity": {
-    label: "Price elasticity", ...measure("% of sales per 1% of price", "number"), range: "not zero",
+    synonyms: "fixed selling price" },
+  "elasticity": { label: "Price elasticity", ...measure("% of sales per 1% of price", "number"), range: "not zero",
     ifUnusable: "leave out",
     help: "The % of sales lost for each 1% on the price, at today's price. Its sign is ignored.",
-    synonyms: "demand elasticity; price elasticity of demand; own price elasticity",
-  },
-  "current demand": {
-    label: "Current demand", ...UNITS_A_YEAR, range: "above zero", needed: "with elasticity", ifUnusable: "leave out",
+    synonyms: "demand elasticity; price elasticity of demand; own price elasticity" },
+  "current demand": { label: "Current demand", ...UNITS_A_YEAR, range: "above zero", needed: "with elasticity",
+    ifUnusable: "leave out",
     help: "What you sell at the current price.",
-    synonyms: "current volume; current sales volume; current units sold; demand at current price",
-  },
+    synonyms: "current volume; current sales volume; current units sold; demand at current price" },
 });

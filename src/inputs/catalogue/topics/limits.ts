@@ -2,74 +2,51 @@ import { inTopic, LEVEL, measure, MONEY, PER_UNIT, UNITS, UNITS_A_YEAR } from ".
 
 // prettier-ignore
 export const LIMITS = inTopic("Limits", {
-  "lot min": {
-    label: "Smallest lot", ...UNITS, range: "zero or more", ifUnusable: "refuse",
+  "lot min": { label: "Smallest lot", ...UNITS, range: "zero or more", ifUnusable: "refuse",
     help: "The lot is at least this.",
     synonyms: "min lot size; min order quantity; moq; min Q",
-    weakSynonyms: "min order; min order size; min purchase quantity",
-  },
-  "lot max": {
-    label: "Largest lot", ...UNITS, range: "above zero", ifUnusable: "refuse",
+    weakSynonyms: "min order; min order size; min purchase quantity" },
+  "lot max": { label: "Largest lot", ...UNITS, range: "above zero", ifUnusable: "refuse",
     help: "The lot is at most this.",
-    synonyms: "max lot size; max order quantity; max Q; lot limit; lot size limit; lot cap; lot size cap",
-  },
-  "price floor": {
-    label: "Price floor", ...PER_UNIT, range: "zero or more", ifUnusable: "refuse",
+    synonyms: "max lot size; max order quantity; max Q; lot limit; lot size limit; lot cap; lot size cap" },
+  "price floor": { label: "Price floor", ...PER_UNIT, range: "zero or more", ifUnusable: "refuse",
     help: "The price is at least this.",
-    synonyms: "selling price floor; sales price floor; lower price limit",
-  },
-  "price cap": {
-    label: "Price cap", ...PER_UNIT, range: "above zero", ifUnusable: "refuse",
+    synonyms: "selling price floor; sales price floor; lower price limit" },
+  "price cap": { label: "Price cap", ...PER_UNIT, range: "above zero", ifUnusable: "refuse",
     help: "The price is at most this.",
     synonyms: "selling price cap; sales price cap; upper price limit",
-    hints: "price limit",
-  },
-  "green min": {
-    label: "Lowest green level", ...LEVEL, range: "zero or more", ifUnusable: "refuse",
+    hints: "price limit" },
+  "green min": { label: "Lowest green level", ...LEVEL, range: "zero or more", ifUnusable: "refuse",
     help: "The green level is at least this.",
-    synonyms: "min gc",
-  },
-  "green max": {
-    label: "Highest green level", ...LEVEL, range: "zero or more", ifUnusable: "refuse",
+    synonyms: "min gc" },
+  "green max": { label: "Highest green level", ...LEVEL, range: "zero or more", ifUnusable: "refuse",
     help: "The green level is at most this.",
-    synonyms: "max gc; green level cap; green level limit",
-  },
-  "green budget": {
-    label: "Green budget", ...MONEY, range: "zero or more", ifUnusable: "refuse",
+    synonyms: "max gc; green level cap; green level limit" },
+  "green budget": { label: "Green budget", ...MONEY, range: "zero or more", ifUnusable: "refuse",
     help: "The green spend is at most this, a cycle or a year as green basis says.",
     synonyms: "green investment budget; green spend limit; green spend cap; max green spend",
-    hints: "sustainability budget",
-  },
-  "cycle max": {
-    label: "Longest cycle", ...measure("years", "time", { time: -1, calendarDays: true }), range: "above zero",
-    ifUnusable: "refuse",
+    hints: "sustainability budget" },
+  "cycle max": { label: "Longest cycle", ...measure("years", "time", { time: -1, calendarDays: true }),
+    range: "above zero", ifUnusable: "refuse",
     help: "A lot lasts at most this long.",
     synonyms: "max cycle time; max cycle length; cycle limit; cycle time limit; max T",
-    weakSynonyms: "shelf life; max shelf life; product shelf life",
-  },
-  "demand cap": {
-    label: "Demand cap", ...UNITS_A_YEAR, range: "above zero", ifUnusable: "refuse",
+    weakSynonyms: "shelf life; max shelf life; product shelf life" },
+  "demand cap": { label: "Demand cap", ...UNITS_A_YEAR, range: "above zero", ifUnusable: "refuse",
     help: "Sales are at most this.",
-    synonyms: "max demand; demand limit; sales cap; max sales; sales limit",
-  },
-  "stock max": {
-    label: "Stock limit", ...UNITS, range: "above zero", ifUnusable: "refuse",
+    synonyms: "max demand; demand limit; sales cap; max sales; sales limit" },
+  "stock max": { label: "Stock limit", ...UNITS, range: "above zero", ifUnusable: "refuse",
     help: "Units on hand, defective ones included, are at most this.",
-    synonyms: "stock cap; storage capacity; storage limit; warehouse capacity; warehouse limit; max stock on hand",
-  },
-  "price change max": {
-    label: "Largest price change", ...measure("share of current price", "share", { shareOf: "price" }),
-    range: "zero or more", ifUnusable: "leave out", givesWay: 2,
+    synonyms: "stock cap; storage capacity; storage limit; warehouse capacity; warehouse limit; max stock on hand" },
+  "price change max": { label: "Largest price change",
+    ...measure("share of current price", "share", { shareOf: "price" }), range: "zero or more", ifUnusable: "leave out",
+    givesWay: 2,
     help: "The price stays this close to the current price. With elasticity it is 25% unless given.",
-    synonyms: "price change limit; price change cap; max price move",
-  },
-  "lot multiple": {
-    label: "Lot multiple", ...UNITS, range: "above zero", ifUnusable: "leave out", givesWay: 1,
+    synonyms: "price change limit; price change cap; max price move" },
+  "lot multiple": { label: "Lot multiple", ...UNITS, range: "above zero", ifUnusable: "leave out", givesWay: 1,
     help: "The lot is a whole number of these: a case, a pallet or a batch.",
     synonyms: `pack size; box size; box quantity; order multiple; case multiple; pack multiple; pallet multiple;
       lot size multiple; order quantity multiple; quantity multiple; purchase multiple; order increment; rounding value;
       case pack; case pack size; case pack quantity; case size; case quantity; pack quantity; carton size;
       carton quantity; pallet size; pallet quantity; units per case; units per pack; units per carton;
-      units per pallet`,
-  },
+      units per pallet` },
 });
