@@ -1,6 +1,6 @@
-import { Button, Link } from "@fluentui/react-components";
+import { Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { Screen } from "./controls";
+import { Screen, SmallButton } from "./controls";
 import { ChooseInputs } from "./inputs/ChooseInputs";
 import { Fault } from "./inputs/Fault";
 import { usePane } from "./paneContext";
@@ -8,11 +8,7 @@ import { usePane } from "./paneContext";
 /** The first screen of a workbook that has no inputs yet. */
 export function Start(): ReactElement {
   const { workbook, open } = usePane();
-  const retry = (
-    <Button size="small" onClick={() => void workbook.refresh()}>
-      Try again
-    </Button>
-  );
+  const retry = <SmallButton onClick={() => void workbook.refresh()}>Try again</SmallButton>;
   return (
     <Screen
       title="Greenlot"

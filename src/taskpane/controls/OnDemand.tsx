@@ -1,6 +1,6 @@
-import { Button } from "@fluentui/react-components";
 import { Component, Suspense, type ReactNode } from "react";
 import { Message } from "./Message";
+import { SmallButton } from "./parts";
 
 interface Props {
   children: ReactNode;
@@ -19,16 +19,7 @@ export class OnDemand extends Component<Props, { error?: Error }> {
     const { children, onBack } = this.props;
     if (!this.state.error) return <Suspense>{children}</Suspense>;
     return (
-      <Message
-        intent="error"
-        actions={
-          onBack && (
-            <Button size="small" onClick={onBack}>
-              Back
-            </Button>
-          )
-        }
-      >
+      <Message intent="error" actions={onBack && <SmallButton onClick={onBack}>Back</SmallButton>}>
         This part of the pane could not be shown. Check your connection, then reopen the workbook. (
         {this.state.error.message})
       </Message>

@@ -5,6 +5,7 @@ export * from "./FigureTable";
 export * from "./JobButton";
 export * from "./Message";
 export * from "./OnDemand";
+export * from "./parts";
 export * from "./Screen";
 export * from "./Sentences";
 export * from "./styles";

@@ -1,6 +1,6 @@
 import { lazy, useEffect, useState, type ReactElement } from "react";
 import { listSources, type NamedSource } from "../../excel";
-import { Choice, JobButton, OnDemand, useStyles } from "../controls";
+import { Choice, JobButton, OnDemand, Quiet, Section, useStyles } from "../controls";
 import { fetched } from "../jobs/fetched";
 import { usePane } from "../paneContext";
 import type { SampleName } from "./samples";
@@ -38,8 +38,7 @@ export function ChooseInputs(): ReactElement {
     insert(async () => (await fetched(import(/* webpackChunkName: "samples" */ "./samples"))).SAMPLES[name]());
   return (
     <>
-      <section className={styles.tight}>
-        <h2 className={styles.heading}>Start with a new sheet</h2>
+      <Section heading="Start with a new sheet">
         <Choice
           title="Short start"
           detail="A dozen figures that you know: price, volume, costs and pack size."
@@ -52,10 +51,9 @@ export function ChooseInputs(): ReactElement {
             </JobButton>
           ))}
         </div>
-        <p className={styles.quiet}>The examples are those of the paper behind the model, Bachar et al. (2022).</p>
-      </section>
-      <section className={styles.tight}>
-        <h2 className={styles.heading}>Or use figures that you already have</h2>
+        <Quiet>The examples are those of the paper behind the model, Bachar et al. (2022).</Quiet>
+      </Section>
+      <Section heading="Or use figures that you already have">
         <Choice
           title="Use the selected cells"
           detail="Labels with their values, or a table with a row per product."
@@ -78,7 +76,7 @@ export function ChooseInputs(): ReactElement {
             <NamedSources sources={sources} />
           </OnDemand>
         )}
-      </section>
+      </Section>
     </>
   );
 }

@@ -1,8 +1,7 @@
-import { Button } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 import { messageOf } from "../../analysis/failure";
 import { selectCell } from "../../excel";
-import { Message } from "../controls";
+import { Message, SmallButton } from "../controls";
 import { usePane } from "../paneContext";
 import { CellFault, cellName, type Spot } from "./spot";
 
@@ -15,9 +14,7 @@ export function useGoTo(): (spot: Spot) => void {
 export function Fault({ error, actions }: { error: unknown; actions?: ReactNode }): ReactElement {
   const goTo = useGoTo();
   const toCell = error instanceof CellFault && (
-    <Button size="small" onClick={() => goTo(error.spot)}>
-      Go to {cellName(error.spot)}
-    </Button>
+    <SmallButton onClick={() => goTo(error.spot)}>Go to {cellName(error.spot)}</SmallButton>
   );
   const buttons = (toCell || actions) && (
     <>

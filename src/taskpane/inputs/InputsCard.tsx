@@ -4,7 +4,7 @@ import { soundProduct } from "../../analysis/failure";
 import { CATALOGUE, INPUT_NAMES, type Inputs } from "../../inputs/catalogue/catalogue";
 import type { Reading } from "../../inputs/reading";
 import { counted, figure } from "../../model/figure";
-import { FigureTable, JobButton, useStyles } from "../controls";
+import { Details, FigureTable, JobButton, Quiet, useStyles } from "../controls";
 import { usePane } from "../paneContext";
 import { CellLink } from "./CellLink";
 import { Fault } from "./Fault";
@@ -16,10 +16,11 @@ const MOST_IGNORED = 200;
 
 /** What the reader took from the cells, and what it passed over. Each cell is a link. */
 function WhatWasRead({ inputs, reading }: { inputs: Reviewed; reading: Reading }): ReactElement {
-  const styles = useStyles();
   const { values } = inputs.review;
   const sources = reading.sources(0);
   const first = soundProduct(reading, 0);
+  const count = reading.isTable ? reading.count : Object.keys(sources).length;
+  const noun = !reading.isTable ? "input" : reading.scenarios ? "scenario" : "product";
   const rows = INPUT_NAMES.flatMap((name): ReactNode[][] => {
     const [source, { fallback, group }] = [sources[name], CATALOGUE[name]];
     if (!source) {
@@ -37,22 +38,15 @@ function WhatWasRead({ inputs, reading }: { inputs: Reviewed; reading: Reading }
   });
   return (
     <>
-      <details className={styles.details}>
-        <summary>
-          {reading.isTable
-            ? counted(reading.count, reading.scenarios ? "scenario" : "product")
-            : counted(Object.keys(sources).length, "input")}{" "}
-          read
-        </summary>
+      <Details summary={`${counted(count, noun)} read`}>
         <FigureTable
           caption="Inputs as read"
           headings={["Input", reading.isTable ? reading.name(0) : "Value", "Cell"]}
           rows={rows}
         />
-      </details>
+      </Details>
       {reading.ignored.length > 0 && (
-        <details className={styles.details}>
-          <summary>{counted(reading.ignored.length, "number")} ignored</summary>
+        <Details summary={`${counted(reading.ignored.length, "number")} ignored`}>
           <FigureTable
             caption="Numbers that were ignored"
             headings={["Label", "Value", "Cell"]}
@@ -64,10 +58,8 @@ function WhatWasRead({ inputs, reading }: { inputs: Reviewed; reading: Reading }
                 <CellLink spot={inputs.spotOf(place)} />,
               ])}
           />
-          {reading.ignored.length > MOST_IGNORED && (
-            <p className={styles.quiet}>Solve lists all of them on its sheet.</p>
-          )}
-        </details>
+          {reading.ignored.length > MOST_IGNORED && <Quiet>Solve lists all of them on its sheet.</Quiet>}
+        </Details>
       )}
     </>
   );
@@ -84,7 +76,7 @@ export function InputsCard(): ReactElement {
       <div className={styles.spread}>
         <div>
           <h2 className={styles.heading}>Inputs</h2>
-          {inputs && <p className={styles.quiet}>{inputs.source}</p>}
+          {inputs && <Quiet>{inputs.source}</Quiet>}
         </div>
         <JobButton size="small" aria-label="Change inputs" onClick={() => open("inputs")}>
           Change

@@ -4,7 +4,7 @@ import { readActiveCell, readUserSheets } from "../../excel";
 import { CATALOGUE, describe, INPUT_NAMES, type InputName } from "../../inputs/catalogue/catalogue";
 import { counted, exactFigure, listed } from "../../model/figure";
 import { inputsSheet } from "../../report/sheets/inputsSheet";
-import { ListField, Message, Screen, useStyles } from "../controls";
+import { ListField, Message, Quiet, Screen, useStyles } from "../controls";
 import { usePane } from "../paneContext";
 import { chosenOption, pointedAt, proposeRows, type LinkRow } from "./linkOptions";
 import { useSource } from "./useSource";
@@ -27,9 +27,7 @@ function Row({ row, onChange }: { row: LinkRow; onChange: (row: LinkRow) => void
         onChange={(address) => onChange({ ...row, address })}
       />
       <div className={styles.spread} style={{ alignItems: "start" }}>
-        <p className={styles.quiet}>
-          {chosen?.label ? `Labelled "${chosen.label}"` : `Unit: ${CATALOGUE[row.input].unit}`}
-        </p>
+        <Quiet>{chosen?.label ? `Labelled "${chosen.label}"` : `Unit: ${CATALOGUE[row.input].unit}`}</Quiet>
         <Link aria-label={`Use selected cell for ${describe(row.input)}`} onClick={point}>
           Use selected cell
         </Link>

@@ -1,7 +1,7 @@
-import { Button, mergeClasses, ProgressBar } from "@fluentui/react-components";
+import { mergeClasses, ProgressBar } from "@fluentui/react-components";
 import { useEffect, useRef, type ReactElement } from "react";
 import { WorkbookError } from "../../excel";
-import { Message, useStyles } from "../controls";
+import { Message, SmallButton, useStyles } from "../controls";
 import { Fault } from "../inputs/Fault";
 import { usePane } from "../paneContext";
 import type { JobState } from "./useJobs";
@@ -19,9 +19,7 @@ function Running({ label, progress, cancel }: Extract<JobState, { phase: "runnin
         <span role="status">{text}</span>
         <ProgressBar aria-label={label} thickness="large" value={progress?.fraction} />
       </div>
-      <Button size="small" onClick={cancel}>
-        Cancel
-      </Button>
+      <SmallButton onClick={cancel}>Cancel</SmallButton>
     </div>
   );
 }
@@ -29,9 +27,9 @@ function Running({ label, progress, cancel }: Extract<JobState, { phase: "runnin
 function Outcome({ state }: { state: Extract<JobState, { phase: "done" | "failed" }> }): ReactElement {
   const { jobs } = usePane();
   const button = (label: string, onClick: () => void): ReactElement => (
-    <Button key={label} size="small" onClick={onClick}>
+    <SmallButton key={label} onClick={onClick}>
       {label}
-    </Button>
+    </SmallButton>
   );
   const close = button("Close", jobs.dismiss);
   if (state.phase === "done")

@@ -1,11 +1,11 @@
-import { Button, mergeClasses } from "@fluentui/react-components";
+import { mergeClasses } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { kindOf, type InputName } from "../../inputs/catalogue/catalogue";
 import { unitsFor, type Use } from "../../inputs/corrections";
 import { isInput } from "../../inputs/mapping";
 import type { ReviewRow } from "../../inputs/review";
 import { figure } from "../../model/figure";
-import { TextField, useStyles } from "../controls";
+import { Quiet, SmallButton, TextField, useStyles } from "../controls";
 import { CellLink } from "../inputs/CellLink";
 import { plainName } from "../inputs/inputNames";
 import type { Reviewed } from "../inputs/load";
@@ -57,9 +57,9 @@ function Heading({ row, inputs, offered, onChange }: RowProps): ReactElement {
         </div>
       )}
       {input && converted !== undefined && sample !== undefined && (
-        <p className={styles.quiet}>{bothValues(input, { value: sample, unit }, converted)}</p>
+        <Quiet>{bothValues(input, { value: sample, unit }, converted)}</Quiet>
       )}
-      {remark && <p className={styles.quiet}>{remark}</p>}
+      {remark && <Quiet>{remark}</Quiet>}
     </li>
   );
 }
@@ -95,11 +95,7 @@ export function Headings({ inputs, offered, onChange }: MappingProps): ReactElem
           />
         ))}
       </ul>
-      {found.length > most && (
-        <Button size="small" onClick={() => setMost(most + AT_A_TIME)}>
-          Show more headings
-        </Button>
-      )}
+      {found.length > most && <SmallButton onClick={() => setMost(most + AT_A_TIME)}>Show more headings</SmallButton>}
     </section>
   );
 }

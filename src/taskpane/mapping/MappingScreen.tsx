@@ -1,4 +1,4 @@
-import { Button, Link, mergeClasses } from "@fluentui/react-components";
+import { Link, mergeClasses } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { soundProduct } from "../../analysis/failure";
 import { assumptionsAbout } from "../../inputs/catalogue/assumptions";
@@ -8,7 +8,7 @@ import type { Product } from "../../inputs/reading";
 import type { MappingReview } from "../../inputs/review";
 import { counted, listed } from "../../model/figure";
 import { hasPrice } from "../../model/problem";
-import { JobButton, Message, Screen, Sentences, useStyles } from "../controls";
+import { JobButton, Message, Quiet, Screen, Section, Sentences, SmallButton, useStyles } from "../controls";
 import { Fault } from "../inputs/Fault";
 import { isGreen, isOfSelling, plainName } from "../inputs/inputNames";
 import { stillMissing, type Reviewed } from "../inputs/load";
@@ -68,13 +68,9 @@ function Mapping({ inputs }: { inputs: Reviewed }): ReactElement {
   const gone = error?.fault?.kind === "heading gone" ? error.fault.reference : undefined;
   const isOneCell = areas.length === 1 && areas[0].cells.length === 1 && areas[0].cells[0].length === 1;
   const cure = gone ? (
-    <Button size="small" onClick={() => correct(forget(corrections, gone))}>
-      Forget {gone}
-    </Button>
+    <SmallButton onClick={() => correct(forget(corrections, gone))}>Forget {gone}</SmallButton>
   ) : isOneCell ? (
-    <Button size="small" onClick={() => choose({ kind: "sheet", sheetId: areas[0].sheetId })}>
-      Use the whole sheet
-    </Button>
+    <SmallButton onClick={() => choose({ kind: "sheet", sheetId: areas[0].sheetId })}>Use the whole sheet</SmallButton>
   ) : undefined;
   // The fields below and the line above Solve say what is missing.
   const showsFault = workbook.fault !== undefined && (cure || stillMissing(review).length === 0);
@@ -82,18 +78,17 @@ function Mapping({ inputs }: { inputs: Reviewed }): ReactElement {
   return (
     <div className={styles.tall}>
       <Screen title={TITLE} onBack={() => open("home")}>
-        <p className={styles.quiet}>
+        <Quiet>
           From {inputs.source}. Change whatever is taken wrongly. The workbook remembers it, and your cells stay as they
           are.
-        </p>
+        </Quiet>
         {showsFault && <Fault error={workbook.fault} actions={cure} />}
         <Headings inputs={inputs} offered={offered} onChange={correct} />
         <SharedFigures key={resets} inputs={inputs} offered={offered} onChange={correct} />
         {assumptions.length > 0 && (
-          <section className={styles.tight}>
-            <h2 className={styles.heading}>Assumptions</h2>
+          <Section heading="Assumptions">
             <Sentences label="Assumptions" sentences={assumptions} />
-          </section>
+          </Section>
         )}
         {product && product.warnings.length > 0 && (
           <Message intent="warning">
@@ -119,11 +114,7 @@ function Mapping({ inputs }: { inputs: Reviewed }): ReactElement {
 export default function MappingScreen(): ReactElement {
   const { workbook, open } = usePane();
   if (workbook.inputs) return <Mapping inputs={workbook.inputs} />;
-  const change = (
-    <Button size="small" onClick={() => open("inputs")}>
-      Change inputs
-    </Button>
-  );
+  const change = <SmallButton onClick={() => open("inputs")}>Change inputs</SmallButton>;
   return (
     <Screen title={TITLE} onBack={() => open("home")}>
       <Fault error={workbook.fault ?? "Choose the inputs first."} actions={change} />

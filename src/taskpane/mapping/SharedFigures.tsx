@@ -3,7 +3,7 @@ import { useEffect, useEffectEvent, useState, type ReactElement } from "react";
 import { orBadInput } from "../../analysis/failure";
 import { CATALOGUE, INPUT_NAMES, kindOf, OTHER_FORM, type InputName } from "../../inputs/catalogue/catalogue";
 import { unitsFor, type Correction } from "../../inputs/corrections";
-import { Message, useStyles } from "../controls";
+import { Message, Quiet, useStyles } from "../controls";
 import { plainName } from "../inputs/inputNames";
 import { stillMissing, type Reviewed } from "../inputs/load";
 import { bothValues } from "../inputs/shownValue";
@@ -90,7 +90,7 @@ function Figure({ name, inputs, onChange }: FigureProps): ReactElement {
           {fault}
         </p>
       )}
-      {!fault && hint && <p className={styles.quiet}>{hint}</p>}
+      {!fault && hint && <Quiet>{hint}</Quiet>}
       {overridden && stored !== undefined && (
         <Message intent="warning">This is used in place of "{overridden.label}". Empty it to use those cells.</Message>
       )}
@@ -125,13 +125,13 @@ export function SharedFigures({ inputs, offered, onChange }: MappingProps): Reac
           names={offered.filter((name) => !names.includes(name) && !inputs.review.recognised.includes(name))}
         />
       </BareList>
-      <p className={styles.quiet}>
+      <Quiet>
         If they are on another sheet, select them there and{" "}
         <Link inline style={{ fontSize: "inherit" }} onClick={() => choose({ kind: "selection" }, "append")}>
           add the selected cells
         </Link>
         .
-      </p>
+      </Quiet>
     </section>
   );
 }

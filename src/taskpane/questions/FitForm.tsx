@@ -1,4 +1,3 @@
-import { Button } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { fitDemand, type DemandFit } from "../../analysis/fitDemand";
 import { readChoice, type SourceCells } from "../../excel";
@@ -9,7 +8,7 @@ import { InputError } from "../../inputs/faults/inputError";
 import type { Grid } from "../../inputs/reading";
 import { fitSheet, fittedInputs } from "../../report/sheets/fitSheet";
 import { inputsSheet } from "../../report/sheets/inputsSheet";
-import { JobButton, ListField, TextField, useStyles } from "../controls";
+import { JobButton, ListField, Quiet, SmallButton, TextField, useStyles } from "../controls";
 import { holdsProducts } from "../inputs/load";
 import { useSource } from "../inputs/useSource";
 import { show } from "../jobs/publish";
@@ -51,11 +50,11 @@ function CellsField({
     <div className={styles.spread}>
       <div>
         {label}
-        <p className={styles.quiet}>{cells?.description ?? "No cells yet"}</p>
+        <Quiet>{cells?.description ?? "No cells yet"}</Quiet>
       </div>
-      <Button size="small" aria-label={`Use selection for ${label}`} onClick={() => jobs.start(take)}>
+      <SmallButton aria-label={`Use selection for ${label}`} onClick={() => jobs.start(take)}>
         Use selection
-      </Button>
+      </SmallButton>
     </div>
   );
 }
@@ -143,7 +142,7 @@ export function FitForm(): ReactElement {
           <TextField label="Low price (smin)" value={smin} onChange={setSmin} />
           <TextField label="Zero-demand price (smax)" value={smax} onChange={setSmax} />
         </div>
-        <p className={styles.quiet}>Leave either price empty to have it fitted.</p>
+        <Quiet>Leave either price empty to have it fitted.</Quiet>
       </Ask>
       {fit && !holdsProducts(workbook.reading) && (
         <JobButton onClick={() => adopt(fit)}>Use this curve as inputs</JobButton>

@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from "react";
-import { Choice, Message, Screen, useStyles } from "../controls";
+import { Choice, Message, Screen, Section } from "../controls";
 import { Fault } from "../inputs/Fault";
 import { usePane } from "../paneContext";
 import { ProductPicker } from "./ProductPicker";
@@ -17,7 +17,6 @@ function QuestionForm({ question, picked }: { question: Question; picked: Picked
 
 /** The analyses that sit one step behind Solve. Each writes a sheet of its own. */
 export default function Questions(): ReactElement {
-  const styles = useStyles();
   const { jobs, open } = usePane();
   const picked = usePicked();
   const [asked, setAsked] = useState<string>();
@@ -40,12 +39,11 @@ export default function Questions(): ReactElement {
     <Screen title="More questions" onBack={() => open("home")}>
       <ProductPicker />
       {groups.map(([heading, questions]) => (
-        <section key={heading} className={styles.tight}>
-          <h2 className={styles.heading}>{heading}</h2>
+        <Section key={heading} heading={heading}>
           {questions.filter(applies).map((each) => (
             <Choice key={each.id} title={each.title} detail={each.detail} onClick={() => ask(each.id)} />
           ))}
-        </section>
+        </Section>
       ))}
     </Screen>
   );

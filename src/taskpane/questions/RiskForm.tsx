@@ -1,4 +1,4 @@
-import { Button, Link, mergeClasses } from "@fluentui/react-components";
+import { Link, mergeClasses } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { startingValue } from "../../analysis/breakeven";
 import { risk } from "../../analysis/risk";
@@ -8,7 +8,7 @@ import { ENDS, readUncertain, type Uncertain } from "../../inputs/arguments/unce
 import type { Inputs, NumberName } from "../../inputs/catalogue/catalogue";
 import type { Product } from "../../inputs/reading";
 import { riskSheet } from "../../report/sheets/riskSheet";
-import { TextField, useStyles } from "../controls";
+import { Quiet, SmallButton, TextField, useStyles } from "../controls";
 import { inputLabel } from "../inputs/inputNames";
 import type { Job } from "../jobs/useJobs";
 import { usePane } from "../paneContext";
@@ -109,14 +109,12 @@ export function RiskForm({ product: shown }: FormProps): ReactElement {
         </div>
       ))}
       <div className={styles.columns}>
-        <Button size="small" disabled={!unused} onClick={() => unused && setDrafts([...drafts, around(shown, unused)])}>
+        <SmallButton disabled={!unused} onClick={() => unused && setDrafts([...drafts, around(shown, unused)])}>
           Add an input
-        </Button>
-        <Button size="small" onClick={fromCells}>
-          Use selected cells
-        </Button>
+        </SmallButton>
+        <SmallButton onClick={fromCells}>Use selected cells</SmallButton>
       </div>
-      <p className={styles.quiet}>Cells need four columns: name, low, likely and high.</p>
+      <Quiet>Cells need four columns: name, low, likely and high.</Quiet>
     </Ask>
   );
 }

@@ -1,7 +1,7 @@
 import { Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { listed } from "../../model/figure";
-import { Message, useStyles } from "../controls";
+import { Message, Quiet } from "../controls";
 import { holdsProducts } from "../inputs/load";
 import { usePane } from "../paneContext";
 
@@ -10,7 +10,6 @@ const NOT_FROM_INPUTS = "fit";
 
 /** Says when results are older than their inputs, and when Excel's own figures may be. */
 export function Freshness(): ReactElement {
-  const styles = useStyles();
   const { workbook, jobs } = usePane();
   const { status, inputs, reading, watched } = workbook;
   const old = Object.entries(status?.sheets ?? {}).flatMap(([kind, sheet]) =>
@@ -33,19 +32,19 @@ export function Freshness(): ReactElement {
           them.
         </Message>
       )}
-      {others.length > 0 && !jobs.busy && <p className={styles.quiet}>From earlier inputs: {listed(others)}.</p>}
+      {others.length > 0 && !jobs.busy && <Quiet>From earlier inputs: {listed(others)}.</Quiet>}
       {status?.manualCalculation && (
         <Message intent="warning">
           Calculation is set to manual, so inputs that are formulas may be out of date. Press F9 before you solve.
         </Message>
       )}
       {!watched && (
-        <p className={styles.quiet}>
+        <Quiet>
           These inputs are too large to watch for changes.{" "}
           <Link inline style={{ fontSize: "inherit" }} onClick={() => jobs.start(() => workbook.refresh())}>
             Check now
           </Link>
-        </p>
+        </Quiet>
       )}
     </>
   );

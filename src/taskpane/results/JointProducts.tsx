@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { counted } from "../../model/figure";
 import { tableText, type Table } from "../../report/kit";
-import { FigureTable, useStyles } from "../controls";
+import { Details, FigureTable, Quiet, useStyles } from "../controls";
 
 const MOST_PRODUCTS = 12;
 
@@ -13,17 +13,16 @@ export function JointProducts({ products }: { products: Table }): ReactElement {
     <div className={styles.tight} style={{ gap: 2 }}>
       <h3 className={styles.heading}>Each product</h3>
       {rows.slice(0, MOST_PRODUCTS).map(([name, ...cells], row) => (
-        <details key={row} className={styles.details} open={row === 0}>
-          <summary>{name}</summary>
+        <Details key={row} summary={name} open={row === 0}>
           <FigureTable
             caption={name}
             headings={["Item", "Value"]}
             rows={cells.flatMap((cell, i) => (cell === "" ? [] : [[headings[i + 1], cell]]))}
           />
-        </details>
+        </Details>
       ))}
       {rows.length > MOST_PRODUCTS && (
-        <p className={styles.quiet}>The joint sheet has {counted(rows.length - MOST_PRODUCTS, "other")}.</p>
+        <Quiet>The joint sheet has {counted(rows.length - MOST_PRODUCTS, "other")}.</Quiet>
       )}
     </div>
   );

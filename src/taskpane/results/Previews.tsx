@@ -7,7 +7,7 @@ import { greenSells } from "../../model/demand";
 import { figure } from "../../model/figure";
 import { COLOURS } from "../../report/kit";
 import { mapStyles, stockCurves } from "../../report/sheets/pictureSheets";
-import { useStyles } from "../controls";
+import { Quiet, useStyles } from "../controls";
 
 const BOX = { width: 288, height: 170 };
 const PLOT = { left: 52, top: 8, width: 230, height: 128 };
@@ -73,7 +73,7 @@ function Plot({
           {y.title}
         </text>
       </svg>
-      <p className={styles.quiet}>{legend}</p>
+      <Quiet>{legend}</Quiet>
     </figure>
   );
 }

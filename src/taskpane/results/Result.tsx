@@ -2,7 +2,7 @@ import { Link } from "@fluentui/react-components";
 import { lazy, type ReactElement } from "react";
 import { activateSheet } from "../../excel";
 import { tableText, type Table } from "../../report/kit";
-import { FigureTable, JobButton, Message, OnDemand, Sentences, useStyles } from "../controls";
+import { Details, FigureTable, JobButton, Message, OnDemand, Section, Sentences, useStyles } from "../controls";
 import { usePane } from "../paneContext";
 import { JointProducts } from "./JointProducts";
 import { RowFaults } from "./RowFaults";
@@ -11,13 +11,11 @@ import type { ResultProps } from "./solved";
 const Previews = lazy(() => import(/* webpackChunkName: "charts" */ "./Previews"));
 
 function Block({ heading, table }: { heading: string; table: Table }): ReactElement {
-  const styles = useStyles();
   const [headings, ...rows] = tableText(table);
   return (
-    <div className={styles.tight}>
-      <h3 className={styles.heading}>{heading}</h3>
+    <Section heading={heading} within>
       <FigureTable caption={heading} headings={headings} rows={rows} />
-    </div>
+    </Section>
   );
 }
 
@@ -52,17 +50,15 @@ export function Result({ solution: { result, written, loaded }, onPlanTogether }
       )}
       {"portfolio" in result && <RowFaults portfolio={result.portfolio} loaded={loaded} />}
       {limits.length > 0 && (
-        <div className={styles.tight}>
-          <h3 className={styles.heading}>What holds the plan back</h3>
+        <Section heading="What holds the plan back" within>
           <Sentences label="Binding limits" sentences={limits} />
-        </div>
+        </Section>
       )}
       {"together" in result && <JointProducts products={result.products} />}
       {assumptions.length > 0 && (
-        <details className={styles.details}>
-          <summary>Assumptions</summary>
+        <Details summary="Assumptions">
           <Sentences label="Assumptions" sentences={assumptions} />
-        </details>
+        </Details>
       )}
       {"study" in result && (
         <OnDemand>
