@@ -58,9 +58,7 @@ interface PlantFigures {
   supplierUnitPrice: number;
   /** Lower prices for larger orders, by rising quantity. Empty where nothing is bought. See `plantAt`. */
   breaks: readonly PriceBreak[];
-  /**
-   * Emissions, in any one unit. A unit emits the same in the rework queue as in stock. Undefined where none is given.
-   */
+  /** Emissions, in any one unit, or undefined. A unit emits the same in the rework queue as in stock. */
   carbon: Tariff | undefined;
   /** Money for each unit of emissions. */
   carbonPrice: number;

@@ -22,9 +22,7 @@ export type Tariff = Record<Basis, number>;
 
 const FREE = Object.fromEntries(Object.keys(JOINS).map((basis) => [basis, 0])) as Tariff;
 
-/**
- * All that the plant pays, before green investment and the carbon price: its `costs`, and the four that are worked out.
- */
+/** All that the plant pays but green investment and the carbon price: `costs`, and the four that are worked out. */
 export function moneyTariff({ costs, unitCost, supplierOrderCost, supplierUnitPrice, holdingCost }: Plant): Tariff {
   return {
     ...costs,

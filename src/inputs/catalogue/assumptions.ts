@@ -44,10 +44,7 @@ export function assumptionsAbout(given: Inputs): string[] {
   return notes;
 }
 
-/**
- * The pilot's spend, if a plan spends over four times as much. A pilot says little about the demand from so large a
- * spend.
- */
+/** The pilot's spend, if a plan spends over four times as much. The demand from so large a spend is a guess. */
 export function pilotOutrun({ "green pilot spend": pilot }: Inputs, spend: number): number | undefined {
   return pilot !== undefined && spend > 4 * pilot * (1 + 1e-9) ? pilot : undefined;
 }

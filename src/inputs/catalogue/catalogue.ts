@@ -41,9 +41,7 @@ export const MAIN_INPUTS: InputName[] = [...INPUT_BLOCKS.main];
 export const FURTHER_INPUTS: InputName[] = [...INPUT_BLOCKS.continued, ...INPUT_BLOCKS.ifGiven];
 export const INPUT_NAMES = [...MAIN_INPUTS, ...FURTHER_INPUTS];
 
-/**
- * Whether a workbook may hold the input's label for reasons of its own, so that it is left out if it cannot be used.
- */
+/** Whether a workbook may hold the input's label by chance, so that it is left out if it cannot be used. */
 export const isExtra = (name: InputName): boolean => CATALOGUE[name].ifUnusable === "leave out";
 
 export function kindOf(name: InputName): "number" | "choice" | "text" {
@@ -77,9 +75,7 @@ export type Inputs = { [Name in NumberName]?: number } & {
   line?: string;
 };
 
-/**
- * The numbers that bear on this product's plan: DRIVER_NAMES, and today's figures where they set its curve or limits.
- */
+/** The numbers that bear on this product's plan: DRIVER_NAMES, and today's figures that set its curve or limits. */
 export function driversOf(inputs: Inputs): NumberName[] {
   const anchors: NumberName[] = [];
   const setsDemand = inputs["current demand"] !== undefined && (inputs["fixed demand"] ?? inputs.sigma1) === undefined;
@@ -115,9 +111,7 @@ export function isFraction(name: InputName): boolean {
 
 const SELLING_PRICES: Group[] = ["Demand", "Limits", "Today's plan"];
 
-/**
- * Whether the input is charged for each setup, order or unit. "Annual setup cost" is then a total, and not this input.
- */
+/** Whether the input is for each setup, order or unit. "Annual setup cost" is then a total, and not this input. */
 export function isPerEvent(name: InputName): boolean {
   const { dimension, group } = CATALOGUE[name];
   const { of, per, time } = dimension;

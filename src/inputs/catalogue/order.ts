@@ -1,9 +1,7 @@
 // Users' formulas point at the rows and columns that list the inputs, so nothing here is ever moved or put in between.
 // A further input goes at the very end, whatever its topic.
 
-/**
- * The inputs in the blocks that spills and sheets list them in. Other rows and columns may stand between two blocks.
- */
+/** The inputs in the blocks that spills and sheets list them in. Other rows or columns may stand between blocks. */
 // prettier-ignore
 export const INPUT_BLOCKS = {
   /** Each has a row, given or not. */

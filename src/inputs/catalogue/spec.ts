@@ -81,9 +81,7 @@ export interface InputSpec extends Measure, OtherNames {
   ifUnusable: "refuse" | "leave out";
   /** Set for an extra that is also left out where no plan is possible with it. The lowest number is tried first. */
   givesWay?: number;
-  /**
-   * Set for a cost that is charged just as it is given. The solver, the cost tables and the sheet's formulas follow.
-   */
+  /** Set for a cost that is charged as it is given. The solver, the cost tables and the sheet's formulas follow. */
   cost?: Cost;
   /** Set for an emission factor: what it is charged on. */
   emittedOn?: Basis[];

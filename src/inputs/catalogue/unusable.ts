@@ -39,9 +39,7 @@ function companionFault(inputs: Inputs): RuleFault | undefined {
   return inputs["current demand"] === undefined ? undefined : lacks("elasticity", "current price");
 }
 
-/**
- * An elasticity sets sigma1, smin and smax, so those may be given too only if they agree with it. Likewise for green.
- */
+/** An elasticity sets sigma1, smin and smax, so those may be given too only if they agree. Likewise for green. */
 function clashFault(given: Inputs, full: Inputs): RuleFault | undefined {
   const clash = (input: InputName, names: NumberName[]): RuleFault | undefined => {
     if (given[input] === undefined) return undefined;

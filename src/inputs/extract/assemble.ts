@@ -40,10 +40,7 @@ function remarkOn(draft: Draft, { feed }: Given, remark: Remark): void {
   draft.remarks.push({ input: feed.input, place: placeOf(feed, draft.product), ...remark });
 }
 
-/**
- * A holding rate or a supplier's premium in money, and the `whole` that it is a share of: 20% of a unit cost of 15 is
- * 3.
- */
+/** A holding rate or a supplier's premium in money, with the `whole` that it is a share of: 20% of 15 is 3. */
 function inMoney({ feed, written }: Given, inputs: Inputs): { value: number; whole: number } {
   const share = feed.input;
   const { K = 0, Ke = 0, alpha1 = 0, alpha2 = 0, "holding rate": rate = 0 } = inputs;
@@ -90,9 +87,7 @@ function settleForms(draft: Draft, mapped: MappedCells): void {
   }
 }
 
-/**
- * Turns a holding rate marked "% of price" into h: 10% of a fixed price of 40 is 4. Without such a price it is refused.
- */
+/** Turns a holding rate marked "% of price" into h: 10% of a fixed price of 40 is 4. With no price it is refused. */
 function settleShareOfPrice(draft: Draft, given: Given): void {
   const { inputs } = draft;
   if (inputs["holding rate"] === undefined) return;
@@ -102,9 +97,7 @@ function settleShareOfPrice(draft: Draft, given: Given): void {
   inputs["holding rate"] = undefined;
 }
 
-/**
- * Refuses a green budget marked "per year" where green basis is cycle, since every cycle could then spend all of it.
- */
+/** Refuses a green budget marked "per year" where green basis is cycle, since each cycle could spend all of it. */
 function checkBudgetBasis(draft: Draft, mapped: MappedCells): void {
   if (draft.inputs["green budget"] === undefined || completed(draft.inputs)["green basis"] === "year") return;
   const given = givenFor("green budget", draft.product, mapped) as Given;

@@ -3,9 +3,7 @@ import { contentAt, type FramedBlock, type Placed, span } from "../frame";
 import { inputFields } from "../mapping";
 import { type DecimalMark, parseNumberText } from "../text/numberText";
 
-/**
- * The decimal marks that a field's range is seen to use. If it uses both, but the field itself only one, then that one.
- */
+/** The decimal marks that a field's range uses. If it uses both, but the field itself only one, then that one. */
 export type MarkFinder = (placed: Placed) => readonly DecimalMark[];
 
 /** How many products' cells are searched. */

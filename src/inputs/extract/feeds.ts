@@ -11,10 +11,7 @@ import { NOWHERE, type Products } from "./products";
 /** One labelled column, row or value that gives an input, with a cell for each product. */
 export interface Feed extends Placed {
   input: InputName;
-  /**
-   * Which argument it comes from, since later ones override earlier ones. A corrected field takes its correction's
-   * place.
-   */
+  /** Which argument it comes from, or its correction does. Later arguments override earlier ones. */
   rank: number;
   /** One position for each product, or a single one that they all share. */
   positions: readonly number[];
@@ -22,9 +19,7 @@ export interface Feed extends Placed {
   series: DatedRows | undefined;
 }
 
-/**
- * All the feeds of one input, the highest rank first. The two flags let most cells of a large table skip every check.
- */
+/** All the feeds of one input, the highest rank first. The flags let most cells of a large table skip every check. */
 export interface InputFeeds {
   name: InputName;
   feeds: Feed[];

@@ -19,10 +19,7 @@ import { type DatedRows, statisticsOf } from "./history";
 /** What a feed gives for one product. */
 export interface Given {
   feed: Feed;
-  /**
-   * A "zero" is a 0 that was really typed but makes no sense, as in a largest lot of 0. It counts as a blank, with a
-   * warning.
-   */
+  /** A "zero" is a typed 0 that makes no sense, such as a largest lot of 0. It counts as blank, with a warning. */
   state: "value" | "blank" | "zero" | "none" | "fault";
   value?: number | string;
   /** The value is a 0 that may have been a blank. */
@@ -56,10 +53,7 @@ function zeroMeansAbsent({ input, block: { isPair } }: Feed, mayBeBlank: boolean
   return !isInRange(input, 0) && input !== "fixed demand" && (!needed || (mayBeBlank && !isPair));
 }
 
-/**
- * The decimal mark for text such as 4.950. The range's other figures decide, and failing that the mark that the user
- * named.
- */
+/** The decimal mark for text such as 4.950. The range's other figures decide, or else the mark that the user named. */
 function markFor(feed: Feed, mapped: MappedCells, given: Given): DecimalMark | undefined {
   const proven = mapped.markOf(feed);
   const mark = proven.length === 1 ? proven[0] : mapped.askedMark;

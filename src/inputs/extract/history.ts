@@ -69,10 +69,7 @@ export function latestFilled({ block, field }: Placed, { rows }: DatedRows, firs
 
 export interface Statistics {
   mean: number;
-  /**
-   * Undefined for one period, or where the figures are rates for another period, such as a yearly forecast in each
-   * month.
-   */
+  /** Undefined for one period, or where the figures are for another period, as a yearly forecast in each month is. */
   sd: number | undefined;
   unit: Unit;
 }

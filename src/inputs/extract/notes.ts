@@ -31,9 +31,7 @@ export function sourcesOf(mapped: MappedCells, product: number): Partial<Record<
   return sources;
 }
 
-/**
- * One product for each unit that a column uses. Of "6 weeks", "2 weeks" and "10 days", that is the first and the third.
- */
+/** One product for each unit that a column uses: the first and the third of "6 weeks", "2 weeks" and "10 days". */
 function productsToShow(feed: Feed): number[] {
   const { block, field, positions } = feed;
   const firsts = new Map<string, number>();

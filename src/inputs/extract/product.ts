@@ -19,19 +19,14 @@ import { placeOf } from "./feeds";
 import type { Given } from "./figures";
 import { ignoredIn, unusedReferences } from "./unused";
 
-/**
- * The cells to blame for a fault in an input. A fault in h may lie in the holding rate, which it was worked out from.
- */
+/** The cells to blame for a fault in an input. A fault in h may lie in the holding rate that it came from. */
 function cellsBehind(name: InputName, product: number, mapped: MappedCells): Given | undefined {
   const standIn =
     name === "fixed demand" ? "current demand" : name === "fixed price" ? "current price" : OTHER_FORM[name];
   return givenFor(name, product, mapped) ?? (standIn && givenFor(standIn, product, mapped));
 }
 
-/**
- * The message names the cell, except for a typed pair such as "K", 50. A label that could be two inputs is quoted as it
- * is.
- */
+/** Names the cell, except for a typed pair such as "K", 50. A label that could be two inputs is quoted as it is. */
 function errorIn({ feed, ...placed }: FeedFault, { address }: MappedCells): InputError {
   const isTyped = feed.block.isPair && feed.positions.length === 1 && placed.fault.kind !== "figures differ";
   const subject =
@@ -41,9 +36,7 @@ function errorIn({ feed, ...placed }: FeedFault, { address }: MappedCells): Inpu
   return errorOf(placed, { address: isTyped ? undefined : address, subject });
 }
 
-/**
- * Adds the best clue to a missing input: its blank cell, or else an ignored label like it, or else the unused columns.
- */
+/** Adds the best clue to a missing input: its blank cell, an ignored label like it, or else the unused columns. */
 function missingFault(
   fault: Extract<Fault, { kind: "missing inputs" }>,
   product: number,
@@ -160,9 +153,7 @@ function leftOutWords(found: FeedFault, mapped: MappedCells): { error: InputErro
   return words;
 }
 
-/**
- * Every history gives a `demand sd`. Hiding it from the warnings saves asking for a service level that nobody wants.
- */
+/** Every history gives a `demand sd`. Hiding it from the warnings saves asking for an unwanted service level. */
 function withoutUnaskedSpread(inputs: Inputs, { byInput }: MappedCells): Inputs {
   const isUnasked = byInput.get("demand sd")?.feeds[0].series && inputs["service level"] === undefined;
   return isUnasked ? { ...inputs, "demand sd": undefined } : inputs;

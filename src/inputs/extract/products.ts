@@ -9,18 +9,13 @@ export interface Products {
   count: number;
   scenarios: boolean;
   name(index: number): string;
-  /**
-   * A block's position for each product, or the one that they all share. In a history it is the product's first row.
-   */
+  /** A block's position for each product, or the one that all share. In a history it is the product's first row. */
   positionsOf(block: FramedBlock): readonly number[];
 }
 
 /** The position of a product in a block that does not hold it. */
 export const NOWHERE = -1;
-/**
- * Each block of a sequence lists a position for every product of all the blocks, so memory grows with the square of
- * this.
- */
+/** Each block of a sequence lists a position for every product of all the blocks, so memory limits their number. */
 const MOST_PARTS = 200;
 
 /** A block with one position for each of its products. */

@@ -12,9 +12,7 @@ interface About {
   input: InputName;
 }
 
-/**
- * What a remark can mention. For the label Usage in B7, `field` is "Usage" (B7), and `subject` is Fixed demand in B7.
- */
+/** What a remark can mention. For Usage in B7, `field` is "Usage" (B7), and `subject` is Fixed demand in B7. */
 type Facts = Record<"label" | "cell" | "field" | "name" | "subject", string> & { input: InputName };
 
 function conversion({ field, input, ...facts }: Facts & { value: number; unit: string; converted: number }): string {

@@ -18,9 +18,7 @@ const SPELLINGS = INPUT_NAMES.flatMap((name) =>
   [name, CATALOGUE[name].label].map((text) => ({ name, known: symbolKey(text) })),
 );
 
-/**
- * Sets of words that make a label look like an input. Those of an extra, such as "lead time", are too common for that.
- */
+/** Sets of words that make a label look like an input. Those of an extra, such as "lead time", are too common. */
 const CUES = [
   ...[...PHRASES]
     .filter(([, { name, by }]) => by !== "loose" && !isExtra(name))

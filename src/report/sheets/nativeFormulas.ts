@@ -67,9 +67,7 @@ function workingFormulas(has: Has, { plant }: Problem): Formulas {
   };
 }
 
-/**
- * How much one cycle has of each thing that is charged on. A varying defect rate moves unit-years from stock to rework.
- */
+/** How much one cycle has of each thing that is charged on. A varying defect rate moves unit-years into rework. */
 function amounts(has: Has): Record<Basis, string> {
   const moved = "IF({defective}=0,0,({x sd}*{made})^2/(2*{R1}))";
   return {
