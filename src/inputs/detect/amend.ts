@@ -1,11 +1,17 @@
 // Applies the corrections that name a heading, such as `demand` with `[Usage] per week`. They overrule every guess.
 import { OTHER_FORM } from "../catalogue/catalogue";
-import { areOneColumn, fieldsByHeading } from "../fieldNames";
+import {
+  areOneColumn,
+  fieldsByHeading,
+  headingKey,
+  numberedHeadingIn,
+  type Reference,
+  referenceIn,
+} from "../fieldNames";
 import { labelledFields, type Placed } from "../frame";
 import { type Field, isInput, type Use } from "../mapping";
 import type { Grid } from "../reading";
 import { meaningOrFault } from "../text/names";
-import { headingKey, numberedHeadingIn, type Reference, referenceIn } from "../text/references";
 import type { Meaning } from "../text/vocabulary";
 import { type Context, refuseItem } from "./context";
 import { firstContent, isOneCell, OTHER_USES } from "./items";

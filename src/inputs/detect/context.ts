@@ -10,8 +10,7 @@ import type { PriceTable } from "./tables/priceTable";
 export interface Context extends Mapping, LabelReader {
   blocks: FramedBlock[];
   priceTables: PriceTable[];
-  /** Some builds of Excel hand a formula its blank cells as zeros. */
-  zeroMayBeBlank: boolean;
+
   /** More than one range or value was given, not counting corrections, so a range need not hold every input. */
   hasOtherItems: boolean;
 }

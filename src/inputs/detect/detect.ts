@@ -42,12 +42,11 @@ const RULES: ((context: Context) => void)[] = [
 export function detect(items: readonly Grid[], options: ReadOptions): Mapping {
   const corrections = correctionsIn(items);
   const context: Context = {
-    ...labelReader(corrections),
+    ...labelReader(corrections, !options.trueBlanks),
     blocks: [],
     faults: [],
     remarks: [],
     priceTables: [],
-    zeroMayBeBlank: !options.trueBlanks,
     hasOtherItems: items.length > 1 + 2 * corrections.length,
   };
   findBlocks(items, new Set(corrections.flatMap(({ item }) => [item - 1, item])), context);

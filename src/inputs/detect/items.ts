@@ -67,7 +67,7 @@ function isLabelled(grid: Grid, context: Context): boolean {
 /** A formula that is filled down past the last product, or onto the totals, has no product to solve. */
 function checkIsProduct(block: FramedBlock, context: Context): void {
   const names = fieldFor(block, "product");
-  if (names === undefined || inputFields(block).length === 0) return;
+  if (names === undefined) return;
   const text = nameAt(block, names, 0);
   const place = placeAt(block, names.index, 0);
   const isEmpty = text === undefined && inputFields(block).every(({ index }) => !contentAt(block, index, 0));
@@ -101,12 +101,13 @@ function addNamesAndValues(items: readonly Grid[], item: number, context: Contex
     return true;
   }
   const body: Frame = { grid: values, item: item + 1, across: fits ? across : !across };
-  const header = { frame, indexes: span(0, count), positions: span(0, depth), titles: [] };
-  const block = blockUnder(header, body, 0, context);
-  const products = body.across ? valueRows : valueColumns;
-  if (products > 1 && inputFields(block).length > 0) findProducts(block, { header, first: 0, end: products }, context);
+  const end = body.across ? valueRows : valueColumns;
+  const header = { frame, indexes: span(0, count), positions: span(0, depth), titles: [], first: 0, end };
+  const block = blockUnder(header, body, context);
+  const inputs = inputFields(block);
+  if (end > 1 && inputs.length > 0) findProducts(block, header, context, inputs);
   else {
-    checkIsProduct(block, context);
+    if (inputs.length > 0) checkIsProduct(block, context);
     block.positions = [0];
     block.hasProductHeading = false;
   }
@@ -119,7 +120,7 @@ function addNamesAndValues(items: readonly Grid[], item: number, context: Contex
 function isNamesOnly(grid: Grid): boolean {
   const cells = grid.length === 1 ? grid[0] : widthOf(grid) === 1 ? grid.map((row) => row[0]) : [];
   const contents = cells.map(contentOf);
-  if (contents.length === 0 || !contents.every(Boolean) || !holdsOnlyNames(grid)) return false;
+  if (!contents.every(Boolean) || !holdsOnlyNames(grid)) return false;
   return new Set(contents.flatMap((content) => meaningIn(content)?.name ?? [])).size > 1;
 }
 

@@ -1,14 +1,16 @@
 // Whether a cell is a label, and of what. Tables, lists and the scan all ask here, and text/labels.ts reads the words.
+import { headingKey, numberedHeadingIn } from "../fieldNames";
 import type { Cell } from "../reading";
 import { type Content, contentOf, isValue } from "../text/cells";
 import { choiceIn } from "../text/choices";
 import { roleOf } from "../text/headings";
 import { meaningIn, sharedMeaning, UNIT_LETTERS } from "../text/labels";
-import { headingKey, numberedHeadingIn } from "../text/references";
 import type { Meaning } from "../text/vocabulary";
 import type { ParsedCorrection } from "./amend";
 
 export interface LabelReader {
+  /** Some builds of Excel hand a formula its blank cells as zeros. */
+  zeroMayBeBlank: boolean;
   /** The input that a cell names, if any. */
   meaningIn(cell: Cell): Meaning | undefined;
   /** Whether a cell is a heading such as Product or SKU. */
@@ -19,7 +21,7 @@ export interface LabelReader {
  * A heading that a correction names counts as a label, so that a sheet in another language still has a layout. "Line"
  * and "Machine" do not count: their values are words, so they show nothing of where the figures are.
  */
-export function labelReader(corrections: readonly ParsedCorrection[] = []): LabelReader {
+export function labelReader(corrections: readonly ParsedCorrection[] = [], zeroMayBeBlank = false): LabelReader {
   const byHeading = new Map<string, ParsedCorrection>();
   for (const correction of corrections) {
     for (const heading of correction.headings) {
@@ -30,6 +32,7 @@ export function labelReader(corrections: readonly ParsedCorrection[] = []): Labe
     byHeading.size > 0 && typeof content === "string" ? byHeading.get(headingKey(content)) : undefined;
   const namesAreChosen = corrections.some(({ use }) => use === "product");
   return {
+    zeroMayBeBlank,
     meaningIn(cell) {
       const content = contentOf(cell);
       const { use, meaning } = correctionAt(content) ?? {};

@@ -2,14 +2,14 @@
 import { CATALOGUE, describe, INPUT_NAMES, isFraction, kindOf, type InputName } from "../catalogue/catalogue";
 import { wordFault } from "../faults/faultWords";
 import { quote, show } from "../faults/wording";
-import type { Cell, Grid } from "../reading";
+import type { Grid } from "../reading";
 import { contentOf, isNone } from "../text/cells";
 import { choiceIn } from "../text/choices";
 import { resemblanceOf } from "../text/lookAlikes";
 import { numberOrFault } from "../text/numbers";
 import { parseNumberText } from "../text/numberText";
 import { isAsItStands, type Surroundings } from "../text/surroundings";
-import { unitInWords } from "../text/unit";
+import { timePower, unitInWords } from "../text/unit";
 import type { Meaning } from "../text/vocabulary";
 import { labelReader } from "./labelCells";
 import { saysPercent, unitAround } from "./rules/units";
@@ -48,12 +48,9 @@ interface Guess {
   caution?: string;
 }
 
-interface Match {
-  input: InputName;
+/** A guess with the cell that it leads to. It is inexact where the label is loose, unclear or a look-alike. */
+interface Match extends Guess {
   candidate: Candidate;
-  /** Lower is better. */
-  rank: number;
-  /** The label is loose, unclear or only a look-alike. */
   isInexact: boolean;
 }
 
@@ -78,9 +75,7 @@ function guessesAt(text: string, meaning: Meaning | undefined): Guess[] {
 }
 
 /** Why a cell may be unfit to link to: it is no number, or is not in the input's own unit. */
-function cautionAbout(name: InputName, cell: Cell, around: Surroundings): string | undefined {
-  if (choiceIn(contentOf(cell), name)) return undefined;
-  const number = numberOrFault(cell);
+function cautionAbout(name: InputName, number: number | string, around: Surroundings): string | undefined {
   if (typeof number === "string") return `It ${number}`;
   const unit = unitAround(name, around);
   if ("kind" in unit && unit.kind !== "unit in a title")
@@ -90,9 +85,8 @@ function cautionAbout(name: InputName, cell: Cell, around: Surroundings): string
     const stated = "kind" in unit ? unit.stated : unitInWords(name, unit);
     return `It is marked ${quote(stated)}, but a linked figure must be in ${CATALOGUE[name].unit}.`;
   }
-  if (unit.period === undefined && CATALOGUE[name].dimension.time < 0 && name !== "cycle max")
-    return "It may not be in years.";
-  const isPercentage = isFraction(name) && Math.abs(Number(number)) > 1;
+  if (unit.period === undefined && timePower(name) < 0 && name !== "cycle max") return "It may not be in years.";
+  const isPercentage = isFraction(name) && Math.abs(number) > 1;
   return isPercentage ? `It is ${show(number)}, but must be a fraction, such as 0.05 for 5%.` : undefined;
 }
 
@@ -106,13 +100,13 @@ function matchFor(guess: Guess, label: string, figure: Figure, sheet: ScannedShe
   const written = typeof content === "string" ? parseNumberText(content) : undefined;
   const notes = [...figure.notes, written?.unit ?? "", written?.percent ? "%" : ""];
   const around = { labels: [label], notes, headings: figure.headings };
-  const input = guess.name === "h" && saysPercent("h", around) ? "holding rate" : guess.name;
-  const cautions = [guess.caution, cautionAbout(input, cell, around), figure.caution].filter(Boolean);
+  const name = guess.name === "h" && saysPercent("h", around) ? "holding rate" : guess.name;
+  const cautions = [guess.caution, !isChoice && cautionAbout(name, number, around), figure.caution].filter(Boolean);
   const place = { sheet: index, row: sheet.row + figure.row, column: sheet.column + figure.column };
   const candidate: Candidate = { ...place, label: label.trim(), value: typeof number === "number" ? number : content };
   if (cautions.length > 0) candidate.caution = cautions.join(" ");
   const rank = guess.rank + PENALTY.caution * cautions.length + (INPUT_SHEET.test(sheet.name) ? 0 : PENALTY.otherSheet);
-  return [{ input, candidate, rank, isInexact: guess.rank >= RANK.loose }];
+  return [{ name, candidate, rank, isInexact: guess.rank >= RANK.loose }];
 }
 
 function matchesOn(sheet: ScannedSheet, index: number): Match[] {
@@ -134,10 +128,10 @@ function matchesOn(sheet: ScannedSheet, index: number): Match[] {
 /** Searches the sheets of an existing model, and proposes the cells that may hold each input. It never throws. */
 export function proposeLinks(sheets: readonly ScannedSheet[]): Proposal[] {
   const matches = sheets.flatMap(matchesOn).sort((first, second) => first.rank - second.rank);
-  const hasCurve = matches.some(({ input, isInexact }) => input === "sigma1" && !isInexact);
+  const hasCurve = matches.some(({ name, isInexact }) => name === "sigma1" && !isInexact);
   return INPUT_NAMES.flatMap((input) => {
     const cells = new Map<string, Candidate>();
-    for (const { candidate, isInexact } of matches.filter((match) => match.input === input)) {
+    for (const { candidate, isInexact } of matches.filter((match) => match.name === input)) {
       const key = `${candidate.sheet} ${candidate.row} ${candidate.column}`;
       const isResult = input === "fixed demand" && isInexact && hasCurve;
       if (!isResult && !cells.has(key) && cells.size < MOST_CANDIDATES) cells.set(key, candidate);

@@ -3,16 +3,15 @@ import { quote } from "../faults/wording";
 import { takeWhile } from "../frame";
 import type { Cell, Grid } from "../reading";
 import { roleOf } from "../text/headings";
+import type { Surroundings } from "../text/surroundings";
 import { areOfOneInput, isChoiceOf } from "./labelCells";
 import { isYear } from "./periods";
 import { holdsLabel, holdsText, holdsValue, isEmpty, isWords, textOf, tokenAt, type Tokens } from "./tokens";
 
 /** A value that may belong to a label, with the text around it that may state its unit. */
-export interface Figure {
+export interface Figure extends Omit<Surroundings, "labels"> {
   row: number;
   column: number;
-  notes: string[];
-  headings: string[];
   /** Set where the label has several values. */
   caution?: string;
 }

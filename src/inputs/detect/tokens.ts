@@ -1,6 +1,6 @@
 // Sorts each cell into a label, a value, a unit or other text. Lists and the scan both work from these tokens.
 import { CATALOGUE, GROUPS } from "../catalogue/catalogue";
-import type { Grid } from "../reading";
+import type { Cell, Grid } from "../reading";
 import { type Content, contentOf, isValue } from "../text/cells";
 import { roleOf } from "../text/headings";
 import { isDuration, isLabelOrUnit, labelOf, meaningIn, underHeading } from "../text/labels";
@@ -31,9 +31,10 @@ export const holdsLabelOrValue = (token: Token): boolean => holdsLabel(token) ||
 export const isEmpty = (token: Token = BLANK): boolean => token.kind === "blank" || token.kind === "zero";
 export const isWords = (token: Token = BLANK): boolean => !isEmpty(token) && !holdsValue(token);
 
-function tokenOf(content: Content, reader: LabelReader, zeroMayBeBlank: boolean): Token {
+function tokenOf(cell: Cell, reader: LabelReader): Token {
+  const content = contentOf(cell);
   if (content === undefined) return BLANK;
-  if (content === 0 && zeroMayBeBlank) return ZERO;
+  if (content === 0 && reader.zeroMayBeBlank) return ZERO;
   if (isValue(content)) return { kind: "value", content, meaning: undefined, isResult: false };
   const meaning = reader.meaningIn(content);
   const kind = meaning ? "label" : labelOf(String(content)).isUnit ? "unit" : "text";
@@ -203,10 +204,8 @@ function applyHeadings(tokens: Tokens): void {
 }
 
 /** Sorts every cell of a range that holds lists of labels and values. */
-export function tokensOf(grid: Grid, reader: LabelReader, zeroMayBeBlank = false): Tokens {
-  const tokens = grid.map((row) =>
-    row.length === 0 ? NO_TOKENS : Array.from(row, (cell) => tokenOf(contentOf(cell), reader, zeroMayBeBlank)),
-  );
+export function tokensOf(grid: Grid, reader: LabelReader): Tokens {
+  const tokens = grid.map((row) => (row.length === 0 ? NO_TOKENS : Array.from(row, (cell) => tokenOf(cell, reader))));
   const rows = tokens.filter(({ length }) => length > 0);
   for (const rule of [markChoices, markMachine, markWorkingTimeUnits]) rows.forEach(rule);
   markLoneLetters(tokens);

@@ -3,6 +3,7 @@ import { CATALOGUE, type InputName, isExtra, isPerEvent, OTHER_FORM } from "../c
 import { type Content, isText } from "./cells";
 import { memoised, withoutSerial } from "./memo";
 import { CHANGING_WORDS, RESULT_WORDS, WITH_A_PERIOD } from "./synonyms";
+import { timePower } from "./unit";
 import { inWords, plainText, unitOf, type UnitWords } from "./unitWords";
 import { type Meaning, PHRASES, SYMBOLS } from "./vocabulary";
 import { symbolKey, wordKey, wordsOf } from "./words";
@@ -42,7 +43,7 @@ export const weakMeaning = (name: InputName): Meaning => ({ name, by: "loose", i
 
 const labelWords = (name: InputName): string[] => wordsOf(CATALOGUE[name].label);
 
-export const isDuration = (meaning?: Meaning): boolean => !!meaning && CATALOGUE[meaning.name].dimension.time < 0;
+export const isDuration = (meaning?: Meaning): boolean => !!meaning && timePower(meaning.name) < 0;
 
 /** "Days per year" and "hours per day" are labels in one place and units in another. */
 export function isLabelOrUnit(text: string): boolean {
@@ -179,11 +180,11 @@ function meaningOf(text: string): Meaning | undefined {
   const parts = partsOf(text);
   const hasSymbol = parts.length > 1 && parts.some((part) => asSymbol(part)?.by === "symbol");
   const isSentence = text.endsWith(".") && text.split(" ").length > 6 && !asSymbol(parts[0] ?? "");
-  const isUnit = unitOf(text).pure && !/^(?:hr|k)\b(?! ?[/\p{Sc}])|^\$.+\$$/iu.test(text);
-  if (isSentence || (isUnit && !WORKING_TIME.test(inWords(text)))) return undefined;
-  const phrase = asPhrase(text);
-  const isWholePhrase = phrase && hasSymbol && phrase === PHRASES.get(wordKey(wordsOf(text)));
+  if (isSentence) return undefined;
   if (WORKING_TIME.test(inWords(text))) return PHRASES.get(wordKey(wordsOf(parts[0])));
+  if (unitOf(text).pure && !/^(?:hr|k)\b(?! ?[/\p{Sc}])|^\$.+\$$/iu.test(text)) return undefined;
+  const phrase = asPhrase(text);
+  const isWholePhrase = phrase && phrase === PHRASES.get(wordKey(wordsOf(text)));
   return asSymbol(text) ?? (hasSymbol && !isWholePhrase ? fromParts(parts) : (phrase ?? fromParts(parts)));
 }
 

@@ -127,13 +127,13 @@ function addList(list: List): void {
 /** Finds every list in `rest`, which is what is left of a range once its tables are out. */
 export function findLists(grid: Grid, rest: Grid, item: number, context: Context): void {
   const width = widthOf(rest);
-  let tokens = tokensOf(rest, context, context.zeroMayBeBlank);
+  let tokens = tokensOf(rest, context);
   const isMirrored = valuesComeFirst(tokens);
   const realColumn = (column: number): number => (isMirrored && column < width ? width - 1 - column : column);
   if (isMirrored) {
     const columns = span(0, width).reverse();
     const mirror = rest.map((row) => (row.length === 0 ? row : columns.map((column) => row[column])));
-    tokens = tokensOf(mirror, context, context.zeroMayBeBlank);
+    tokens = tokensOf(mirror, context);
   }
   const sections = sectionsOf(tokens).map((section) => areasIn(tokens, section, width));
   if (sections.some(({ length }) => length > MOST_SIDE_BY_SIDE))

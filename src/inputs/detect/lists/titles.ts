@@ -33,7 +33,7 @@ export function titlesOver(list: List, columns: readonly number[]): string[][] {
   }
 
   // A section's headings hold down to the next section's.
-const titles: string[][] = [];
+  const titles: string[][] = [];
   let current = general;
   let afterFigures = true;
   for (let row = Math.max(top, rows[0] - 3 * REACH); titles.length < rows.length; row++) {

@@ -2,12 +2,11 @@
 import { CATALOGUE, type InputName, TWO_FORMS } from "../../catalogue/catalogue";
 import type { NameFault } from "../../faults/fault";
 import type { Reason, Remark } from "../../faults/remarks";
-import { contentAt, type Placed, placeOfField, SAMPLE } from "../../frame";
-import { type Field, isInput } from "../../mapping";
+import { contentAt, type FramedBlock, type Placed, placeOfField, SAMPLE } from "../../frame";
+import { type Field, fieldFor, isInput } from "../../mapping";
 import { isNone, isValue } from "../../text/cells";
+import { roleOf } from "../../text/headings";
 import { type Context, inUse } from "../context";
-
-
 
 export const inputOf = ({ field }: Placed): InputName => field.use as InputName;
 
@@ -35,6 +34,10 @@ export const isWeak = ({ field }: Placed): boolean => !!field.meaning?.isWeak;
 
 /** A limit under a label such as Shelf life, which a workbook may hold for reasons of its own. */
 export const isWeakLimit = (placed: Placed): boolean => isWeak(placed) && CATALOGUE[inputOf(placed)].group === "Limits";
+
+/** Whether a block's names stand under a heading such as Product or Item. */
+export const listsProducts = (block: FramedBlock): boolean =>
+  !!block.hasProductHeading || roleOf(fieldFor(block, "product")?.label) === "item";
 
 /** Whether a field has a figure other than 0 for one of the first products. */
 export function hasFigures({ block, field }: Placed): boolean {

@@ -10,7 +10,7 @@ import { inWords, unitOf } from "../../text/unitWords";
 import { type Context, inUse } from "../context";
 import { holdsForMost, periodsIn } from "../periods";
 import { areNeighboursDates } from "../tables/edges";
-import { hasCurve, isUnknown, remarkOn } from "./fields";
+import { hasCurve, isUnknown, listsProducts, remarkOn } from "./fields";
 import { historyOf } from "./spacing";
 
 /** A date such as "Last ordered" or "Due date" is a fact about a product, and makes no history. */
@@ -98,10 +98,10 @@ function readAsHistory(block: FramedBlock, context: Context): void {
   const dateCells = products.map((rows) => rows.map((row) => cellAt(block, dates.index, row)));
   const { history, isMerged, isUnclear } = historyOf(dateCells, kind);
   const isYearly = !demand || unitOf(demand.label).yearly || (history.period === "month" && history.count >= 12);
-  const isPlain = demand?.meaning?.by !== "symbol" || demand.correction !== undefined;
+  const isByOwnName = demand?.meaning?.by === "symbol" && !demand.correction;
   const isHistory = names
     ? 2 * products.length <= block.positions.length + 1 && products.length < block.positions.length
-    : !isYearly && isPlain;
+    : !isYearly && !isByOwnName;
   const isOneDate = new Set(namesIn(block, dates)).size === 1;
   const endsNameless = nameAt(block, names, lastOf(block.positions)) === undefined;
   const isApart = endsNameless && demand !== undefined && areNeighboursDates(block, dates, demand);
@@ -130,8 +130,8 @@ function warnOfRepeats(block: FramedBlock, context: Context): void {
   if (!names || !field || unitOf(field.label).yearly || field.lastIndex !== undefined) return;
   const rows = block.positions.slice(0, ROWS_COMPARED);
   const distinct = new Set(rows.map((position) => nameAt(block, names, position)));
-  const isNamed = block.hasProductHeading || roleOf(names.label) === "item";
-  if (isNamed && 3 * distinct.size <= rows.length) remarkOn(context, { block, field }, { kind: "repeated products" });
+  if (listsProducts(block) && 3 * distinct.size <= rows.length)
+    remarkOn(context, { block, field }, { kind: "repeated products" });
 }
 
 export function findHistories(context: Context): void {

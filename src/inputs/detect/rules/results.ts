@@ -3,11 +3,21 @@ import type { InputName } from "../../catalogue/catalogue";
 import { contentAt, fieldsWhere, type FramedBlock, groupedBy, type Placed, sampleOf } from "../../frame";
 import { type Field, fieldFor } from "../../mapping";
 import { contentOf } from "../../text/cells";
-import { roleOf } from "../../text/headings";
 import { labelOf } from "../../text/labels";
 import { unitOf } from "../../text/unitWords";
 import { type Context, inUse } from "../context";
-import { guessed, hasFigures, ignore, inputKey, inputOf, isLoose, isSetByUser, isWeak, remarkOn } from "./fields";
+import {
+  guessed,
+  hasFigures,
+  ignore,
+  inputKey,
+  inputOf,
+  isLoose,
+  isSetByUser,
+  isWeak,
+  listsProducts,
+  remarkOn,
+} from "./fields";
 
 /** How many fields back to look for a result, and how many fields on for a total. */
 const [REACH, TOTAL_REACH] = [30, 3];
@@ -119,8 +129,8 @@ export function ignoreWhatIfs(context: Context): void {
     const listed = new Set(inLists.map(inputKey));
     if (listed.size < FEW_INPUTS) continue;
     for (const [block, fields] of groupedBy(inRange, (placed) => placed.block)) {
+      if (block.positions.length === 1 || listsProducts(block)) continue;
       const names = fieldFor(block, "product");
-      if (block.positions.length === 1 || block.hasProductHeading || roleOf(names?.label) === "item") continue;
       const repeats = (placed: Placed): boolean => listed.has(inputKey(placed));
       const isTrial = (placed: Placed): boolean =>
         repeats(placed) || isWeak(placed) || (inputOf(placed) === "current lot" && (!names || fields.some(repeats)));

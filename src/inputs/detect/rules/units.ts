@@ -1,5 +1,4 @@
-// The unit of each field. One in its own label or unit cell is converted. One in a title or remark is a fault to
-// correct.
+// The unit of each field. One in its own label or unit cell is converted. One in a title or remark is asked about.
 import { CATALOGUE, DEMAND_NAMES, type InputName, isFraction, kindOf } from "../../catalogue/catalogue";
 import type { ValueFault } from "../../faults/fault";
 import { type Placed, sampleOf } from "../../frame";
@@ -25,7 +24,7 @@ import { inputOf, isGiven, remarkOn } from "./fields";
 /** Under a % label, a premium up to this may be a fraction: 2 could well mean 200%. */
 const LARGEST_PREMIUM = 4;
 
-type Around = Surroundings & Pick<Field, "correction">;
+type Around = Surroundings & Partial<Pick<Field, "label" | "correction">>;
 
 /** The words of a figure's labels and unit cells. */
 function ownWords(name: InputName, around: Around): UnitWords[] {
@@ -52,28 +51,21 @@ export function saysPercent(name: InputName, around: Around): boolean {
  */
 function statedInRemark(text: string, name: InputName): { period?: string; scale?: string } {
   const words = unitOf(text);
-  if (
-    unitOfCell(text, name) ||
-    words.pure ||
-    /\d/.test(words.rest + (words.period ?? "")) ||
-    REPORTING_CYCLE.test(text)
-  )
-    return {};
-  const isPlain = /\b(?:in (?:days|weeks|months|hours)|ly (?:figure|rate|value))/i.test(text);
-  return {
-    scale: words.scale,
-    period: words.yearly ? undefined : (words.rate ?? (isPlain ? words.period : undefined)),
-  };
+  const hasNumber = /\d/.test(words.rest + (words.period ?? ""));
+  if (unitOfCell(text, name) || words.pure || hasNumber || REPORTING_CYCLE.test(text)) return {};
+  const isExplicit = /\b(?:in (?:days|weeks|months|hours)|ly (?:figure|rate|value))/i.test(text);
+  const period = words.rate ?? (isExplicit ? words.period : undefined);
+  return { scale: words.scale, period: words.yearly ? undefined : period };
 }
 
 /**
- * The unit of a figure, or the fault that keeps it from being read. `hasPeriod` says that its period is known from elsewhere.
+ * The unit of a figure, or a fault. `hasPeriod` says that its period is known from elsewhere.
  *
  *     All figures in $000
  *     Setup cost    | 4.95                (asked about)
  *     Demand (000s) | 4.8 | per month     (converted)
  */
-export function unitAround(name: InputName, around: Surroundings, hasPeriod = false): Unit | ValueFault {
+export function unitAround(name: InputName, around: Around, hasPeriod = false): Unit | ValueFault {
   const own = ownWords(name, around);
   const unit = unitStated(name, own);
   if ("kind" in unit || CATALOGUE[name].dimension.of === "number") return unit;
@@ -86,7 +78,7 @@ export function unitAround(name: InputName, around: Surroundings, hasPeriod = fa
     remarks.find((said) => said.period && needsPeriod && (timePower(name) !== 0 || !isFraction(name)))?.period ??
     (needsPeriod && timePower(name) !== 0 ? around.headings.map(periodInTitle).find(Boolean) : undefined);
   const stated = scale ?? period;
-  return stated === undefined ? unit : { kind: "unit in a title", stated, label: around.labels[0] ?? "" };
+  return stated === undefined ? unit : { kind: "unit in a title", stated, label: around.label ?? "" };
 }
 
 /** A correction's unit replaces the label's, but only in what it states: "thousands" keeps the label's "per month". */
@@ -190,7 +182,7 @@ export function settleUnits(context: Context): void {
     const name = inputOf(placed);
     const unit = unitOfField(placed);
     if ("kind" in unit) {
-      field.fault = unit.kind === "unit in a title" ? { ...unit, label: field.label } : unit;
+      field.fault = unit;
       continue;
     }
     // The heading of a list's column holds only for the rates that do not state a period of their own.

@@ -1,6 +1,6 @@
 // Which rows under a header are products, and at which row the table ends.
 import { contentAt, type FramedBlock, nameAt } from "../../frame";
-import { type Field, fieldFor, inputFields, isInput } from "../../mapping";
+import { type Field, fieldFor, isInput } from "../../mapping";
 import { type Content, isDash, isNotApplicable } from "../../text/cells";
 import { isFootnote, roleOf } from "../../text/headings";
 import { isDuration } from "../../text/labels";
@@ -11,7 +11,7 @@ import type { Context } from "../context";
 import { isValueOf, mayBeUnit } from "../labelCells";
 import { COVERS_ALL } from "../titleUnits";
 import { withoutTotals } from "../totals";
-import type { Header, TableSite } from "./header";
+import type { Header } from "./header";
 
 interface Body {
   header: Header;
@@ -128,35 +128,32 @@ function keepNotes({ position, name, texts }: RowSummary, { header, block, input
  *          | per month
  *     Nut  | 150
  */
-function refuseUnitsAbove({ pendingNotes }: Body): void {
-  for (const [field, text] of pendingNotes.splice(0)) {
-    const words = isInput(field.use) && unitOfCell(text, field.use);
-    const stated = words && scaleOrPeriodIn(words);
-    if (stated) field.fault = { kind: "unit in a title", stated, label: field.label };
-  }
+function refuseUnit(field: Field, text: string): void {
+  const words = isInput(field.use) && unitOfCell(text, field.use);
+  const stated = words && scaleOrPeriodIn(words);
+  if (stated) field.fault = { kind: "unit in a title", stated, label: field.label };
 }
 
 /**
  * Gives the block a position for each product. Blank rows, headings, units, notes and totals are passed over, down
  * to where another table or a list begins. Returns the rows that repeat the header.
  */
-export function findProducts(block: FramedBlock, site: TableSite, context: Context): number[] {
-  const { header, first, end, inputs = inputFields(block) } = site;
+export function findProducts(block: FramedBlock, header: Header, context: Context, inputs: readonly Field[]): number[] {
   const body: Body = { header, block, inputs, names: fieldFor(block, "product"), pendingNotes: [], context };
   const { positions } = block;
+  const { pendingNotes } = body;
   const repeats: number[] = [];
   let afterBreak = false;
   let afterFullRow = false;
-  for (let position = first; position < end; position++) {
+  for (let position = header.first; position < header.end; position++) {
     const found = summariseRow(body, position, afterBreak);
-
     if (found.values === 0 && repeatsHeader(body, position)) {
       repeats.push(position);
       afterBreak = false;
     } else if (beginsHeader(found, body) || beginsList(found, body, afterFullRow)) {
       break;
     } else if (isProduct(found, body)) {
-      if (body.pendingNotes.length > 0) refuseUnitsAbove(body);
+      if (pendingNotes.length > 0) for (const [field, text] of pendingNotes.splice(0)) refuseUnit(field, text);
       positions.push(position);
       afterFullRow = found.values > 1;
       afterBreak = false;
@@ -166,6 +163,6 @@ export function findProducts(block: FramedBlock, site: TableSite, context: Conte
     }
   }
   block.positions = withoutTotals(block);
-  if (block.positions.length === 0) block.positions = [first];
+  if (block.positions.length === 0) block.positions = [header.first];
   return repeats;
 }

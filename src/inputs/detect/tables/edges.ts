@@ -1,5 +1,5 @@
-// Where a table ends on its left and right: at a list, at a table already found, or at an empty column. An empty column
-// may be only a spacer, so it parts two tables only where their rows end in different places. body.ts finds the last row.
+// Where a table ends on its left and right: at a list, at a table already found, or at an empty column. That may be
+// only a spacer, so it parts two tables only where their rows end in different places. body.ts finds the last row.
 import { isExtra } from "../../catalogue/catalogue";
 import { cellAt, contentAt, type Frame, type FramedBlock, lastOf, SAMPLE, span, widthOf } from "../../frame";
 import type { Field } from "../../mapping";
@@ -11,7 +11,7 @@ import { mayBeTotal } from "../totals";
 import { beside, columnLabels, HEADER_DEPTH, LOOK_AHEAD, type Row, type TableRange } from "./headerLabels";
 import { periodRunIn } from "./periodColumns";
 
-/** Whether a label is sure to be about the plan, as Order cost is. A sheet may hold Pack size or COGS for other reasons. */
+/** Whether a label is surely about the plan, as Order cost is. A sheet may hold Pack size for other reasons. */
 const isCore = ({ name, by, isWeak }: Meaning): boolean => by === "correction" || (!isWeak && !isExtra(name));
 
 const isEmptyColumn = (frame: Frame, index: number, positions: readonly number[]): boolean =>
@@ -120,7 +120,7 @@ export function tableColumns(range: TableRange, row: number): number[] | undefin
 }
 
 /**
- * A neighbour with no inputs is not cut off: its columns stay in the block, where each is listed once as ignored. But its
+ * A neighbour with no inputs stays in the block, so that each of its columns is listed just once as ignored. But its
  * dates must not make a history of the products. They are the neighbour's where they stop early, or run on below.
  *
  *          | Demand |   | Month | Revenue

@@ -1,6 +1,6 @@
 // Tables: blocks whose labels run across a header row, with a row of values for each product.
 import { type FramedBlock, lastOf, span, takeWhile } from "../../frame";
-import { inputFields } from "../../mapping";
+import { type Field, inputFields } from "../../mapping";
 import type { Grid } from "../../reading";
 import { type Content, contentOf, filled, isText, isValue } from "../../text/cells";
 import { headsNames } from "../../text/headings";
@@ -11,7 +11,7 @@ import { MOST_SIDE_BY_SIDE } from "../lists/areas";
 import { headsDates } from "../periods";
 import { findProducts } from "./body";
 import { runAround, tableColumns } from "./edges";
-import { blockUnder, type Header, linkUnitColumns, type TableSite } from "./header";
+import { blockUnder, type Header, linkUnitColumns } from "./header";
 import { hasValues, HEADER_DEPTH, LOOK_AHEAD, type Row, type TableRange, valueRowAbove } from "./headerLabels";
 import { addSum, type PeriodRun, periodRunIn } from "./periodColumns";
 import { indexesOf, priceTableAt } from "./priceTable";
@@ -41,15 +41,15 @@ function headerAt({ frame, rest, context }: TableRange, row: number, indexes: nu
   const isWords = (at: number): boolean => contents(at).every(isText);
   let top = row;
   while (top > Math.max(0, row - 2) && isWords(top - 1) && contents(top - 1).length > 1) top--;
-  let end = row + 1;
-  for (let at = end; at < Math.min(rest.length, row + HEADER_DEPTH + 1) && isWords(at); at++) {
-    if (describesHeader(rest[at], rest[row], indexes, context)) end = at + 1;
+  let first = row + 1;
+  for (let at = first; at < Math.min(rest.length, row + HEADER_DEPTH + 1) && isWords(at); at++) {
+    if (describesHeader(rest[at], rest[row], indexes, context)) first = at + 1;
   }
 
   const justAbove = takeWhile(span(Math.max(0, top - HEADER_DEPTH), top).reverse(), isWords);
   const atTheTop = takeWhile(span(0, Math.min(top, HEADER_DEPTH)), isWords);
-  const titles = new Set([...justAbove, ...atTheTop].flatMap(contents));
-  return { frame, indexes, positions: span(top, end), titles: [...titles].slice(0, LOOK_AHEAD).map(String) };
+  const titles = [...new Set([...justAbove, ...atTheTop].flatMap(contents))].slice(0, LOOK_AHEAD).map(String);
+  return { frame, indexes, positions: span(top, first), titles, first, end: rest.length };
 }
 
 function takeOut({ rest }: TableRange, rows: readonly number[], first: number, last: number): void {
@@ -68,26 +68,30 @@ function takeOut({ rest }: TableRange, rows: readonly number[], first: number, l
  *     K    | h               4950       | 14.9
  *                            K          | h
  */
-function tableAt(range: TableRange, row: number): TableSite | undefined {
+function tableAt(range: TableRange, row: number): Header | undefined {
   const { rest } = range;
+
   const indexes = tableColumns(range, row);
   if (indexes === undefined) {
     const first = valueRowAbove(range, row);
     if (first === undefined) return undefined;
     const header = headerAt(range, row, span(0, rest[row].length));
-    header.positions = [...new Set([...span(first + 1, row), ...header.positions])];
-    return { header, first, end: first + 1 };
+    return {
+      ...header,
+      positions: [...new Set([...span(first + 1, row), ...header.positions])],
+      first,
+      end: first + 1,
+    };
   }
   const header = headerAt(range, row, indexes);
-  const first = lastOf(header.positions) + 1;
+  const { first } = header;
   const nearby = span(first, Math.min(rest.length, first + 2 * HEADER_DEPTH));
   const valueRow = nearby.find((at) => hasValues(rest[at])) ?? first;
   const symbols = nearby.find((at) => valueRowAbove(range, at) === valueRow);
-  if (symbols === undefined) return { header, first, end: rest.length };
+  if (symbols === undefined) return header;
   const under = headerAt(range, symbols, indexes).positions;
-  const rows = new Set([...header.positions, ...span(first, symbols), ...under]);
-  header.positions = [...rows].filter((at) => at !== valueRow);
-  return { header, first: valueRow, end: valueRow + 1 };
+  const rows = [...header.positions, ...span(first, symbols), ...under].filter((at) => at !== valueRow);
+  return { ...header, positions: [...new Set(rows)], first: valueRow, end: valueRow + 1 };
 }
 
 /**
@@ -97,7 +101,7 @@ function tableAt(range: TableRange, row: number): TableSite | undefined {
  *     Sku   | Jan | Feb | Mar                       | Jan | Feb | Mar
  *     gauze | 40  | 42  | 38           Setup cost   | 100 | 100 | 110   (a list)
  */
-function tableWithPeriods(range: TableRange, row: number, { first, last }: PeriodRun): TableSite | undefined {
+function tableWithPeriods(range: TableRange, row: number, { first, last }: PeriodRun): Header | undefined {
   const { rest, context } = range;
   const cells = rest[row];
   const isLabel = (content: Content): boolean => String(content).length > 1 && context.meaningIn(content) !== undefined;
@@ -112,29 +116,25 @@ function tableWithPeriods(range: TableRange, row: number, { first, last }: Perio
   return table;
 }
 
-function addTable(range: TableRange, block: FramedBlock, site: TableSite): void {
-  const { header } = site;
-  const repeats = findProducts(block, site, range.context);
+function addTable(range: TableRange, block: FramedBlock, header: Header, inputs: readonly Field[]): void {
+  const repeats = findProducts(block, header, range.context, inputs);
   linkUnitColumns(header, block);
   range.context.blocks.push(block);
-  for (const rows of [header.positions, repeats, block.positions])
-    takeOut(range, rows, header.indexes[0], lastOf(header.indexes));
+  takeOut(range, [...header.positions, ...repeats, ...block.positions], header.indexes[0], lastOf(header.indexes));
 }
 
 /** Adds the table at a row, and says whether there was one. */
 function addTableAt(range: TableRange, row: number): boolean {
   const periods = periodRunIn(range.rest[row]);
   const withPeriods = periods && tableWithPeriods(range, row, periods);
-  const site = withPeriods ?? tableAt(range, row);
-  if (site === undefined) return false;
-  const block = blockUnder(site.header, range.frame, site.first, range.context);
-  if (withPeriods) {
-    addSum(block, periods);
-    const laterPeriods = block.fields.filter(({ index }) => index > periods.first && index <= periods.last);
-    site.inputs = [...inputFields(block), ...laterPeriods];
-  }
-  if (inputFields(block).length === 0) return false;
-  addTable(range, block, site);
+  const header = withPeriods ?? tableAt(range, row);
+  if (header === undefined) return false;
+  const block = blockUnder(header, range.frame, range.context);
+  if (withPeriods) addSum(block, periods);
+  const inputs = inputFields(block);
+  if (inputs.length === 0) return false;
+  const summed = block.fields.filter(({ index }) => withPeriods && index > periods.first && index <= periods.last);
+  addTable(range, block, header, [...inputs, ...summed]);
   return true;
 }
 
@@ -184,14 +184,10 @@ export function findUnknownTable(grid: Grid, item: number, context: Context): bo
     const numbered = span(0, headings.length).filter(isOverValue);
     const isNamed = headings.some((text) => context.headsProducts(text) || headsNames(text) || headsDates(text));
     if (headings.some(isValue) || numbered.length < (isNamed ? 1 : 2)) continue;
-    const header = headerAt(range, row, span(0, headings.length));
-    const block = blockUnder(header, range.frame, row + 1, context);
-    addTable(range, block, {
-      header,
-      first: row + 1,
-      end: grid.length,
-      inputs: numbered.map((at) => block.fields[at]),
-    });
+    const header = { ...headerAt(range, row, span(0, headings.length)), first: row + 1 };
+    const block = blockUnder(header, range.frame, context);
+    const inputs = numbered.map((at) => block.fields[at]);
+    addTable(range, block, header, inputs);
     return true;
   }
   return false;

@@ -11,21 +11,16 @@ import type { Meaning } from "../../text/vocabulary";
 import { type Context, newField } from "../context";
 import { mayBeUnit } from "../labelCells";
 
-/** A table's header: its columns in `indexes`, its rows in `positions`, and the titles above it. */
+/** A table's header, with the titles above it and the room below it. */
 export interface Header {
   frame: Frame;
+  /** Its columns and its rows. */
   indexes: number[];
   positions: number[];
   titles: string[];
-}
-
-/** A header, and the positions from `first` up to `end` in which its values may be. */
-export interface TableSite {
-  header: Header;
+  /** The values may be in the rows from `first` up to but not including `end`. */
   first: number;
   end: number;
-  /** The fields whose values show a row to be a product. By default they are those of the inputs. */
-  inputs?: readonly Field[];
 }
 
 /** Headings of a column that gives the unit of the whole product, or of the input before it. */
@@ -41,8 +36,7 @@ function holdsUnits({ frame, indexes }: Header, position: number): boolean {
 }
 
 /**
- * The field for one column of a header. Its cells are read together: one may complete the next, or give its symbol or
- * unit.
+ * The field for one column. Its headings are read together: one may complete the next, or give its symbol or unit.
  *
  *     Rework       | Setup time
  *     Holding cost | h
@@ -89,12 +83,12 @@ function markNames(block: FramedBlock, first: number, context: Context): void {
   if (names) names.use = "product";
 }
 
-/** A block with a field for each of a header's columns, and no products yet. Its values start at `first` of `body`. */
-export function blockUnder(header: Header, body: Frame, first: number, context: Context): FramedBlock {
+/** A block with a field for each of a header's columns, and no products yet. `body` holds its values. */
+export function blockUnder(header: Header, body: Frame, context: Context): FramedBlock {
   const unitRows = new Set(header.positions.filter((position) => holdsUnits(header, position)));
   const fields = header.indexes.map((index) => fieldOn(header, index, unitRows, context));
   const block: FramedBlock = { ...body, fields, positions: [] };
-  markNames(block, first, context);
+  markNames(block, header.first, context);
   return block;
 }
 
@@ -121,17 +115,18 @@ export function linkUnitColumns(header: Header, block: FramedBlock): void {
     const texts = contents.filter(isText);
     if (texts.length === 0 || (field.meaning && contents.some((content) => content && isValue(content)))) return;
     Object.assign(field, { use: "ignore", meaning: undefined });
-    const units = texts.map(unitOf).filter(({ pure }) => pure);
-    const stated = units.map(periodIn).find(Boolean);
+    const units = texts.filter((text) => unitOf(text).pure);
+    const stated = units.map(unitOf).map(periodIn).find(Boolean);
     const isOwners = !isOfAll || /unit|uom/i.test(heading) || (stated !== undefined && withoutPeriod.has(owner));
     if (owner?.meaning && isOwners) owner.unitIndex = field.index;
     else if (isOfAll) {
-      header.titles.push(...texts.filter((text) => unitOf(text).pure && unitOf(text).scale).slice(0, 3));
-      for (const rate of stated === undefined ? [] : withoutPeriod) {
+      header.titles.push(...units.filter((text) => unitOf(text).scale).slice(0, 3));
+      if (stated === undefined) return;
+      for (const rate of withoutPeriod) {
         if (withoutPeriod.size === 1) rate.unitIndex = field.index;
-        else rate.fault = { kind: "unit in a title", stated: stated as string, label: rate.label };
+        else rate.fault = { kind: "unit in a title", stated, label: rate.label };
       }
-      if (stated !== undefined) withoutPeriod.clear();
+      withoutPeriod.clear();
     }
   });
 }

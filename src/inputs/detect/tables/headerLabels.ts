@@ -50,9 +50,8 @@ function valueRowUnder({ rest, context }: TableRange, row: number, column: numbe
 }
 
 /**
- * The labels of a row that head columns of values, each as its column and the row of its first value. With `countZeros`, a
- * 0 straight under a label is a value, where the row has none. Here 0.25 is not beside Setup cost, since a gap and other
- * words come first.
+ * For each label in a row that heads a column of values: its column, and the row of its first value. With `countZeros`,
+ * a 0 straight under a label is a value. Here 0.25 is not beside Setup cost, since a gap and other words come first.
  *
  *     Product | Setup cost |   | Tax rate | 0.25
  *     Bolt    | 100
