@@ -41,14 +41,13 @@ const RULES: ((context: Context) => void)[] = [
 /** Finds the blocks and what their labels suggest, applies the user's corrections, and settles the rest by rule. */
 export function detect(items: readonly Grid[], options: ReadOptions): Mapping {
   const corrections = correctionsIn(items);
-  const context: Context = {
-    ...labelReader(corrections, !options.trueBlanks),
+  const context: Context = Object.assign(labelReader(corrections, !options.trueBlanks), {
     blocks: [],
     faults: [],
     remarks: [],
     priceTables: [],
     hasOtherItems: items.length > 1 + 2 * corrections.length,
-  };
+  });
   findBlocks(items, new Set(corrections.flatMap(({ item }) => [item - 1, item])), context);
   addPriceBreaks(context);
   amend(context, corrections);

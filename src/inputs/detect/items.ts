@@ -60,7 +60,7 @@ function holdsOnlyNames(grid: Grid): boolean {
 
 /** Whether a range opens with a label of its own, so that it is not the values of the item before it. */
 function isLabelled(grid: Grid, context: Context): boolean {
-  const isExact = (cell: Cell): boolean => (context.meaningIn(cell)?.by ?? "loose") !== "loose";
+  const isExact = (cell: Cell): boolean => (context.meaningIn(contentOf(cell))?.by ?? "loose") !== "loose";
   return grid.slice(0, 10).some((row) => row.slice(0, 10).some(isExact));
 }
 

@@ -1,7 +1,6 @@
 // Whether a cell is a label, and of what. Tables, lists and the scan all ask here, and text/labels.ts reads the words.
 import { headingKey, numberedHeadingIn } from "../fieldNames";
-import type { Cell } from "../reading";
-import { type Content, contentOf, isValue } from "../text/cells";
+import { type Content, isValue } from "../text/cells";
 import { choiceIn } from "../text/choices";
 import { roleOf } from "../text/headings";
 import { meaningIn, sharedMeaning, UNIT_LETTERS } from "../text/labels";
@@ -12,7 +11,7 @@ export interface LabelReader {
   /** Some builds of Excel hand a formula its blank cells as zeros. */
   zeroMayBeBlank: boolean;
   /** The input that a cell names, if any. */
-  meaningIn(cell: Cell): Meaning | undefined;
+  meaningIn(content: Content): Meaning | undefined;
   /** Whether a cell is a heading such as Product or SKU. */
   headsProducts(content: Content): boolean;
 }
@@ -33,8 +32,8 @@ export function labelReader(corrections: readonly ParsedCorrection[] = [], zeroM
   const namesAreChosen = corrections.some(({ use }) => use === "product");
   return {
     zeroMayBeBlank,
-    meaningIn(cell) {
-      const content = contentOf(cell);
+    meaningIn(content) {
+      if (typeof content !== "string") return undefined;
       const { use, meaning } = correctionAt(content) ?? {};
       if (use === "product" || use === "date") return undefined;
       const found: Meaning | undefined = meaning ? { name: meaning.name, by: "correction" } : meaningIn(content);

@@ -3,7 +3,7 @@ import { CATALOGUE, GROUPS } from "../catalogue/catalogue";
 import type { Cell, Grid } from "../reading";
 import { type Content, contentOf, isValue } from "../text/cells";
 import { roleOf } from "../text/headings";
-import { isDuration, isLabelOrUnit, labelOf, meaningIn, underHeading } from "../text/labels";
+import { isDuration, isLabelOrUnit, labelOf, underHeading } from "../text/labels";
 import type { Meaning } from "../text/vocabulary";
 import { areOfOneInput, isChoiceOf, type LabelReader, mayBeUnitOrMark } from "./labelCells";
 
@@ -53,7 +53,8 @@ function reclassify(token: Token, kind: "text" | "unit" | "value"): void {
  */
 function markMachine(row: readonly Token[]): void {
   const [first, ...others] = row.filter((token) => !isEmpty(token));
-  const meaningOf = (token: Token): Meaning | undefined => (holdsText(token) ? meaningIn(token.content) : undefined);
+  const meaningOf = (token: Token): Meaning | undefined =>
+    holdsText(token) ? labelOf(textOf(token)).meaning : undefined;
   const meaning = meaningOf(first);
   const value = meaning && others.find((token) => !meaningOf(token));
   if (value && !holdsLabel(value) && !roleOf(value.content)) Object.assign(first, { kind: "label", meaning });

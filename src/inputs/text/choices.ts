@@ -10,8 +10,9 @@ const OTHER_WORDS = new Map([
 
 /** The word that a cell chooses for an input such as `method`, or undefined if it is not one of its choices. */
 export function choiceIn(content: Content, name: InputName): string | undefined {
+  if (typeof content !== "string") return undefined;
   const { range } = CATALOGUE[name];
-  if (typeof range === "string" || typeof content !== "string") return undefined;
+  if (typeof range === "string") return undefined;
   if (range.includes(content)) return content;
   const word = content
     .normalize("NFKC")

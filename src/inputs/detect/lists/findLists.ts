@@ -18,9 +18,12 @@ import { addUnusedNumbers } from "./unusedNumbers";
 import { endOfNotes, isRagged, valueColumns, withoutSideCalculations } from "./valueColumns";
 
 function fieldOn(list: List, row: number, textColumns: readonly number[]): Field {
-  const words = textColumns.map((column) => list.tokens[row][column]).filter(isWords);
-  const labels = words.filter(holdsLabel).map(textOf);
-  const notes = words.filter((token) => !holdsLabel(token)).map(textOf);
+  const labels: string[] = [];
+  const notes: string[] = [];
+  for (const column of textColumns) {
+    const token = list.tokens[row][column];
+    if (isWords(token)) (holdsLabel(token) ? labels : notes).push(textOf(token));
+  }
   return newField(row, labels[0] ?? notes[0] ?? "", meaningOn(list, row), { labels, notes });
 }
 

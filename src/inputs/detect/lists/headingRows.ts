@@ -51,7 +51,7 @@ function isRowOfWords(list: List, row: number, columns: readonly number[], earli
 
 /** Cuts an area at each row of headings. */
 export function listsIn(range: ListRange, area: Area): List[] {
-  const emptyList = (): List => ({ ...range, ...area, rows: [], headingRows: [] });
+  const emptyList = (): List => Object.assign({ rows: [], headingRows: [] }, range, area);
   const rows = span(area.top, area.bottom);
   const whole = emptyList();
   whole.rows = rows.filter((row) => meaningOn(whole, row));

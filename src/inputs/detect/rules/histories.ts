@@ -102,7 +102,8 @@ function readAsHistory(block: FramedBlock, context: Context): void {
   const isHistory = names
     ? 2 * products.length <= block.positions.length + 1 && products.length < block.positions.length
     : !isYearly && !isByOwnName;
-  const isOneDate = new Set(namesIn(block, dates)).size === 1;
+  const firstDate = nameAt(block, dates, block.positions[0]);
+  const isOneDate = block.positions.every((row) => nameAt(block, dates, row) === firstDate);
   const endsNameless = nameAt(block, names, lastOf(block.positions)) === undefined;
   const isApart = endsNameless && demand !== undefined && areNeighboursDates(block, dates, demand);
   if ((!isHistory || isOneDate || isApart) && dates.use !== "date") return;

@@ -66,7 +66,7 @@ function withoutLists(range: TableRange, row: number): number[] | undefined {
 /** The columns around a row's first label that lie between the tables already taken out of that row. */
 function withoutFoundTables({ frame, rest, context }: TableRange, row: number, columns: number[]): number[] {
   const taken = columns.filter((column) => filled(frame.grid[row][column]) && !filled(rest[row][column]));
-  const label = columns.find((column) => context.meaningIn(rest[row][column])) as number;
+  const label = columns.find((column) => context.meaningIn(filled(rest[row][column]))) as number;
   const left = taken.filter((column) => column < label).at(-1) ?? -1;
   const right = taken.find((column) => column > label) ?? Infinity;
   return columns.filter((column) => column > left && column < right);

@@ -62,7 +62,7 @@ export function columnLabels(range: TableRange, row: number, countZeros: boolean
   const cells = rest[row];
   const mayCountZeros = countZeros && !hasValues(cells);
   for (let column = 0; column < cells.length; column++) {
-    const label = context.meaningIn(cells[column]);
+    const label = context.meaningIn(contentOf(cells[column]));
     if (label === undefined) continue;
     const next = beside(cells, column, label, context);
     const isBeforeGap = isText(filled(cells[column - 1])) && !filled(cells[column + 1]);
@@ -83,7 +83,7 @@ export function columnLabels(range: TableRange, row: number, countZeros: boolean
 export function valueRowAbove(range: TableRange, row: number): number | undefined {
   const { rest, context } = range;
   if (hasValues(rest[row])) return undefined;
-  const columns = span(0, rest[row].length).filter((column) => context.meaningIn(rest[row][column]));
+  const columns = span(0, rest[row].length).filter((column) => context.meaningIn(filled(rest[row][column])));
   if (columns.length < 2 || columnLabels(range, row, false).size > 0) return undefined;
   for (let above = row - 1; above >= Math.max(0, row - HEADER_DEPTH); above--) {
     if (!hasValues(rest[above])) continue;
