@@ -95,7 +95,7 @@ export function span(first: number, end: number): number[] {
   return numbers;
 }
 
-export const lastOf = <Thing,>(things: readonly Thing[]): Thing => things[things.length - 1];
+export const lastOf = <Thing>(things: readonly Thing[]): Thing => things[things.length - 1];
 
 /** The things before the first one that fails a test. */
 export function takeWhile<Thing>(things: readonly Thing[], test: (thing: Thing) => boolean): Thing[] {

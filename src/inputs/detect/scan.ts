@@ -1,5 +1,5 @@
 // The scan: searches a workbook's sheets for cells that may hold inputs, for the pane to offer as links.
-import { CATALOGUE, describe, INPUT_NAMES, isFraction, kindOf, type InputName } from "../catalogue/catalogue";
+import { CATALOGUE, describe, INPUT_NAMES, type InputName, isFraction, kindOf } from "../catalogue/catalogue";
 import { wordFault } from "../faults/faultWords";
 import { quote, show } from "../faults/wording";
 import type { Grid } from "../reading";
@@ -13,7 +13,7 @@ import { timePower, unitInWords } from "../text/unit";
 import type { Meaning } from "../text/vocabulary";
 import { labelReader } from "./labelCells";
 import { saysPercent, unitAround } from "./rules/units";
-import { figuresFor, withoutRecords, type Figure } from "./scanFigures";
+import { type Figure, figuresFor, withoutRecords } from "./scanFigures";
 import { holdsLabel, holdsText, textOf, tokensOf } from "./tokens";
 
 /** The used cells of a worksheet. `row` and `column` are where they begin, from 0. */
@@ -102,8 +102,9 @@ function matchFor(guess: Guess, label: string, figure: Figure, sheet: ScannedShe
   const around = { labels: [label], notes, headings: figure.headings };
   const name = guess.name === "h" && saysPercent("h", around) ? "holding rate" : guess.name;
   const cautions = [guess.caution, !isChoice && cautionAbout(name, number, around), figure.caution].filter(Boolean);
-  const place = { sheet: index, row: sheet.row + figure.row, column: sheet.column + figure.column };
-  const candidate: Candidate = { ...place, label: label.trim(), value: typeof number === "number" ? number : content };
+  const [row, column] = [sheet.row + figure.row, sheet.column + figure.column];
+  const value = typeof number === "number" ? number : content;
+  const candidate: Candidate = { sheet: index, row, column, label: label.trim(), value };
   if (cautions.length > 0) candidate.caution = cautions.join(" ");
   const rank = guess.rank + PENALTY.caution * cautions.length + (INPUT_SHEET.test(sheet.name) ? 0 : PENALTY.otherSheet);
   return [{ name, candidate, rank, isInexact: guess.rank >= RANK.loose }];

@@ -52,11 +52,11 @@ function reclassify(token: Token, kind: "text" | "unit" | "value"): void {
  *     Machine | Press   (a label)            Line | Description | Value   (a heading)
  */
 function markMachine(row: readonly Token[]): void {
-  const [first, ...others] = row.filter((token) => !isEmpty(token));
   const meaningOf = (token: Token): Meaning | undefined =>
     holdsText(token) ? labelOf(textOf(token)).meaning : undefined;
+  const first = row.find((token) => !isEmpty(token)) ?? BLANK;
   const meaning = meaningOf(first);
-  const value = meaning && others.find((token) => !meaningOf(token));
+  const value = meaning && row.find((token) => !isEmpty(token) && !meaningOf(token));
   if (value && !holdsLabel(value) && !roleOf(value.content)) Object.assign(first, { kind: "label", meaning });
 }
 
