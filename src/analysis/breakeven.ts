@@ -26,8 +26,8 @@ export function startingValue({ inputs, problem: { plant } }: Product, name: Num
     ...(plant.supply !== "made" && quotes),
   };
   // An optional cost, an emission or a scrap rate that is left out is as good as 0.
-  const { group, cost, needed } = CATALOGUE[name];
-  const startsAtZero = (cost && !needed) || group === "Carbon" || name === "scrap rate";
+  const { topic, cost, needed } = CATALOGUE[name];
+  const startsAtZero = (cost && !needed) || topic === "Carbon" || name === "scrap rate";
   return valueOf(inputs, name) ?? inOtherForm[name] ?? (startsAtZero ? 0 : undefined);
 }
 

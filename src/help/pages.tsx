@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from "react";
-import { CATALOGUE, GROUPS, INPUT_NAMES } from "../inputs/catalogue/catalogue";
+import { CATALOGUE, TOPICS, INPUT_NAMES } from "../inputs/catalogue/catalogue";
 import { figure } from "../model/figure";
 import type { Spill } from "../report/kit/table";
 import { FUNCTION_EXAMPLES, typedArguments, type Parameter } from "./examples";
@@ -155,13 +155,13 @@ export function IndexPage({ functions }: { functions: FunctionInfo[] }): ReactEl
         An input is known by its name, its symbol or its label. Time is in years unless a label or a unit says
         otherwise, and money is in any one currency. The word none leaves an optional input out.
       </p>
-      {GROUPS.map((group) => (
-        <section key={group}>
-          <h3>{group}</h3>
+      {TOPICS.map((topic) => (
+        <section key={topic}>
+          <h3>{topic}</h3>
           <Rows
-            label={group}
+            label={topic}
             headings={["Name", "Label", "Unit", "Meaning"]}
-            rows={INPUT_NAMES.filter((name) => CATALOGUE[name].group === group).map(inputRow)}
+            rows={INPUT_NAMES.filter((name) => CATALOGUE[name].topic === topic).map(inputRow)}
           />
         </section>
       ))}

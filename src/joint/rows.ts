@@ -41,7 +41,7 @@ export function stopAt(
 
 /** Whether an input that the reader left out must stop the plan. Reorder inputs and the lot multiple need not. */
 function isNeeded(input: InputName): boolean {
-  return input !== "lot multiple" && CATALOGUE[input].group !== "When to order";
+  return input !== "lot multiple" && CATALOGUE[input].topic !== "When to order";
 }
 
 export const byText = (a: string, b: string): number => +(a > b) - +(a < b);

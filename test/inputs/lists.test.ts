@@ -1,4 +1,4 @@
-import { CATALOGUE, GROUPS, INPUT_NAMES } from "../../src/inputs/catalogue/catalogue";
+import { CATALOGUE, TOPICS, INPUT_NAMES } from "../../src/inputs/catalogue/catalogue";
 import { readInputs } from "../../src/inputs/read";
 import {
   EXAMPLE,
@@ -26,9 +26,9 @@ function template(values, last) {
     ["Blue on yellow: change these. Write none to leave an input out."],
     [],
     ["Input", "Name", "Value", "Unit", last],
-    ...GROUPS.flatMap((group) => [
-      [group],
-      ...INPUT_NAMES.filter((name) => CATALOGUE[name].group === group).map((name, index) => [
+    ...TOPICS.flatMap((topic) => [
+      [topic],
+      ...INPUT_NAMES.filter((name) => CATALOGUE[name].topic === topic).map((name, index) => [
         label(name),
         name,
         values[name] ?? "none",
@@ -69,7 +69,7 @@ const LAYOUTS = {
   "each figure's share of the total": [["Input", "Value", "% of total"], ...each((name, value) => [name, value, 0.1])],
   "inputs that the workbook calculates": [...without("Ke", "he"), [], ["Calculated values"], ["Ke", 50], ["he", 1]],
   "a note first": each((name, value) => ["from the plant", name, value]),
-  "a category in each row": each((name, value) => [CATALOGUE[name].group, label(name), value]),
+  "a category in each row": each((name, value) => [CATALOGUE[name].topic, label(name), value]),
   "an equals sign between": each((name, value) => [name, "=", value]),
   "empty margins and spacer columns": [[], [], ...each((name, value) => [null, null, name, null, null, null, value])],
   "labels indented by a column": each((name, value, index) => (index % 3 ? [null, name, value] : [name, null, value])),

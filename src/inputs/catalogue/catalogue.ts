@@ -27,14 +27,14 @@ const SPECS = {
 };
 
 export type InputName = keyof typeof SPECS;
-export type Group = (typeof SPECS)[InputName]["group"];
+export type Topic = (typeof SPECS)[InputName]["topic"];
 export type ChoiceName = "method" | "green basis" | "sourcing";
 export type TextName = "line";
 export type NumberName = Exclude<InputName, ChoiceName | TextName>;
 
 /** The one list of inputs. The reader, the templates, the messages and the manual all draw on it. */
-export const CATALOGUE: Record<InputName, InputSpec & { group: Group }> = SPECS;
-export const GROUPS = [...new Set(Object.values(CATALOGUE).map(({ group }) => group))];
+export const CATALOGUE: Record<InputName, InputSpec & { topic: Topic }> = SPECS;
+export const TOPICS = [...new Set(Object.values(CATALOGUE).map(({ topic }) => topic))];
 
 /** The inputs that every spill and sheet lists, and those that follow them. See `INPUT_BLOCKS`. */
 export const MAIN_INPUTS: InputName[] = [...INPUT_BLOCKS.main];
@@ -62,10 +62,10 @@ export const COSTS = NUMBER_NAMES.flatMap((name) => {
 });
 export const EMISSIONS = NUMBER_NAMES.flatMap((name) => (CATALOGUE[name].emittedOn ?? []).map((on) => ({ name, on })));
 
-const BESIDE_THE_PLAN: Group[] = ["Today's plan", "Past sales", "When to order", "Working time", "Planning together"];
+const BESIDE_THE_PLAN: Topic[] = ["Today's plan", "Past sales", "When to order", "Working time", "Planning together"];
 
 /** The numbers that bear on one product's plan. Today's price and green may too: see `driversOf`. */
-export const DRIVER_NAMES = NUMBER_NAMES.filter((name) => !BESIDE_THE_PLAN.includes(CATALOGUE[name].group));
+export const DRIVER_NAMES = NUMBER_NAMES.filter((name) => !BESIDE_THE_PLAN.includes(CATALOGUE[name].topic));
 
 /** One product's inputs under their catalogue names. One that was left out is undefined. */
 export type Inputs = { [Name in NumberName]?: number } & {
@@ -109,14 +109,14 @@ export function isFraction(name: InputName): boolean {
   return CATALOGUE[name].dimension.of === "share";
 }
 
-const SELLING_PRICES: Group[] = ["Demand", "Limits", "Today's plan"];
+const SELLING_PRICES: Topic[] = ["Demand", "Limits", "Today's plan"];
 
 /** Whether the input is for each setup, order or unit. "Annual setup cost" is then a total, and not this input. */
 export function isPerEvent(name: InputName): boolean {
-  const { dimension, group } = CATALOGUE[name];
+  const { dimension, topic } = CATALOGUE[name];
   const { of, per, time } = dimension;
   const isEach = per === "setup" || per === "order" || per === "unit";
-  return (of === "money" || of === "carbon") && isEach && time === 0 && !SELLING_PRICES.includes(group);
+  return (of === "money" || of === "carbon") && isEach && time === 0 && !SELLING_PRICES.includes(topic);
 }
 
 const NO_INPUTS: Inputs = Object.fromEntries(MAIN_INPUTS.map((name) => [name, undefined]));

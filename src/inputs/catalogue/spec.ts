@@ -89,11 +89,11 @@ export interface InputSpec extends Measure, OtherNames {
 
 /** The entries of one file of the catalogue, each marked with its topic. */
 export function inTopic<Topic extends string, Name extends string>(
-  group: Topic,
+  topic: Topic,
   entries: Record<Name, InputSpec>,
-): Record<Name, InputSpec & { group: Topic }> {
+): Record<Name, InputSpec & { topic: Topic }> {
   return Object.fromEntries(
-    Object.entries<InputSpec>(entries).map(([name, entry]) => [name, { ...entry, group }]),
+    Object.entries<InputSpec>(entries).map(([name, entry]) => [name, { ...entry, topic }]),
   ) as never;
 }
 

@@ -1,5 +1,5 @@
 // Sorts each cell into a label, a value, a unit or other text. Lists and the scan both work from these tokens.
-import { CATALOGUE, GROUPS } from "../catalogue/catalogue";
+import { CATALOGUE, TOPICS } from "../catalogue/catalogue";
 import type { Cell, Grid } from "../reading";
 import { type Content, contentOf, isValue } from "../text/cells";
 import { roleOf } from "../text/headings";
@@ -20,7 +20,7 @@ export type Tokens = readonly (readonly Token[])[];
 const BLANK: Token = { kind: "blank", content: undefined, meaning: undefined, isResult: false };
 const ZERO: Token = { ...BLANK, kind: "zero", content: 0 };
 const NO_TOKENS: Token[] = [];
-const GROUP_NAMES = new Set<Content>(GROUPS);
+const TOPIC_NAMES = new Set<Content>(TOPICS);
 
 export const tokenAt = (tokens: Tokens, row: number, column: number): Token => tokens[row]?.[column] ?? BLANK;
 export const textOf = ({ content }: Token): string => String(content);
@@ -157,7 +157,7 @@ function markResult(token: Token): void {
   const { meaning } = token;
   const spec = meaning && CATALOGUE[meaning.name];
   const isOwnSymbol = meaning?.by === "symbol" && !meaning.letter;
-  if (isOwnSymbol && spec?.group !== "Today's plan" && spec?.group !== "Limits") return;
+  if (isOwnSymbol && spec?.topic !== "Today's plan" && spec?.topic !== "Limits") return;
   token.isResult = spec?.fallback === undefined;
   reclassify(token, "text");
 }
@@ -193,7 +193,7 @@ function applyHeadings(tokens: Tokens): void {
         if (token.meaning) token.kind = "label";
         else if (startsWords && isWords(next)) topic = topics[column] = text;
       } else if (startsWords && (isEmpty(next) || roleOf(next.content) === "value")) {
-        const isGroup = GROUP_NAMES.has(text) && !row.some((other) => other !== token && !isEmpty(other));
+        const isGroup = TOPIC_NAMES.has(text) && !row.some((other) => other !== token && !isEmpty(other));
         if (token.meaning && token.meaning.by !== "loose" && !isGroup) continue;
         topics[column] = text;
         topics[column + 1] = undefined;

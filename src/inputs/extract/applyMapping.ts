@@ -1,3 +1,4 @@
+import { LIMIT_NAMES } from "../../model/problem";
 import { CATALOGUE, INPUT_NAMES, isExtra } from "../catalogue/catalogue";
 import type { Address } from "../faults/faultWords";
 import { isNote, wordRemark } from "../faults/remarks";
@@ -23,7 +24,7 @@ export function applyMapping(items: readonly Grid[], mapping: Mapping, options: 
   const faults = [...mapping.faults];
   const products = productsOf(blocks, faults);
   const byInput = feedsByInput(blocks, products);
-  const optionalLimits = INPUT_NAMES.filter((name) => byInput.get(name)?.feeds[0].field.isOptional && !isExtra(name));
+  const optionalLimits = LIMIT_NAMES.filter((name) => byInput.get(name)?.feeds[0].field.isOptional);
   const mapped: MappedCells = {
     blocks,
     products,

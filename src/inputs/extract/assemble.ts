@@ -128,7 +128,7 @@ function take(draft: Draft, given: Given): void {
   if (fault) return feed.series && input === "demand sd" ? undefined : refuse(draft, given, fault);
   if (state === "blank" && typeof CATALOGUE[input].fallback === "number")
     return refuse(draft, given, { kind: "blank" });
-  const isLimit = state !== "value" && (CATALOGUE[input].group === "Limits" || input === "total green budget");
+  const isLimit = state !== "value" && (CATALOGUE[input].topic === "Limits" || input === "total green budget");
   if (isLimit && (state === "zero" || (given.mayBeBlank && CATALOGUE[input].range === "zero or more"))) {
     remarkOn(draft, given, { kind: "no limit" });
   }

@@ -1,7 +1,7 @@
-import { CATALOGUE, isExtra, kindOf, type InputName, type Inputs } from "../catalogue/catalogue";
+import { CATALOGUE, isExtra, kindOf, type InputName, type Inputs, type Topic } from "../catalogue/catalogue";
 import { inputFields, type Block } from "../mapping";
 
-const TOPICS: string[] = ["Defects and rework", "Outsourcing", "Green investment"];
+const MAY_BE_BLANK: Topic[] = ["Defects and rework", "Outsourcing", "Green investment"];
 
 /**
  * Whether a blank cell means "none", because the product's other columns on the same topic are blank too. Otherwise it
@@ -13,11 +13,11 @@ const TOPICS: string[] = ["Defects and rework", "Outsourcing", "Green investment
  *     Bracket |             | 3.20        | 35,000          is refused
  */
 export function isInBlankTopic(input: InputName, block: Block, inputs: Inputs, faulty: InputName[]): boolean {
-  const { group } = CATALOGUE[input];
-  if (block.positions.length < 2 || !TOPICS.includes(group)) return false;
+  const { topic } = CATALOGUE[input];
+  if (block.positions.length < 2 || !MAY_BE_BLANK.includes(topic)) return false;
   if (input === "pi" && inputs.sourcing === "choose") return true;
   const columns = inputFields(block)
     .map(({ use }) => use as InputName)
-    .filter((name) => !isExtra(name) && CATALOGUE[name].group === group && kindOf(name) === "number");
+    .filter((name) => !isExtra(name) && CATALOGUE[name].topic === topic && kindOf(name) === "number");
   return columns.length > 1 && columns.every((name) => inputs[name] === undefined && !faulty.includes(name));
 }

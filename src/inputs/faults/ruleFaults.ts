@@ -17,7 +17,7 @@ export interface RuleFault {
 type Facts = Omit<RuleFault, "kind">;
 
 function outOfRange({ input, value }: Facts): string {
-  const { range, group } = CATALOGUE[input];
+  const { range, topic } = CATALOGUE[input];
   if (typeof range !== "string") return `but must be ${listed(range, "or")}.`;
   if (range === "text") return "but must be a name. Enter it as text.";
   if (typeof value !== "number" || !Number.isFinite(value)) return "which is not a finite number. Enter a number.";
@@ -27,7 +27,7 @@ function outOfRange({ input, value }: Facts): string {
     cure = `For ${show(value)}%, enter ${show(value / 100)} or ${show(value)}%.`;
   } else if (input === "alpha1" || input === "alpha2") {
     if (value >= -100) cure = `For ${show(value)}%, enter ${show(value / 100)} or ${show(value)}%.`;
-  } else if (group === "Limits") cure = "For no limit, write none.";
+  } else if (topic === "Limits") cure = "For no limit, write none.";
   else if (input === "fixed demand") cure = "To use the demand curve, write none.";
   else if (input === "elasticity") cure = "If price does not move sales, write none.";
   else if (value < 0 && lowest >= 0) cure = "Enter it without a minus sign or brackets.";

@@ -48,7 +48,7 @@ export const isDuration = (meaning?: Meaning): boolean => !!meaning && timePower
 /** "Days per year" and "hours per day" are labels in one place and units in another. */
 export function isLabelOrUnit(text: string): boolean {
   const { meaning, isUnit } = labelOf(text);
-  return isUnit && !!meaning && CATALOGUE[meaning.name].group === "Working time";
+  return isUnit && !!meaning && CATALOGUE[meaning.name].topic === "Working time";
 }
 
 function asSymbol(text: string): Meaning | undefined {

@@ -1,7 +1,7 @@
 import {
   CATALOGUE,
   FURTHER_INPUTS,
-  GROUPS,
+  TOPICS,
   INPUT_NAMES,
   OTHER_FORM,
   type InputName,
@@ -39,7 +39,7 @@ function isListed(inputs: Inputs, links: InputsSheet["links"], name: InputName):
   const given = (each: InputName | undefined): boolean =>
     each !== undefined && (isUsed(inputs, each) || links?.[each] !== undefined);
   if (FURTHER_INPUTS.includes(name)) return (inputs[name] ?? links?.[name]) !== undefined;
-  return given(name) || !(given(OTHER_FORM[name]) || CATALOGUE[name].group === "Past sales");
+  return given(name) || !(given(OTHER_FORM[name]) || CATALOGUE[name].topic === "Past sales");
 }
 
 /** An input's cell for the user to type in, with a list where it is a choice. */
@@ -48,8 +48,8 @@ export function editableEntry(inputs: Inputs, name: InputName): Entry {
   return { ...inputEntry(inputs, name), style: STYLES.input, choices: typeof range === "string" ? undefined : range };
 }
 
-/** A tinted band that heads a group of inputs. */
-export function groupRow(text: string, columns: number): Entry[] {
+/** A tinted band that heads the inputs of a topic. */
+export function topicRow(text: string, columns: number): Entry[] {
   return Array.from({ length: columns }, (_, i) => ({ value: i === 0 ? text : null, style: STYLES.group }));
 }
 
@@ -70,13 +70,13 @@ export function inputsSheet(sheet: InputsSheet): Sheet {
   const names = INPUT_NAMES.filter((input) =>
     partial ? inputs[input] !== undefined || cleared.includes(input) : isListed(inputs, links, input),
   );
-  const rows = GROUPS.flatMap((group): Row[] => {
-    const members = names.filter((input) => CATALOGUE[input].group === group);
+  const rows = TOPICS.flatMap((topic): Row[] => {
+    const members = names.filter((input) => CATALOGUE[input].topic === topic);
     const lines = members.map((input) => {
       const { label, unit, help } = CATALOGUE[input];
       return [label, input, ...scenarios.map(() => valueOf(input)), unit, help];
     });
-    return lines.length > 0 ? [groupRow(group, columnWidths.length), ...lines] : [];
+    return lines.length > 0 ? [topicRow(topic, columnWidths.length), ...lines] : [];
   });
   const values = scenarios.map((heading) => figures(heading, "exact"));
   const placed = builder.table({

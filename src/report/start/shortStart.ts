@@ -1,9 +1,9 @@
 import type { InputName } from "../../inputs/catalogue/catalogue";
 import { SheetBuilder, STYLES, type Sheet } from "../kit";
-import { groupRow } from "../sheets/inputsSheet";
+import { topicRow } from "../sheets/inputsSheet";
 import { addPlainRows, plainRow, widthsOf, type Layout } from "./plainRows";
 
-/** Each group's inputs with their illustrative figures. One with no figure is offered as none. */
+/** Each topic's inputs with their illustrative figures. One with no figure is offered as none. */
 // prettier-ignore
 const SECTIONS: Record<string, [InputName, number?][]> = {
   "What you sell": [["current price", 42], ["current demand", 30_000], ["elasticity", 2.4]],
@@ -25,8 +25,8 @@ export function shortStart(): Sheet {
   });
   builder.paragraph("Blue on yellow is yours to change. The word none leaves an input out.", STYLES.note);
   builder.freeze(1);
-  const rows = Object.entries(SECTIONS).flatMap(([group, members]) => [
-    groupRow(group, columnWidths.length),
+  const rows = Object.entries(SECTIONS).flatMap(([topic, members]) => [
+    topicRow(topic, columnWidths.length),
     ...members.map(([name, figure]) => plainRow(name, figure, LAYOUT)),
   ]);
   addPlainRows(builder, rows, LAYOUT);

@@ -21,7 +21,7 @@ function sentenceFor({ name, limit = 0, worth = 0, lifted = 0 }: LimitWorth, ver
     if (lifted < 0.005) return [];
     return [`Lots come in multiples of ${figure(limit)}. Lots of any size would ${verb} ${moneyText(lifted)} a year.`];
   }
-  if (name !== "capacity" && CATALOGUE[name].group === "Price breaks") {
+  if (name !== "capacity" && CATALOGUE[name].topic === "Price breaks") {
     const worthOfPrice = `That price on any quantity would ${verb} ${moneyText(lifted)} a year.`;
     return [`The lot is raised to reach the price break at ${figure(limit)} units. ${worthOfPrice}`];
   }

@@ -22,10 +22,10 @@ function WhatWasRead({ inputs, reading }: { inputs: Reviewed; reading: Reading }
   const count = reading.isTable ? reading.count : Object.keys(sources).length;
   const noun = !reading.isTable ? "input" : reading.scenarios ? "scenario" : "product";
   const rows = INPUT_NAMES.flatMap((name): ReactNode[][] => {
-    const [source, { fallback, group }] = [sources[name], CATALOGUE[name]];
+    const [source, { fallback, topic }] = [sources[name], CATALOGUE[name]];
     if (!source) {
       // A default of 0 says no more than that the input is left out.
-      const matters = fallback && group !== "Planning together" && first && bearsOn(first, name);
+      const matters = fallback && topic !== "Planning together" && first && bearsOn(first, name);
       return matters ? [[inputLabel(values as Inputs, name), shownValue(fallback), "default"]] : [];
     }
     const { written } = source;

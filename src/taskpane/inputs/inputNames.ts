@@ -41,16 +41,16 @@ const OF_SELLING: InputName[] = [
 export const isOfSelling = (name: InputName): boolean => OF_SELLING.includes(name) || isGreen(name);
 
 export const isGreen = (name: InputName): boolean =>
-  CATALOGUE[name].group === "Green investment" || GREEN_ELSEWHERE.includes(name);
+  CATALOGUE[name].topic === "Green investment" || GREEN_ELSEWHERE.includes(name);
 
 /** Whether the inputs describe making the item, even if all of it is bought for now. */
 export const hasLine = ({ problem }: Product): boolean => problem.plant.hasLine;
 
 /** Whether an input matters only where the item is made. K does not: for a bought item it is the cost of an order. */
 function isOfMaking(name: InputName): boolean {
-  const { group, cost, emittedOn } = CATALOGUE[name];
+  const { topic, cost, emittedOn } = CATALOGUE[name];
   const chargedOn = cost ? [cost.on] : emittedOn;
-  if (OF_MAKING.includes(name) || group === "Defects and rework") return true;
+  if (OF_MAKING.includes(name) || topic === "Defects and rework") return true;
   return name !== "K" && chargedOn !== undefined && chargedOn.every((basis) => ARISES_IN_MAKING.includes(basis));
 }
 

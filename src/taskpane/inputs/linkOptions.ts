@@ -28,7 +28,7 @@ export function proposeRows(areas: CellArea[]): LinkRow[] {
   const isNeeded = (input: InputName): boolean =>
     USUALLY_NEEDED.includes(input) &&
     !found(OTHER_FORM[input]) &&
-    !(CATALOGUE[input].group === "Demand" && found("fixed demand"));
+    !(CATALOGUE[input].topic === "Demand" && found("fixed demand"));
   return INPUT_NAMES.filter((input) => found(input) || isNeeded(input)).map((input) => {
     const candidates = proposals.find((proposal) => proposal.input === input)?.candidates ?? [];
     const options = candidates.map(({ sheet, row, column, label, value, caution }) => ({

@@ -1,6 +1,6 @@
 import { Select } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
-import { CATALOGUE, GROUPS, type InputName } from "../../inputs/catalogue/catalogue";
+import { CATALOGUE, TOPICS, type InputName } from "../../inputs/catalogue/catalogue";
 import type { Correction } from "../../inputs/corrections";
 import { useStyles } from "../controls";
 import { plainName } from "../inputs/inputNames";
@@ -50,12 +50,12 @@ export function InputOptions({ names }: { names: readonly InputName[] }): ReactN
   const rest = names.filter((name) => !USUAL.includes(name));
   const groups = [
     ["Most used", USUAL.filter((name) => names.includes(name))] as const,
-    ...GROUPS.map((group) => [group, rest.filter((name) => CATALOGUE[name].group === group)] as const),
+    ...TOPICS.map((topic) => [topic, rest.filter((name) => CATALOGUE[name].topic === topic)] as const),
   ];
   return groups
     .filter(([, members]) => members.length > 0)
-    .map(([group, members]) => (
-      <optgroup key={group} label={group}>
+    .map(([topic, members]) => (
+      <optgroup key={topic} label={topic}>
         {members.map((name) => (
           <option key={name} value={name}>
             {plainName(name)}

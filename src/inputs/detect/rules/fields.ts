@@ -33,7 +33,7 @@ export const isLoose = ({ field }: Placed): boolean => field.meaning?.by === "lo
 export const isWeak = ({ field }: Placed): boolean => !!field.meaning?.isWeak;
 
 /** A limit under a label such as Shelf life, which a workbook may hold for reasons of its own. */
-export const isWeakLimit = (placed: Placed): boolean => isWeak(placed) && CATALOGUE[inputOf(placed)].group === "Limits";
+export const isWeakLimit = (placed: Placed): boolean => isWeak(placed) && CATALOGUE[inputOf(placed)].topic === "Limits";
 
 /** Whether a block's names stand under a heading such as Product or Item. */
 export const listsProducts = (block: FramedBlock): boolean =>

@@ -11,9 +11,9 @@ const MOST_LABELS = 5000;
 
 /** Whether leaving an input out would silently change the answer. With no P, for one, a product counts as bought. */
 function fallsBack(name: InputName, latest: ReadonlyMap<InputName, number>): boolean {
-  const { needed, group } = CATALOGUE[name];
+  const { needed, topic } = CATALOGUE[name];
   if (name === "P") return !latest.has("pi");
-  return needed === undefined && group !== "Today's plan" && OTHER_FORM[name] === undefined;
+  return needed === undefined && topic !== "Today's plan" && OTHER_FORM[name] === undefined;
 }
 
 /**
