@@ -5,7 +5,7 @@ import { hasPrice, type LimitName, type Problem } from "./problem";
 import { breakAt, nearestWholeLot } from "./tiers";
 
 /** The limits that are not a plain floor or ceiling, so that one also asks what lifting them altogether would gain. */
-export type LiftableLimitName = "price change max" | "lot multiple" | PriceBreak["name"];
+type LiftableLimitName = "price change max" | "lot multiple" | PriceBreak["name"];
 
 /** A user's limit, the line's capacity, or an end of the model's own range. */
 export type ConstraintName = LimitName | LiftableLimitName | "capacity" | "smax" | "no green";

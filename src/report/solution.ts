@@ -1,7 +1,9 @@
-import { findingsOf, type SensitivityChoice } from "../analysis/findings";
+import { mainDrivers } from "../analysis/drivers";
 import { solvePortfolio, type RowStudy } from "../analysis/portfolio";
-import type { Study } from "../analysis/review";
+import { needStudy, type Study } from "../analysis/review";
+import { sensitivity } from "../analysis/sensitivity";
 import { asPart, type Work } from "../analysis/work";
+import type { NumberName } from "../inputs/catalogue/catalogue";
 import type { Reading } from "../inputs/reading";
 import type { Sheet } from "./kit/sheet";
 import type { Report, Run } from "./sheets/frame";
@@ -20,7 +22,11 @@ import { productRow } from "./tables/productTables";
 import { noteSharing } from "./tables/sharedLines";
 import { warningsOf } from "./tables/verdicts";
 
-export type { SensitivityChoice };
+export interface SensitivityChoice {
+  names?: readonly NumberName[];
+  /** As shares: −0.5 is half of today's value. */
+  steps?: readonly number[];
+}
 
 /** The summary is the last of the sheets. */
 export type SolveReport = { sheets: Sheet[]; finding: string; summary: Summary } & (
@@ -67,10 +73,11 @@ export function* solveAll(run: Run, choice: SensitivityChoice = {}, onRow?: OnRo
     const { sheet, finding } = yield* asPart(0.9, 0.9, report(run, portfolio));
     return { sheets: [sheet, summarySheet(run, summary)], finding, summary, portfolio };
   }
-  const { study, sensitivity, drivers } = yield* findingsOf(reading.product(0), choice);
+  const study = needStudy(reading.product(0));
+  const shifted = yield* sensitivity(study, choice.names, choice.steps);
   onRow?.(study, 0);
   const { sheet, finding } = resultsSheet(run, study);
-  const summary = productSummary(reading, study, drivers);
-  const sheets = [sheet, sensitivitySheet(run, sensitivity).sheet, summarySheet(run, summary)];
+  const summary = productSummary(reading, study, mainDrivers(study));
+  const sheets = [sheet, sensitivitySheet(run, shifted).sheet, summarySheet(run, summary)];
   return { sheets, finding, summary, study };
 }

@@ -3,8 +3,6 @@ import { solveByLots } from "./branch";
 import type { Outcome } from "./outcome";
 import { type BestOptions, solvePlain } from "./plain";
 
-export type { BestOptions };
-
 /** The global maximum of TEP over the plans that can be run, with a bound that proves it. */
 export function solveBest(problem: Problem, options: BestOptions = {}): Outcome {
   const isPlain = problem.lotMultiple === undefined && problem.plant.breaks.length === 0;

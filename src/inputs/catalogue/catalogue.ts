@@ -16,7 +16,6 @@ import { TOGETHER } from "./topics/together";
 import { WHEN_TO_ORDER } from "./topics/whenToOrder";
 import { WORKING_TIME } from "./topics/workingTime";
 
-export { type Dimension, type InputSpec, type Range } from "./spec";
 export { BREAK_NAMES } from "./topics/priceBreaks";
 
 /** In the order in which the inputs sheet and the help page list the topics. */
@@ -65,7 +64,7 @@ export const EMISSIONS = NUMBER_NAMES.flatMap((name) => (CATALOGUE[name].emitted
 const BESIDE_THE_PLAN: Topic[] = ["Today's plan", "Past sales", "When to order", "Working time", "Planning together"];
 
 /** The numbers that bear on one product's plan. Today's price and green may too: see `driversOf`. */
-export const DRIVER_NAMES = NUMBER_NAMES.filter((name) => !BESIDE_THE_PLAN.includes(CATALOGUE[name].topic));
+const DRIVER_NAMES = NUMBER_NAMES.filter((name) => !BESIDE_THE_PLAN.includes(CATALOGUE[name].topic));
 
 /** One product's inputs under their catalogue names. One that was left out is undefined. */
 export type Inputs = { [Name in NumberName]?: number } & {

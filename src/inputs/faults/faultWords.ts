@@ -20,13 +20,7 @@ interface Mentions {
 }
 
 type OwnFault = Exclude<Fault, RuleFault>;
-type FaultOf<Kind> = OwnFault extends infer Each
-  ? Each extends OwnFault
-    ? Kind extends Each["kind"]
-      ? Each
-      : never
-    : never
-  : never;
+type FaultOf<Kind> = OwnFault & { kind: Kind };
 type Wordings = { [Kind in OwnFault["kind"]]: (fault: FaultOf<Kind>, mentions: Mentions) => string };
 
 /** Excel for Mac cuts a cell's error message at about this many characters. */

@@ -1,4 +1,5 @@
-import { CATALOGUE, type InputName, type InputSpec } from "../../inputs/catalogue/catalogue";
+import { CATALOGUE, type InputName } from "../../inputs/catalogue/catalogue";
+import type { InputSpec } from "../../inputs/catalogue/spec";
 import { figures, STYLES, type Row, type SheetBuilder } from "../kit";
 import { editableEntry } from "../sheets/inputsSheet";
 import { PLAIN_LABELS } from "./plainLabels";
