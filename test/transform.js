@@ -1,5 +1,4 @@
-// Compiles TypeScript for Jest with esbuild. It checks no types; `npm run types` does. It does not lift `jest.mock` above
-// a file's imports, so load the code under test with `jest.requireActual` after the mock, or use `jest.spyOn`.
+// Compiles TypeScript for Jest with esbuild. It checks no types; `npm run types` does.
 const { createHash } = require("node:crypto");
 const { readFileSync } = require("node:fs");
 const esbuild = require("esbuild");
@@ -16,11 +15,20 @@ const COPIED_MODULE = /__toESM\((require\("\.[^"]*(?<!\.json)"\))\)/g;
 
 const OWN_VERSION = esbuild.version + readFileSync(__filename, "utf8");
 
+/** `jest.mock` must run before a file's imports. Jest's own Babel step lifts it; that is slow, so other files skip it. */
+function liftMocks(code, map, file, options) {
+  const settings = { inputSourceMap: JSON.parse(map), babelrc: false, configFile: false };
+  return require("babel-jest")
+    .createTransformer(settings)
+    .process(code, file.replace(/\.tsx?$/, ".js"), options);
+}
+
 module.exports = {
   getCacheKey: (source, file, { instrument }) =>
     createHash("sha256").update([OWN_VERSION, file, instrument, source].join("\0")).digest("hex"),
 
-  process(source, file) {
+  process(source, file, options) {
+    const hasMocks = source.includes("jest.mock(");
     const { code, map } = esbuild.transformSync(source, {
       sourcefile: file,
       loader: file.endsWith(".tsx") ? "tsx" : "ts",
@@ -28,10 +36,12 @@ module.exports = {
       format: "cjs",
       target: "es2022",
       supported: { "dynamic-import": false },
-      banner: `"use strict"; ${LOCAL_GLOBALS}`,
+      // Jest refuses a mock that uses a variable of its file, and would take `Object` for one.
+      banner: `"use strict"; ${hasMocks ? "" : LOCAL_GLOBALS}`,
       footer: PLAIN_EXPORTS,
       sourcemap: true,
     });
-    return { code: code.replace(COPIED_MODULE, "$1"), map };
+    const compiled = code.replace(COPIED_MODULE, "$1");
+    return hasMocks ? liftMocks(compiled, map, file, options) : { code: compiled, map };
   },
 };

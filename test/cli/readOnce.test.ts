@@ -1,5 +1,6 @@
 import path from "node:path";
 import { MAX_JOINT_PRODUCTS } from "../../src/joint/result";
+import { csv, EOQ, greenlot, scratchFolder, xlsx } from "./support";
 
 /** The index of each row that was read, and the first cell of each sheet whose layout was worked out. */
 const seen = { rows: [], sheets: [] };
@@ -16,8 +17,6 @@ jest.mock("../../src/inputs/detect/detect", () => {
 });
 beforeEach(() => Object.assign(seen, { rows: [], sheets: [] }));
 
-// An import would load the command before the mocks are in place.
-const { csv, EOQ, greenlot, scratchFolder, xlsx } = jest.requireActual("./support");
 const { file, folder } = scratchFolder();
 
 const HEADINGS = ["Product", "Line", "Demand", "Production rate", "Setup cost", "Holding cost"];
