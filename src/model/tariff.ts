@@ -24,11 +24,15 @@ const FREE = Object.fromEntries(Object.keys(JOINS).map((basis) => [basis, 0])) a
 
 /** All that the plant pays but green investment and the carbon price: `costs`, and the four that are worked out. */
 export function moneyTariff({ costs, unitCost, supplierOrderCost, supplierUnitPrice, holdingCost }: Plant): Tariff {
+  // The solver calls this for every subproblem of a joint plan, where spreading `costs` would cost a tenth of the time.
   return {
-    ...costs,
+    perSetup: costs.perSetup,
     perUnitMade: unitCost + costs.perUnitMade,
+    perUnitScrapped: costs.perUnitScrapped,
     perOrder: supplierOrderCost + costs.perOrder,
     perUnitBought: supplierUnitPrice + costs.perUnitBought,
+    perUnitReworked: costs.perUnitReworked,
+    perUnitQueued: costs.perUnitQueued,
     perUnitHeld: holdingCost + costs.perUnitHeld,
   };
 }
