@@ -18,10 +18,11 @@ const IMPORTS = {
   ...PURE,
   excel: pure,
   functions: pure,
-  library: pure,
+  worker: ["dated"],
+  library: [...pure, "worker"],
   cli: [...pure, "library"],
   help: pure,
-  taskpane: [...pure, "excel"],
+  taskpane: [...pure, "excel", "worker"],
 };
 
 const HOST_GLOBALS = ["Office", "OfficeExtension", "Excel", "CustomFunctions"];

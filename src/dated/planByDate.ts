@@ -29,6 +29,7 @@ function planOf({ name, description }: Named, item: Item, lots: number[]): Produ
     description,
     warnings: warningsOf(item),
     status: "optimal",
+    isTied: false,
     supply,
     hasPrice: item.price !== undefined,
     hasUnitCost: item.plant.hasUnitCost,
@@ -100,5 +101,6 @@ export function* planByDate(reading: DatedReading): Work<DatedPlan> {
     overruns: shared.overruns(budget),
     moreOrders,
     notes: [...reading.notes, ...notesOn(horizon, plans, hasCurve, moreOrders)],
+    together: undefined,
   };
 }

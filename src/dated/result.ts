@@ -3,6 +3,7 @@ import type { BadInput } from "../analysis/failure";
 import type { Horizon } from "../inputs/dated/horizon";
 import type { Supply } from "../model/plant";
 import type { NoPlan } from "../solver/outcome";
+import type { Together } from "./together/result";
 
 export interface Named {
   name: string;
@@ -17,13 +18,18 @@ export interface RunOut {
   short: number;
 }
 
-/** One product's cheapest plan. Each array has a figure for each slot, in units. */
+/** One product's plan. Each array has a figure for each slot, in units. */
 export interface ProductPlan extends Named {
-  status: "optimal";
+  /** `feasible` where it is part of a plan together that is not proven the cheapest. */
+  status: "optimal" | "feasible";
+  /** It was planned with the products that share its line, its supplier or a total. */
+  isTied: boolean;
+  /** "split" too where `sourcing` lets it be both made and bought. */
   supply: Supply;
   /** Without a selling price it adds nothing to revenue, and without a unit cost nothing to spend or stock value. */
   hasPrice: boolean;
   hasUnitCost: boolean;
+  /** Its own costs, with no part of a shared order cost. */
   cost: number;
   /** The part of `cost` that holding each slot's own demand makes up. It is the same for every plan. */
   inPeriodHolding: number;
@@ -93,6 +99,7 @@ export interface Budget {
   production: number[];
   /** The part of purchases and production that was on order before the plan, at list cost. */
   alreadyOrdered: number[];
+  /** In a plan together, with the shared order costs. */
   setupsAndOrders: number[];
   holding: number[];
   /** The steady plan's green spend, evenly over time. No choice of lots changes it, so it is not in the plan's cost. */
@@ -137,21 +144,26 @@ export interface MoreOrders {
 }
 
 export interface DatedPlan {
-  /** `optimal` where every product has its plan. Otherwise `limits conflict` if any product's limits do, or else `none found`. */
-  status: "optimal" | "limits conflict" | "none found";
+  /**
+   * Where every product has its plan, `optimal`, or `feasible` if a search ended with no proof. Otherwise `limits conflict`
+   * if any limits are proven to, or else `none found`. So is a plan that `fellBack`.
+   */
+  status: "optimal" | "feasible" | "limits conflict" | "none found";
   horizon: Horizon;
   /** In the order given. */
   products: (ProductPlan | Unplanned)[];
-  /** Of the products that have a plan. */
+  /** Of the products that have a plan. In a plan together, it has the shared order costs too. */
   cost: number;
   /** Those to place now come first, and the rest follow by the day on which they are placed. */
   orders: Order[];
   budget: Budget;
   /** A rule that fits no product is left out. */
   savings: RuleSaving[];
-  /** Where the separate plans pass a line's time or a total between them, in plain words. */
+  /** The shared limits that these plans break, in plain words. */
   overruns: string[];
   moreOrders: MoreOrders | undefined;
   /** What the plan as a whole assumes or leaves out, and whether more orders per period would save much. */
   notes: string[];
+  /** Undefined where the products were planned alone, or share nothing. */
+  together: Together | undefined;
 }

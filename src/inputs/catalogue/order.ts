@@ -29,5 +29,6 @@ export const INPUT_BLOCKS = {
     "line", "setup time", "space per unit", "line availability",
     "total green budget", "total stock value", "total space", "total carbon", "sourcing", "safety stock", "description",
     "on hand", "on order", "due date", "supplier", "payment days", "start date", "period", "orders per period",
+    "shared order cost", "minimum order value", "purchase budget",
   ],
 } as const;

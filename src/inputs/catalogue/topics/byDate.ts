@@ -1,4 +1,4 @@
-import { inTopic, measure, UNITS } from "../spec";
+import { inTopic, measure, MONEY, UNITS } from "../spec";
 
 const DATE = { ...measure("date", "date"), range: "date" } as const;
 
@@ -40,4 +40,10 @@ export const BY_DATE = inTopic("Planning by date", {
     ifUnusable: "refuse",
     help: "How many times in a period a lot may arrive.",
     synonyms: "deliveries per period" },
+  "shared order cost": { label: "Shared order cost", ...MONEY, range: "zero or more", ifUnusable: "refuse",
+    help: "What a supplier charges once for a delivery, on top of each product's own order cost." },
+  "minimum order value": { label: "Minimum order value", ...MONEY, range: "zero or more", ifUnusable: "refuse",
+    help: "What comes from a supplier in one delivery is worth at least this." },
+  "purchase budget": { label: "Purchase budget", ...MONEY, range: "zero or more", ifUnusable: "refuse",
+    help: "The bought lots that arrive in one period are worth at most this." },
 });

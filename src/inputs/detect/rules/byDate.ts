@@ -90,6 +90,10 @@ function suits(placed: Placed, label: ByDateLabel, context: Context): boolean {
       );
     case "supplier":
       return contents.length > 0 && !contents.some((each) => isNumeric(each) && !/^\d+$/.test(String(each)));
+    case "shared order cost":
+    case "minimum order value":
+    case "purchase budget":
+      return true;
     case "payment days":
       // In a list of sales, the terms are the customer's.
       return !block.history && (!isWeak || contents.some((each) => daysInTerms(String(each)) !== undefined));
