@@ -1,6 +1,6 @@
 // The labels of a plan by date's inputs. Unlike other labels, their small words and their order count: "On order" is no
 // order quantity, and "Average stock" is not the stock on hand.
-import { BY_DATE_NAMES, type ByDateName, CATALOGUE } from "../catalogue/catalogue";
+import { BY_DATE_NAMES, type ByDateName, CATALOGUE, type InputName } from "../catalogue/catalogue";
 import { memoised, withoutSerial } from "./memo";
 import { inWords, PACKS, unitOf } from "./unitWords";
 import { splitList } from "./vocabulary";
@@ -20,7 +20,9 @@ const keyOf = (text: string): string =>
     .replace(/[^\p{L}\d]/gu, "")
     .replace("inventory", "stock")
     .replace("vendor", "supplier")
-    .replace("qty", "quantity");
+    .replace("qty", "quantity")
+    .replace("minimum", "min")
+    .replace("ordering", "order");
 
 const LABELS = new Map<string, ByDateLabel>();
 for (const name of BY_DATE_NAMES) {
@@ -35,10 +37,20 @@ const COUNTING = /^(?:total|current|quantity(?:of)?|units?)+|(?:quantity|units?|
 /** A measure or a day after the label: "Stock (kg)", "Stock as at 31 Dec". */
 const ASIDE = /\b(?:kgs?|lbs?|tonnes?|tons?|litres?|liters?)\b|\(?\b(?:as of|as at|at) \S*(?: \S*)?\d.*$/;
 
+/** These add nothing to the label of a sum of money, as in "Total purchase budget per period" and "Min spend (MOV)". */
+const BESIDE_MONEY = /^\s*total |\b(?:per (?:delivery|period|supplier)|in|exc?l?\.? vat)\b|\((?:mov|otb)\)/g;
+
+export const isMoney = (name: InputName): boolean => CATALOGUE[name].dimension.of === "money";
+
 function lookUp(text: string): ByDateLabel | undefined {
-  const { rest, money, percent, rate, period, yearly } = unitOf(text);
-  if (money || percent) return undefined;
+  const { rest, money, percent, rate, period, yearly, counted } = unitOf(text);
+  if (percent) return undefined;
   const exact = LABELS.get(keyOf(text));
+  const sum = exact ?? LABELS.get(keyOf(rest.replace(BESIDE_MONEY, "")));
+  // "Freight per unit" and "Annual freight" are no charge for a delivery.
+  if (sum && isMoney(sum.name))
+    return counted || ((rate ?? period ?? yearly) && sum.name !== "purchase budget") ? undefined : sum;
+  if (money) return undefined;
   if (exact) return exact;
   const key = keyOf(rest.replace(ASIDE, "").replace(PACKS, ""));
   const found = LABELS.get(key) ?? LABELS.get(key.replace(COUNTING, ""));

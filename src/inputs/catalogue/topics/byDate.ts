@@ -1,4 +1,4 @@
-import { inTopic, measure, MONEY, UNITS } from "../spec";
+import { inTopic, measure, UNITS } from "../spec";
 
 const DATE = { ...measure("date", "date"), range: "date" } as const;
 
@@ -40,10 +40,20 @@ export const BY_DATE = inTopic("Planning by date", {
     ifUnusable: "refuse",
     help: "How many times in a period a lot may arrive.",
     synonyms: "deliveries per period" },
-  "shared order cost": { label: "Shared order cost", ...MONEY, range: "zero or more", ifUnusable: "refuse",
-    help: "What a supplier charges once for a delivery, on top of each product's own order cost." },
-  "minimum order value": { label: "Minimum order value", ...MONEY, range: "zero or more", ifUnusable: "refuse",
-    help: "What comes from a supplier in one delivery is worth at least this." },
-  "purchase budget": { label: "Purchase budget", ...MONEY, range: "zero or more", ifUnusable: "refuse",
-    help: "The bought lots that arrive in one period are worth at most this." },
+  "shared order cost": { label: "Shared order cost", ...measure("money per delivery", "money"), range: "zero or more",
+    ifUnusable: "refuse",
+    help: "What a supplier charges once for a delivery, on top of each product's own order cost.",
+    synonyms: `joint order cost; major order cost; major setup cost; delivery charge; delivery fee; cost per delivery;
+      fixed delivery cost; freight per delivery; freight per order; freight per shipment; shipping per order`,
+    weakSynonyms: "delivery cost; freight; freight cost; freight charge; shipping; shipping cost; shipping fee; carriage" },
+  "minimum order value": { label: "Minimum order value", ...measure("money per delivery", "money"),
+    range: "zero or more", ifUnusable: "refuse",
+    help: "What comes from a supplier in one delivery is worth at least this.",
+    synonyms: `MOV; supplier MOV; min order amount; min spend; min order spend; min purchase value; min purchase amount;
+      min PO value; supplier min order value; Mindestbestellwert` },
+  "purchase budget": { label: "Purchase budget", ...measure("money per period", "money"), range: "zero or more",
+    ifUnusable: "refuse",
+    help: "The bought lots that arrive in one period, from all suppliers, are worth at most this.",
+    synonyms: `purchasing budget; procurement budget; buying budget; purchases budget; open to buy; OTB;
+      purchasing limit; purchase spend limit` },
 });

@@ -3,7 +3,7 @@
 import { type ByDateName, type Inputs, isByDate } from "../../catalogue/catalogue";
 import { contentAt, fieldsWhere, type FramedBlock, groupedBy, type Placed, sampleOf, takeWhile } from "../../frame";
 import { type Field, fieldFor, inputFields } from "../../mapping";
-import { BARE_QUANTITY, byDateHeading, type ByDateLabel, byDateLabel } from "../../text/byDateLabels";
+import { BARE_QUANTITY, byDateHeading, type ByDateLabel, byDateLabel, isMoney } from "../../text/byDateLabels";
 import { type Content, contentOf, isNumeric } from "../../text/cells";
 import { choiceIn } from "../../text/choices";
 import { isDate } from "../../text/dateValues";
@@ -14,7 +14,7 @@ import { isQuantity } from "../../text/unit";
 import { inWords, unitOf } from "../../text/unitWords";
 import type { Meaning } from "../../text/vocabulary";
 import type { Context } from "../context";
-import { isUnknown } from "./fields";
+import { inputOf, isUnknown } from "./fields";
 import { settlePacks } from "./packs";
 import { settleUnit } from "./units";
 
@@ -93,7 +93,7 @@ function suits(placed: Placed, label: ByDateLabel, context: Context): boolean {
     case "shared order cost":
     case "minimum order value":
     case "purchase budget":
-      return true;
+      return !isWeak;
     case "payment days":
       // In a list of sales, the terms are the customer's.
       return !block.history && (!isWeak || contents.some((each) => daysInTerms(String(each)) !== undefined));
@@ -198,7 +198,7 @@ export function findByDateInputs(context: Context, byDateBlocks: readonly Framed
   for (const { block, field } of fieldsWhere(context.blocks, ({ byDate }) => byDate !== undefined)) {
     const placed = { block, field: field.byDate as Field };
     placed.field.namesIndex = ownNames(placed)?.index;
-    if (!isQuantity(placed.field.use as ByDateName)) continue;
+    if (!isQuantity(inputOf(placed)) && !isMoney(inputOf(placed))) continue;
     settleUnit(placed);
     settlePacks(placed, context);
   }
