@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { workbookBytes } from "../src/cli/writeWorkbook";
 import { seasonalSample } from "../src/report/dated/seasonalSample";
+import { sharedSample } from "../src/report/dated/sharedSample";
 import { EXAMPLES } from "../src/report/sheets/examples";
 import { inputsSheet } from "../src/report/sheets/inputsSheet";
 import type { Sheet } from "../src/report/kit/sheet";
@@ -37,6 +38,7 @@ for (const [file, sheet] of Object.entries({
   "one-product.xlsx": inputsSheet(EXAMPLES.starter),
   "products.xlsx": productsSheet(),
   "seasonal.xlsx": seasonalSample(),
+  "shared.xlsx": sharedSample(),
 })) {
   void workbookBytes([sheet]).then((bytes) => writeFileSync(path.join(__dirname, file), bytes));
 }

@@ -1,18 +1,10 @@
-import { figures, SheetBuilder, STYLES, type Entry, type Format, type Row, type Sheet } from "../kit";
+import type { Sheet } from "../kit";
+import { HOLDING_RATE, MONTHS, monthlySample, PAYMENT_DAYS, PRICE, type Column, type ForAll } from "./monthlySample";
 
-type Column = [heading: string, width: number, format?: Format];
-
-const PRICE: Format = { decimals: 2 };
-
-const FOR_ALL: [label: string, value: number, format: Format, help: string][] = [
+const FOR_ALL: ForAll[] = [
   ["Order cost", 120, "whole", "What it costs to place and receive one order."],
-  [
-    "Holding rate",
-    0.24,
-    { decimals: 0, unit: "%" },
-    "What it costs to keep stock for a year, as a share of its value.",
-  ],
-  ["Payment days", 30, "whole", "From a delivery to its payment."],
+  HOLDING_RATE,
+  PAYMENT_DAYS,
 ];
 
 // Neither the months nor the due date has a year, so the sample never goes out of date.
@@ -21,7 +13,7 @@ const COLUMNS: Column[] = [
   ["Description", 14],
   ["Supplier", 11],
   ["On hand", 7, "whole"],
-  ..."Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ").map((month): Column => [month, 6, "whole"]),
+  ...MONTHS,
   ["On order", 7, "whole"],
   ["Due date", 8, "whole"],
   ["Lead time (days)", 10, "whole"],
@@ -50,34 +42,6 @@ const PRODUCTS: (number | string)[][] = [
     0,    "none",   14, 18,  7.6,  480,  24, "none", "none", "none"],
 ];
 
-const input = (value: number | string, format?: Format): Entry => ({ value, format, style: STYLES.input });
-
 /** A table of bought items with demand by month and stock on hand, to type over. */
-export function seasonalSample(): Sheet {
-  const builder = new SheetBuilder({
-    kind: "inputs",
-    name: "Greenlot seasonal",
-    title: "Items that sell by season",
-    subtitle: "These figures are illustrative. Replace them with your own, in any one currency.",
-    columnWidths: COLUMNS.map(([, width]) => width),
-  });
-  builder.paragraph(
-    "Blue on yellow is yours to change. Each month holds the units that you expect to sell.",
-    STYLES.note,
-  );
-  builder.table({
-    mixed: true,
-    columns: [{ heading: "Input" }, figures("Value"), { heading: "Help", span: 9 }],
-    rows: FOR_ALL.map(([label, value, format, help]) => [
-      label,
-      input(value, format),
-      { value: help, style: STYLES.note },
-    ]),
-  });
-  builder.gap();
-  builder.table({
-    columns: COLUMNS.map(([heading, , format]) => ({ heading, format })),
-    rows: PRODUCTS.map((values): Row => values.map((value, i) => input(value, COLUMNS[i][2]))),
-  });
-  return { ...builder.build(), frozenColumns: 2 };
-}
+export const seasonalSample = (): Sheet =>
+  monthlySample({ name: "Greenlot seasonal", title: "Items that sell by season" }, FOR_ALL, COLUMNS, PRODUCTS);
