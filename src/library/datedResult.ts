@@ -3,8 +3,9 @@ import { hasPlan, type Budget, type DatedPlan, type Order, type RuleSaving } fro
 import { dayText, periodLabel, slotLabel } from "../inputs/dated/calendarWords";
 import { dayAt, type Horizon, periodCount, periodOf, slotCount, slotLength } from "../inputs/dated/horizon";
 import { budgetGaps } from "../report/dated/budgetGaps";
+import { datedProof } from "../report/dated/datedProof";
 import { unplannedText } from "../report/dated/unplanned";
-import { datedProof, headline } from "../report/dated/verdict";
+import { headline } from "../report/dated/verdict";
 
 export interface DatedSlot {
   label: string;

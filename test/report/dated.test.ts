@@ -201,7 +201,7 @@ describe("the summary", () => {
     );
     const made = { P: 4000, Line: "Press" };
     const { summary, plan } = planOf({ ...LID, ...made }, { ...CAP, ...made });
-    expect(summary.proof).toMatch(/^Best if shared lines and totals are left aside: /);
+    expect(summary.proof).toMatch(/^Best if shared limits and costs are left aside: /);
     expect(summary.warnings).toContain(plan.overruns[0]);
   });
 

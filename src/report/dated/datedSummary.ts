@@ -10,12 +10,15 @@ import type { Block, Summary } from "../summary/summary";
 import { withDescription } from "../tables/buyerColumns";
 import { isDoubted } from "../tables/doubts";
 import { WITHOUT_UNIT_COST } from "../tables/planResults";
+import { againstAlone } from "./againstAlone";
 import { budgetGaps } from "./budgetGaps";
 import { BRIEF_LINES, BUDGET_LABELS, budgetTotal } from "./budgetTable";
+import { datedProof } from "./datedProof";
 import { assumptionsOf, productWarnings } from "./remarks";
 import { notesOnSavings, savingDigits, savingInWords, savingsTable } from "./savingsTable";
 import { unplannedIn } from "./unplanned";
-import { datedProof, headline } from "./verdict";
+import { headline } from "./verdict";
+import { whatBinds } from "./whatBinds";
 import { lengthInWords, runOutInWords } from "./words";
 
 // More than these would push the summary off its page.
@@ -32,7 +35,8 @@ function outcomeOf(plan: DatedPlan): string {
   const without = uncosted === 0 ? "" : `, ${WITHOUT_UNIT_COST}${uncosted < planned.length ? " of some" : ""}`;
   const isFromOne = horizon.calendar === "numbered" && horizon.firstNumber === 1;
   const length = lengthInWords(horizon) + (isFromOne ? "" : ` from ${periodInWords(horizon, 0)}`);
-  return `The plan costs ${digitsText(cost, savingDigits(plan))} over ${length}${without}. ${savingInWords(plan)}`.trim();
+  const costs = `The plan costs ${digitsText(cost, savingDigits(plan))} over ${length}${without}.`;
+  return [costs, savingInWords(plan), againstAlone(plan)].filter(Boolean).join(" ");
 }
 
 function totalsTable({ budget, cost }: DatedPlan): Table {
@@ -125,7 +129,7 @@ export function datedSummary(reading: Reading, plan: DatedPlan, warnings: string
     comparisonHeading: "What the plan saves against rules of thumb",
     comparison: savingsTable(plan),
     blocks: [firstOrders(plan), { heading, table: totalsTable(plan) }],
-    limits: [],
+    limits: whatBinds(plan),
     warnings: [...alarms(plan), ...warnings],
     assumptions: [...assumptionsOf(reading, plan), ...notesOnSavings(plan)],
   };

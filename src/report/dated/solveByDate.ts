@@ -1,7 +1,8 @@
+import { NoAnswer } from "../../analysis/failure";
 import { MAX_SHEET_PRODUCTS } from "../../analysis/tableSizes";
 import { asPart, type Work } from "../../analysis/work";
 import { planByDate } from "../../dated/planByDate";
-import type { DatedPlan } from "../../dated/result";
+import { hasPlan, type DatedPlan } from "../../dated/result";
 import type { DatedReading } from "../../inputs/dated/datedReading";
 import { slotCount } from "../../inputs/dated/horizon";
 import { type ReadByDate, readByDate } from "../../inputs/dated/readByDate";
@@ -52,32 +53,49 @@ function refuseTooLarge({ horizon, count }: DatedReading): void {
   );
 }
 
-/** The plan and what is said of it, with no sheets, and so with no limit on their size. It throws as `solveByDate` does. */
-export function* answerByDate(dated: ReadByDate): Work<DatedAnswer> {
+/** Throws an InputError where the sheets would be too large, or doubts are open and the reading is strict. */
+export function refuseBeforePlanning(dated: ReadByDate, { hasSheets }: { hasSheets: boolean }): void {
+  if (hasSheets) refuseTooLarge(dated);
+  refuseDoubts(dated.source);
+}
+
+/**
+ * What is said of a plan. For one product it throws an InputError for any bad input, and NoAnswer where there is no
+ * plan. For a table it throws NoAnswer where shared limits leave no product with a plan.
+ */
+export function answerFrom(dated: ReadByDate, plan: DatedPlan): DatedAnswer {
   const reading = dated.source;
-  refuseDoubts(reading);
-  const plan = yield* planByDate(dated);
+  if (plan.together?.message && !plan.products.some(hasPlan)) throw new NoAnswer(plan.together.message);
   if (!reading.isTable) needFirstPlan(dated, plan);
   const warnings = datedWarnings(reading, plan);
   const summary = datedSummary(reading, plan, warnings);
   return { finding: `${summary.headline} ${summary.outcome}`, summary, warnings, plan, reading };
 }
 
-/**
- * What Plan by date and --dated do. It throws an InputError where the periods are at fault, or the sheets would be too
- * large. For one product it throws one for any bad input, and NoAnswer where there is no plan.
- */
-export function* solveByDate(given: Run, alreadyRead?: ReadByDate): Work<DatedReport> {
-  const dated = alreadyRead ?? readByDate(given.reading);
-  refuseTooLarge(dated);
-  const answer = yield* asPart(0, 0.7, answerByDate(dated));
-  const { plan, summary, reading } = answer;
+/** The answer and its sheets. It throws as `answerFrom` does. */
+export function* reportFrom(given: Run, dated: ReadByDate, plan: DatedPlan): Work<DatedReport> {
+  const answer = answerFrom(dated, plan);
+  const { summary, reading } = answer;
   const run = { ...given, reading };
   const sheets = [
-    yield* asPart(0.7, 0.8, ordersSheet(run, plan, summary.headline)),
+    yield* asPart(0, 0.4, ordersSheet(run, plan, summary.headline)),
     budgetSheet(run, plan),
-    yield* asPart(0.8, 0.9, stockSheet(run, plan)),
+    yield* asPart(0.4, 0.8, stockSheet(run, plan)),
     summarySheet(run, summary),
   ];
   return { ...answer, sheets };
+}
+
+/** Each product planned alone, with no sheets, and so with no limit on their size. */
+export function* answerByDate(dated: ReadByDate): Work<DatedAnswer> {
+  refuseBeforePlanning(dated, { hasSheets: false });
+  return answerFrom(dated, yield* planByDate(dated));
+}
+
+/** Each product planned alone, with the sheets. It also throws an InputError where the periods are at fault. */
+export function* solveByDate(given: Run, alreadyRead?: ReadByDate): Work<DatedReport> {
+  const dated = alreadyRead ?? readByDate(given.reading);
+  refuseBeforePlanning(dated, { hasSheets: true });
+  const plan = yield* asPart(0, 0.7, planByDate(dated));
+  return yield* asPart(0.7, 1, reportFrom(given, dated, plan));
 }

@@ -1,10 +1,9 @@
 // What Greenlot says of a plan by date, wherever it is shown.
 import { hasPlan, type DatedPlan, type Order } from "../../dated/result";
 import { dayInWords } from "../../inputs/dated/calendarWords";
-import { capitalised, counted, figure, listed, roundedUp } from "../../model/figure";
+import { capitalised, counted, figure, listed } from "../../model/figure";
 import { sum } from "../../model/sum";
 import { countText, moneyText } from "../summary/digits";
-import { openingClaim } from "../tables/proof";
 import { lengthInWords } from "./words";
 
 const SMALL_COUNTS = "One Two Three Four Five Six Seven Eight Nine Ten".split(" ");
@@ -70,19 +69,9 @@ function dueNext({ horizon, products, orders }: DatedPlan): string {
 
 /** "Order 3 of 48 products now, for 14,200. One will run out on 9 February." */
 export function headline(plan: DatedPlan): string {
-  const unplanned = plan.products.filter((product) => !hasPlan(product)).length;
-  if (unplanned === plan.products.length) return "No product has a plan.";
-  const without = unplanned > 0 ? `There is no plan for ${counted(unplanned, "product")}.` : "";
+  const unplanned = plan.products.filter((product) => !hasPlan(product));
+  if (unplanned.length === plan.products.length) return "No product has a plan.";
+  const lack = unplanned.some(({ status }) => status === "none found") ? "No plan was found" : "There is no plan";
+  const without = unplanned.length > 0 ? `${lack} for ${counted(unplanned.length, "product")}.` : "";
   return [dueNow(plan), runningOut(plan), dueNext(plan), without].filter(Boolean).join(" ");
-}
-
-/** The proof holds for the slots that were planned, so it says how often a lot may arrive. "" where there is no plan. */
-export function datedProof({ horizon, products, cost, overruns }: DatedPlan, isDoubted: boolean): string {
-  const planned = products.filter(hasPlan).length;
-  if (planned === 0) return "";
-  const claim = openingClaim(isDoubted, overruns.length > 0, "shared lines and totals");
-  const lots = `${horizon.slotsPerPeriod === 1 ? "one lot" : counted(horizon.slotsPerPeriod, "lot")} a ${horizon.period}`;
-  const whose = planned < products.length ? ` for the ${counted(planned, "planned product")}` : "";
-  const each = products.length > 1 ? " of each product" : "";
-  return `${claim}: with at most ${lots}${each}, no plan that keeps the limits${whose} costs less than ${figure(-roundedUp(-cost))}.`;
 }
