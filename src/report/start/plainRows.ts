@@ -1,4 +1,5 @@
 import { CATALOGUE, type InputName } from "../../inputs/catalogue/catalogue";
+import { helpOn } from "../../inputs/catalogue/help";
 import type { InputSpec } from "../../inputs/catalogue/spec";
 import { figures, STYLES, type Row, type SheetBuilder } from "../kit";
 import { editableEntry } from "../sheets/inputsSheet";
@@ -6,7 +7,7 @@ import { PLAIN_LABELS } from "./plainLabels";
 
 // Rows of inputs in a planner's words, for the short start and its topics.
 
-type Wording = Pick<InputSpec, "label" | "unit" | "help">;
+type Wording = Pick<InputSpec, "label" | "unit"> & { help: string };
 
 /** Where the catalogue's words name a symbol, or a planner would use others. */
 // prettier-ignore
@@ -35,7 +36,7 @@ const PLAIN: Partial<Record<InputName, Partial<Wording>>> = {
 };
 
 export function plainWording(name: InputName): Wording {
-  return { ...CATALOGUE[name], label: PLAIN_LABELS[name] ?? CATALOGUE[name].label, ...PLAIN[name] };
+  return { ...CATALOGUE[name], help: helpOn(name), label: PLAIN_LABELS[name] ?? CATALOGUE[name].label, ...PLAIN[name] };
 }
 
 /** What each column of an inputs sheet holds, from column A. An undefined one is the user's own, and is left empty. */
