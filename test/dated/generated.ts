@@ -8,7 +8,7 @@ const DAYS = { week: 7, month: 30.5, quarter: 91.5 };
 const START = 45_292;
 
 /** Neighbouring seeds give like draws, so they are spread apart first. */
-const drawsOf = (seed) => seeded(Math.imul(seed, 0x9e3779b1) ^ (seed << 13));
+export const drawsOf = (seed) => seeded(Math.imul(seed, 0x9e3779b1) ^ (seed << 13));
 
 function costs({ chance, between, spread }, { periods, years, usual }) {
   const byPeriod = (figure) =>
