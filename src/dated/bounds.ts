@@ -1,6 +1,6 @@
 // A product's limits as whole numbers of packs. A product with no lot multiple is counted in packs too, of about a
 // trillionth of its volume. So one search serves both, and compares no quantities that differ only by rounding.
-import { wholeLot } from "../model/tiers";
+import { SAME_SIZE, wholeLot } from "../model/tiers";
 import { type Item, lineTimeOf, type LotLimits } from "./item";
 
 /** Each array has a figure for each slot. */
@@ -58,6 +58,15 @@ export function boundsOf(item: Item, limits = item.limits): Bounds {
     allowed: runDown.map((stock, slot) => atMost(closingMax(item, limits, slot) - stock)),
   };
 }
+
+/** Whole numbers stay exact up to this. A price break beyond it is at over a thousand times the product's volume. */
+const MOST_PACKS = 1e15;
+
+/** The fewest packs that pay each price, from the list price down to the last that a lot can reach. */
+export const smallestLots = ({ terms }: Item, { pack, least, most }: Bounds): number[] =>
+  terms[0].prices
+    .map(({ from }) => Math.max(least, Math.ceil(from / pack - Math.min(0.5, (SAME_SIZE / 2) * (from / pack)))))
+    .filter((packs) => packs <= Math.min(most, MOST_PACKS));
 
 /** In units, without the noise of binary fractions. */
 export function unitsIn({ pack }: Bounds, packs: number): number {

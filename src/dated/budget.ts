@@ -1,6 +1,6 @@
 // Adds up the products' plans by period, in money.
 import { dayAt, type Horizon, periodCount, periodOf } from "../inputs/dated/horizon";
-import type { Item } from "./item";
+import { boughtOf, emittedIn, type Item, type Source } from "./item";
 import type { Budget, ProductPlan } from "./result";
 import { priceOf } from "./terms";
 
@@ -42,7 +42,7 @@ function addPayment(budget: Budget, amount: number, delivered: number, paid: num
   for (let period = delivered; period < Math.min(paid, periods); period++) budget.owedToSuppliers[period] += amount;
 }
 
-export function addToBudget(budget: Budget, horizon: Horizon, item: Item, plan: ProductPlan): void {
+export function addToBudget(budget: Budget, horizon: Horizon, item: Item, sources: Source[], plan: ProductPlan): void {
   const { plant, price, slotLength } = item;
   const { onHand = 0, made, bought, demand, closing, onOrder } = plan;
   const paymentDays = item.product.inputs["payment days"] ?? 0;
@@ -54,7 +54,12 @@ export function addToBudget(budget: Budget, horizon: Horizon, item: Item, plan: 
     const orderedValue = ordered * terms.listCost;
     const orderedBought =
       plant.supply === "bought" ? orderedValue : ordered * plant.outsourcedShare * terms.prices[0].price;
-    const purchases = bought[slot] * priceOf(terms, lot).price + orderedBought;
+    let [purchases, setups] = [orderedBought, 0];
+    for (const { item: source, lots } of sources) {
+      if (lots[slot] === 0) continue;
+      purchases += boughtOf(source, lots[slot]) * priceOf(source.terms[slot], lots[slot]).price;
+      setups += source.terms[slot].setupAndOrder;
+    }
     const production = made[slot] * terms.toMake + (orderedValue - orderedBought);
     // Demand that was owed at the start is sold in the first slot.
     const sold = demand[slot] - (slot === 0 ? Math.min(0, onHand) : 0);
@@ -68,12 +73,10 @@ export function addToBudget(budget: Budget, horizon: Horizon, item: Item, plan: 
     if ((slot + 1) % horizon.slotsPerPeriod === 0) budget.closingStockValue[period] += value;
 
     const unitYears = slotLength * (closing[slot] + demand[slot] / 2);
-    const setups = lot > 0 ? terms.setupAndOrder : 0;
     const green = item.greenSpend * slotLength;
-    const rates = terms.emissions;
-    const emitted = rates ? (lot > 0 ? rates.perLot : 0) + rates.perUnit * lot + rates.perUnitHeld * unitYears : 0;
+    const emitted = emittedIn(item, sources, slot, closing[slot]);
     if (price !== undefined) (budget.revenue ??= zeros(horizon))[period] += price * sold;
-    if (rates) (budget.emissions ??= zeros(horizon))[period] += emitted;
+    if (terms.emissions) (budget.emissions ??= zeros(horizon))[period] += emitted;
     budget.purchases[period] += purchases;
     budget.production[period] += production;
     budget.alreadyOrdered[period] += orderedValue;

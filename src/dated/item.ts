@@ -129,17 +129,47 @@ export function closingStock({ runDown, safetyStock, rounding }: Item, lots: rea
   });
 }
 
+/**
+ * A product's lots from one source, in units. Most products have one source, whose `item` is their own. With `sourcing` =
+ * choose there are two: the item as it would be if all were made, and as if all were bought.
+ */
+export interface Source {
+  item: Item;
+  lots: number[];
+}
+
+export const totalLots = ([first, second]: readonly Source[]): number[] =>
+  second ? first.lots.map((lot, slot) => lot + second.lots[slot]) : first.lots;
+
+/** The units of a lot that are bought. Rounding keeps 0.2 of 160 at 32, and not 32.00000000000001. */
+export const boughtOf = ({ plant: { supply, outsourcedShare } }: Item, lot: number): number =>
+  supply === "split" ? Number((outsourcedShare * lot).toPrecision(15)) : outsourcedShare * lot;
+
 /** Setups and orders, the units, and h ℓ (I + d/2) for each slot. */
-export function costOf({ terms, demand, runDown, slotLength }: Item, lots: readonly number[]): number {
+export function costOf({ terms, demand, runDown, slotLength }: Item, sources: readonly Source[]): number {
   let [cost, received] = [0, 0];
-  for (let slot = 0; slot < lots.length; slot++) {
-    const lot = lots[slot];
-    const { perLot, perUnitHeld } = terms[slot].cost;
-    if (lot > 0) cost += perLot + lot * priceOf(terms[slot], lot).perUnit;
-    received += lot;
-    cost += perUnitHeld * slotLength * (runDown[slot] + received + demand[slot] / 2);
+  for (let slot = 0; slot < demand.length; slot++) {
+    for (const { item, lots } of sources) {
+      const lot = lots[slot];
+      if (lot > 0) cost += item.terms[slot].cost.perLot + lot * priceOf(item.terms[slot], lot).perUnit;
+      received += lot;
+    }
+    cost += terms[slot].cost.perUnitHeld * slotLength * (runDown[slot] + received + demand[slot] / 2);
   }
   return cost;
+}
+
+export function emittedIn(item: Item, sources: readonly Source[], slot: number, closing: number): number {
+  const held = item.terms[slot].emissions?.perUnitHeld ?? 0;
+  let emitted = held * item.slotLength * (closing + item.demand[slot] / 2);
+  for (const {
+    item: { terms },
+    lots,
+  } of sources) {
+    const rates = terms[slot].emissions;
+    if (rates && lots[slot] > 0) emitted += rates.perLot + rates.perUnit * lots[slot];
+  }
+  return emitted;
 }
 
 export const inPeriodHolding = ({ terms, demand, slotLength }: Item): number =>

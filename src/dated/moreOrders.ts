@@ -67,7 +67,7 @@ export class MoreOrdersTrial {
       const item = itemOf({ ...product, arrivals }, finer) as Item;
       const lots = yield* cheapestLots(item, boundsOf(item));
       if (typeof lots === "string") return undefined;
-      saving += cost - costOf(item, lots);
+      saving += cost - costOf(item, [{ item, lots }]);
     }
     // The products that were not tried are taken to bear out their estimates as well as these did.
     const borneOut = saving / best.reduce((sum, { estimate }) => sum + estimate, 0);

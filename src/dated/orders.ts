@@ -2,7 +2,7 @@
 import { dayInWords } from "../inputs/dated/calendarWords";
 import { dayAt, type Horizon } from "../inputs/dated/horizon";
 import { DAYS_A_YEAR } from "../model/cycle";
-import type { Item } from "./item";
+import type { Item, Source } from "./item";
 import type { Order, ProductPlan } from "./result";
 import { runOutOf } from "./runOut";
 import { priceOf } from "./terms";
@@ -49,15 +49,21 @@ export type OrderBook = Map<number, Order[]>;
 export const byDay = (book: OrderBook): Order[] => [...book].sort(([a], [b]) => a - b).flatMap(([, orders]) => orders);
 
 /** Adds an order for each made and each bought lot of the plan, and notes in the plan if it runs out. */
-export function addOrders(book: OrderBook, product: number, item: Item, plan: ProductPlan, days: SlotDays): void {
+export function addOrders(
+  book: OrderBook,
+  product: number,
+  item: Item,
+  sources: Source[],
+  plan: ProductPlan,
+  days: SlotDays,
+): void {
   const { inputs } = item.product;
   const { opens, horizon } = days;
   const multiple = item.limits["lot multiple"];
   const soonest = horizon.today + leadDays(item.limits["lead time"]);
   const own: Order[] = [];
   for (let slot = 0; slot < plan.closing.length; slot++) {
-    const lot = plan.made[slot] + plan.bought[slot];
-    if (lot === 0) continue;
+    if (plan.made[slot] + plan.bought[slot] === 0) continue;
     const orderBy = orderDay(item, days, slot);
     const canArrive = orderBy < horizon.today && soonest > opens[slot] ? soonest : undefined;
     const lasts = daysOfCover(item, plan.closing[slot], opens, slot);
@@ -65,8 +71,13 @@ export function addOrders(book: OrderBook, product: number, item: Item, plan: Pr
       const units = (kind === "make" ? plan.made : plan.bought)[slot];
       if (units === 0) continue;
       const packs = Math.round(units / multiple);
-      const terms = item.terms[slot];
-      const price = !item.plant.hasUnitCost ? undefined : kind === "make" ? terms.toMake : priceOf(terms, lot).price;
+      const { item: source, lots } = sources[kind === "make" ? 0 : sources.length - 1];
+      const terms = source.terms[slot];
+      const price = !source.plant.hasUnitCost
+        ? undefined
+        : kind === "make"
+          ? terms.toMake
+          : priceOf(terms, lots[slot]).price;
       own.push({
         product,
         kind,

@@ -164,6 +164,6 @@ export interface DatedPlan {
   moreOrders: MoreOrders | undefined;
   /** What the plan as a whole assumes or leaves out, and whether more orders per period would save much. */
   notes: string[];
-  /** Undefined where the products were planned alone, or share nothing. */
+  /** Undefined where the products were planned alone, or share no limit and no supplier. */
   together: Together | undefined;
 }

@@ -1,7 +1,7 @@
 // The rules of thumb that a plan is held against. Each orders only when stock would fall below safety stock.
 import { sumOf } from "../model/sum";
 import { type Bounds, unitsIn } from "./bounds";
-import { costOf, type Item } from "./item";
+import type { Item } from "./item";
 import { RULES, type RuleSaving } from "./result";
 
 /** Gives the packs to order in a slot, from those received so far. */
@@ -41,29 +41,25 @@ function periodsNeed({ needed, least }: Bounds, slotsPerPeriod: number): Rule {
 export const noSavings = (): RuleSaving[] =>
   RULES.map((rule) => ({ rule, products: 0, cost: 0, saving: 0, leftOver: 0 }));
 
-/** Adds what one product's plan saves against each rule that can keep its limits. */
-export function addSavings(
-  savings: RuleSaving[],
-  item: Item,
-  bounds: Bounds,
-  plan: { lots: number[]; cost: number },
-  slotsPerPeriod: number,
-): void {
+/** The lots of each of the RULES. Undefined for a rule that cannot keep the product's own limits. */
+export function lotsByRule(item: Item, bounds: Bounds, slotsPerPeriod: number): (number[] | undefined)[] {
   const rules: Record<RuleSaving["rule"], Rule | undefined> = {
     "today's lot": fixedLot(item.product.inputs["current lot"], bounds, item),
     "steady best lot": fixedLot(item.steadyLot, bounds, item),
     "each period's need": periodsNeed(bounds, slotsPerPeriod),
   };
-  for (const total of savings) {
-    const rule = rules[total.rule];
-    const lots = rule && follow(rule, bounds);
-    if (!lots) continue;
-    const cost = costOf(item, lots);
-    const saving = cost - plan.cost > 1e-10 * cost ? cost - plan.cost : 0;
-    const leftOver = (sumOf(lots) - sumOf(plan.lots)) * item.terms[lots.length - 1].listCost;
-    total.products++;
-    total.cost += cost;
-    total.saving += saving;
-    if (leftOver > 1e-10 * cost) total.leftOver += Math.min(leftOver, saving);
-  }
+  return RULES.map((name) => rules[name] && follow(rules[name], bounds));
+}
+
+/** The value of the stock that a rule has left at the end, beyond the plan's. */
+export const leftOverOf = ({ terms }: Item, byRule: number[], planned: number[]): number =>
+  (sumOf(byRule) - sumOf(planned)) * terms[terms.length - 1].listCost;
+
+/** Adds some products' cost under a rule, against their cost under the plan. */
+export function addSaving(total: RuleSaving, products: number, cost: number, planned: number, leftOver: number): void {
+  const saving = cost - planned > 1e-10 * cost ? cost - planned : 0;
+  total.products += products;
+  total.cost += cost;
+  total.saving += saving;
+  if (leftOver > 1e-10 * cost) total.leftOver += Math.min(leftOver, saving);
 }

@@ -9,24 +9,21 @@
 // A lot max over many slots can give very many pieces. A pass then keeps only the most promising, and its plan is a cost
 // to beat. Each further pass keeps more, and drops those that cannot beat it, until one has had to drop no others.
 import type { Work } from "../analysis/work";
-import { SAME_SIZE } from "../model/tiers";
-import { type Bounds, unitsIn } from "./bounds";
+import { type Bounds, smallestLots, unitsIn } from "./bounds";
 import { type CostToGo, costsToGo, leastThrough } from "./costToGo";
 import { deadEnd } from "./deadEnd";
 import type { Item } from "./item";
 import { type Offer, withOffer } from "./offers";
 import { costAt, type Line, onwardsFrom, type Piece } from "./pieces";
 
-/** Whole numbers stay exact up to this. A price break beyond it is at over a thousand times the product's volume. */
-const MOST_PACKS = 1e15;
 /** The most pieces that each pass keeps in a slot. */
 const WIDTHS = [64, 1_000, 15_000, 120_000];
 
 /** For each slot, an offer at each price. */
-function offersOf({ terms, slotLength }: Item, { pack, least, most, needed, allowed, firstSlot }: Bounds): Offer[][] {
-  const smallest = terms[0].prices
-    .map(({ from }) => Math.max(least, Math.ceil(from / pack - Math.min(0.5, (SAME_SIZE / 2) * (from / pack)))))
-    .filter((packs) => packs <= Math.min(most, MOST_PACKS));
+function offersOf(item: Item, bounds: Bounds): Offer[][] {
+  const { terms, slotLength } = item;
+  const { pack, most, needed, allowed, firstSlot } = bounds;
+  const smallest = smallestLots(item, bounds);
   // A plan that received more than this could drop or cut its last lot, and pay no more for a pack.
   const enough = Math.max(...needed) + Math.max(0, ...smallest);
   const offers = needed.map((): Offer[] => []);

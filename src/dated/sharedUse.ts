@@ -1,102 +1,114 @@
-// Plans that are made one at a time may pass a line's time or a total between them. This adds them up to see.
-import { lineKey, type TotalName, TOTALS } from "../analysis/overruns";
-import { periodInWords } from "../inputs/dated/calendarWords";
-import { type Horizon, periodCount, periodOf } from "../inputs/dated/horizon";
+// Adds up what plans take of all that their products can share: lines, suppliers, the budget and the totals.
+import { lineKey } from "../analysis/overruns";
+import { type Horizon, periodCount, periodOf, slotCount } from "../inputs/dated/horizon";
 import { ON_LIMIT } from "../model/constraints";
-import { counted, figure, percent, roundedUp } from "../model/figure";
-import { sumOf } from "../model/sum";
-import { type Item, lineTimeOf } from "./item";
-import type { Budget, ProductPlan } from "./result";
+import { boughtOf, emittedIn, type Item, lineTimeOf, type Source } from "./item";
+import { priceOf } from "./terms";
+import type { Limit } from "./together/result";
 
-interface LineUse {
-  name: string | undefined;
-  products: number;
-  availability: number | undefined;
-  /** The share of each slot that is taken. */
-  load: number[];
+/** What is added up, and over what stretch of time. Each is named for its input, but a line's is `line availability`. */
+export const SHARED = {
+  line: "slot",
+  "minimum order value": "slot",
+  "shared order cost": "slot",
+  "purchase budget": "period",
+  "total stock value": "period",
+  "total space": "period",
+  "total carbon": "horizon",
+  "total green budget": "horizon",
+} as const;
+export type SharedKind = keyof typeof SHARED;
+export const SHARED_KINDS = Object.keys(SHARED) as SharedKind[];
+
+export const inputFor = (kind: SharedKind): Exclude<SharedKind, "line"> | "line availability" =>
+  kind === "line" ? "line availability" : kind;
+
+export const isSuppliers = (kind: SharedKind): boolean =>
+  kind === "minimum order value" || kind === "shared order cost";
+
+/** The line or the supplier that a product shares this with. */
+export const nameFor = (kind: SharedKind, { line, supplier }: Item["product"]["inputs"]): string | undefined =>
+  kind === "line" ? line : isSuppliers(kind) ? supplier : undefined;
+
+export const sharedKey = (kind: SharedKind, name: string | undefined): string =>
+  name === undefined ? kind : `${kind}: ${lineKey(name)}`;
+
+export interface Tally extends Pick<Limit, "name" | "products"> {
+  kind: SharedKind;
+  /** Its input. Where rows differ it is the one that is easiest to keep, so a plan that breaks it breaks them all. */
+  given: number | undefined;
+  /** For a line, shares of a slot. For a shared order cost, the lots that come. Over the horizon, a rate a year. */
+  used: number[];
 }
 
-const MOST_LINES = 5;
-
-const isOver = (needed: number, available = Infinity): boolean => needed > available * (1 + ON_LIMIT);
-
-/** The first of the highest figures. */
-function peakOf(figures: readonly number[]): number {
-  const highest = Math.max(...figures);
-  return figures.findIndex((each) => !isOver(highest, each));
-}
+export const isOver = (needed: number, available: number): boolean => needed > available * (1 + ON_LIMIT);
 
 export class SharedUse {
-  private readonly lines = new Map<string, LineUse>();
-  /** Where rows give different figures, the largest: a plan that passes that one passes them all. */
-  private readonly limits: Partial<Record<TotalName, number>> = {};
-  /** At the close of each period. */
-  private readonly stockValue: number[];
-  private readonly space: number[];
+  private readonly tallies = new Map<string, Tally>();
 
-  constructor(private readonly horizon: Horizon) {
-    this.stockValue = new Array<number>(periodCount(horizon)).fill(0);
-    this.space = [...this.stockValue];
+  constructor(readonly horizon: Horizon) {}
+
+  get = (kind: SharedKind, name?: string): Tally | undefined => this.tallies.get(sharedKey(kind, name));
+
+  all = (kind: SharedKind): Tally[] => [...this.tallies.values()].filter((tally) => tally.kind === kind);
+
+  /** How far a limit is broken in each slot or period. It is 0 where it is kept. */
+  shortfalls({ kind, name }: Pick<Tally, "kind" | "name">, available: number): number[] {
+    const used = this.get(kind, name)?.used ?? [];
+    if (kind !== "minimum order value") return used.map((each) => (isOver(each, available) ? each - available : 0));
+    const lots = this.get("shared order cost", name)?.used;
+    return used.map((value, slot) => (lots![slot] > 0 && isOver(available, value) ? available - value : 0));
   }
 
-  add(item: Item, { made, bought, closing }: ProductPlan): void {
-    const { inputs } = item.product;
-    for (const name of TOTALS) {
-      if (inputs[name] !== undefined) this.limits[name] = Math.max(this.limits[name] ?? 0, inputs[name]);
+  private join(kind: SharedKind, { product: { inputs } }: Item, takesPart = true): number[] {
+    const [name, given] = [nameFor(kind, inputs), inputs[inputFor(kind)]];
+    let tally = this.get(kind, name);
+    if (!tally) {
+      const length = { slot: slotCount(this.horizon), period: periodCount(this.horizon), horizon: 1 }[SHARED[kind]];
+      tally = { kind, name, products: 0, given, used: new Array<number>(length).fill(0) };
+      this.tallies.set(sharedKey(kind, name), tally);
     }
-    const space = inputs["space per unit"] ?? 0;
-    for (let period = 0; period < this.space.length; period++) {
-      const slot = (period + 1) * this.horizon.slotsPerPeriod - 1;
-      this.stockValue[period] += closing[slot] * item.terms[slot].listCost;
-      this.space[period] += closing[slot] * space;
-    }
-    if (item.plant.supply === "bought") return;
+    if (takesPart) tally.products++;
+    if (given !== undefined) tally.given = (isSuppliers(kind) ? Math.min : Math.max)(tally.given ?? given, given);
+    return tally.used;
+  }
 
-    const key = lineKey(inputs.line ?? "");
-    let line = this.lines.get(key);
-    if (!line) this.lines.set(key, (line = { name: inputs.line, products: 0, availability: undefined, load: [] }));
-    line.products++;
-    const availability = inputs["line availability"];
-    if (availability !== undefined) line.availability = Math.max(line.availability ?? 0, availability);
-    const perUnit = lineTimeOf(item.plant, item.limits);
-    for (let slot = 0; slot < made.length; slot++) {
-      const years = made[slot] > 0 ? item.limits["setup time"] + perUnit * (made[slot] + bought[slot]) : 0;
-      line.load[slot] = (line.load[slot] ?? 0) + years / item.slotLength;
+  add(item: Item, sources: readonly Source[], closing: readonly number[]): void {
+    const { horizon } = this;
+    const [value, space] = [this.join("total stock value", item), this.join("total space", item)];
+    const spacePerUnit = item.product.inputs["space per unit"] ?? 0;
+    for (let period = 0; period < value.length; period++) {
+      const slot = (period + 1) * horizon.slotsPerPeriod - 1;
+      value[period] += closing[slot] * item.terms[slot].listCost;
+      space[period] += closing[slot] * spacePerUnit;
+    }
+    this.join("total green budget", item)[0] += item.greenSpend;
+    const carbon = this.join("total carbon", item);
+    for (let slot = 0; item.plant.carbon && slot < closing.length; slot++)
+      carbon[0] += emittedIn(item, sources, slot, closing[slot]) / (closing.length * item.slotLength);
+
+    const spent = this.join("purchase budget", item, sources[sources.length - 1].item.plant.supply !== "made");
+    for (const source of sources) {
+      if (source.item.plant.supply !== "bought") this.addRuns(source);
+      if (source.item.plant.supply !== "made") this.addPurchases(source, spent);
     }
   }
 
-  private lineOverruns(): string[] {
-    const over = [...this.lines.values()].filter((line) => isOver(Math.max(...line.load), line.availability ?? 1));
-    const sentences = over.slice(0, MOST_LINES).map(({ name, products, availability, load }) => {
-      const slot = peakOf(load);
-      const period = periodInWords(this.horizon, periodOf(this.horizon, slot));
-      const who = `${counted(products, "product")} ${name === undefined ? "that name no line, and so share one," : `on ${name}`}`;
-      const overloaded = load.flatMap((share, at) =>
-        isOver(share, availability ?? 1) ? periodOf(this.horizon, at) : [],
-      );
-      const others = new Set(overloaded).size - 1;
-      const limit = availability === undefined ? "" : `, above line availability of ${percent(availability)}`;
-      return `In ${period}, the ${who} need ${percent(Math.ceil(load[slot] * (1 - ON_LIMIT) * 100) / 100)} of the line's time${limit}.${others > 0 ? ` It is also overloaded in ${counted(others, "other period")}.` : ""}`;
+  private addRuns({ item, lots }: Source): void {
+    const [load, perUnit] = [this.join("line", item), lineTimeOf(item.plant, item.limits)];
+    lots.forEach((lot, slot) => {
+      if (lot > 0) load[slot] += (item.limits["setup time"] + perUnit * lot) / item.slotLength;
     });
-    const unnamed = over.length - MOST_LINES;
-    return unnamed > 0 ? [...sentences, `Too much is also asked of ${counted(unnamed, "other line")}.`] : sentences;
   }
 
-  overruns({ emissions = [], green }: Budget): string[] {
-    const { horizon, limits } = this;
-    const years = horizon.years * periodCount(horizon);
-    const above = (name: TotalName, needed: number, words: string): string[] =>
-      isOver(needed, limits[name])
-        ? [`${words} ${figure(roundedUp(needed))}, above ${name} of ${figure(limits[name]!)}.`]
-        : [];
-    const atPeak = (name: TotalName, figures: number[], words: string): string[] =>
-      above(name, figures[peakOf(figures)], `In ${periodInWords(horizon, peakOf(figures))}, closing stock ${words}`);
-    return [
-      ...this.lineOverruns(),
-      ...atPeak("total stock value", this.stockValue, "is worth"),
-      ...atPeak("total space", this.space, "takes a space of"),
-      ...above("total carbon", sumOf(emissions) / years, "Emissions a year come to"),
-      ...above("total green budget", sumOf(green) / years, "Green spend a year comes to"),
-    ];
+  private addPurchases({ item, lots }: Source, spent: number[]): void {
+    const [delivered, count] = [this.join("minimum order value", item), this.join("shared order cost", item)];
+    lots.forEach((lot, slot) => {
+      if (lot === 0) return;
+      const value = boughtOf(item, lot) * priceOf(item.terms[slot], lot).price;
+      spent[periodOf(this.horizon, slot)] += value;
+      delivered[slot] += value;
+      count[slot]++;
+    });
   }
 }

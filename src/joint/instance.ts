@@ -1,4 +1,5 @@
 import { answerTo, type Planned } from "../analysis/answer";
+import { type Shares, sharesOf } from "../analysis/shares";
 import { lineKey } from "../analysis/overruns";
 import { sum } from "../model/sum";
 import { unitValue } from "../model/usage";
@@ -8,7 +9,7 @@ import type { Effort } from "./effort";
 import { onOwnLine, onSharedLine, optionsOf, priceOf, type SourcingOption } from "./options";
 import { amountOf } from "./rates";
 import { TOTAL_NAMES, type NamedProduct } from "./result";
-import { byText, checkedRows, sharedValue, sharesOf, stopAt, type Row, type Shares, type Total } from "./rows";
+import { byText, checkedRows, sharedValue, stopAt, type Row, type Total } from "./rows";
 
 export const UNNAMED_LINE = "Line";
 

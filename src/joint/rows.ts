@@ -1,12 +1,7 @@
-import { orBadInput } from "../analysis/failure";
 import { CATALOGUE, type InputName, type Inputs } from "../inputs/catalogue/catalogue";
-import { carbonGapWarning } from "../inputs/catalogue/idleInputs";
-import { toProblem } from "../inputs/catalogue/toProblem";
-import { withInput } from "../inputs/catalogue/withInput";
 import type { CellPlace } from "../inputs/faults/inputError";
 import type { Product } from "../inputs/reading";
 import { exactFigure } from "../model/figure";
-import type { Problem } from "../model/problem";
 import type { NamedProduct, NoJointPlan, TotalName } from "./result";
 
 /** A row that was read without fault, with its index among those given. */
@@ -80,29 +75,4 @@ export function sharedValue<Name extends InputName>(rows: Row[], name: Name, sco
   if (!odd) return value;
   const message = `Its ${name} is ${shown(odd)}, but that of ${first.name} is ${shown(first)}. Give one value for ${scope}.`;
   stopAt(odd, { message, inputs: [name] });
-}
-
-/** A product at each outsourced share that it may take, with warnings about that choice. */
-export interface Shares {
-  problems: Problem[];
-  warnings: string[];
-}
-
-/**
- * If sourcing is `choose` and a product can be both made and bought, its shares are its own, 0 and 1. A share that
- * lacks an input, such as the supplier's order cost, gets a warning instead.
- */
-export function sharesOf({ inputs, problem, warnings: ofReading }: Product, chooses: boolean): Shares {
-  const hasSupplier = (inputs["supplier unit price"] ?? inputs.alpha2) !== undefined;
-  const [problems, warnings]: [Problem[], string[]] = [[problem], []];
-  if (!chooses || !hasSupplier || !problem.plant.hasLine) return { problems, warnings };
-  for (const share of [0, 1].filter((each) => each !== problem.plant.outsourcedShare)) {
-    const other = orBadInput(() => toProblem(withInput(inputs, "pi", share)));
-    if ("status" in other)
-      warnings.push(`${share ? "Buying" : "Making"} all of it was not considered. ${other.message}`);
-    else problems.push(other);
-  }
-  const carbonGap = problems.length > 1 && carbonGapWarning(inputs);
-  if (carbonGap && !ofReading.includes(carbonGap)) warnings.push(carbonGap);
-  return { problems, warnings };
 }

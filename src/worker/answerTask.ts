@@ -31,7 +31,7 @@ function solve(highs: Highs, model: Model, task: Task, reply: (reply: Reply) => 
   const { callbackType, solutionStatus } = highs.constants;
   const isLinear = !task.programme.isWhole.includes(1);
   model.options.set({ output_flag: false, time_limit: task.seconds, ...task.options });
-  if (task.start) model.setSolution({ colValue: task.start });
+  if (task.start) model.setSolution(task.start);
 
   let [passedOn, passedAt] = [-Infinity, 0];
   const passOnBound = ({ mip_dual_bound: bound = -Infinity }: CallbackData): undefined => {

@@ -19,8 +19,8 @@ export interface Programme {
 
 export interface Task {
   programme: Programme;
-  /** A solution to start from. */
-  start?: Float64Array;
+  /** Some columns of a solution to start from. HiGHS works out the rest. */
+  start?: { indices: number[]; values: number[] };
   seconds: number;
   /** HiGHS's own options, such as `mip_rel_gap`. */
   options?: Record<string, number | string | boolean>;

@@ -60,7 +60,7 @@ export interface Together {
   seconds: number;
   /** No plan that keeps the limits costs less, for the products that have a plan. */
   costBound: number;
-  /** The plan's cost, less the units that must come at their lowest price and the stock that any plan must hold. */
+  /** The tied products' cost, less the units that must come at their lowest price and the stock that any plan must hold. */
   changeable: number;
   /** (cost − costBound) / changeable. */
   gap: number;
