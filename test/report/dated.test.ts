@@ -217,7 +217,7 @@ describe("the summary", () => {
     for (let row = 2; row < table.length; row += 10) table[row][15] = "tbc";
     const { sheets, summary } = plannedByDate(table);
     expect(sheets[3].cells.length).toBeLessThan(55);
-    expect(summary.warnings).toContain("There is no plan for 7 more products: see the last rows of the orders sheet.");
+    expect(summary.warnings).toContain("The last rows of the orders sheet list 7 more products with no plan.");
   });
 });
 

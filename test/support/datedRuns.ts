@@ -1,7 +1,10 @@
 // Illustrative tables for plans by date.
 import { finish } from "../../src/analysis/work";
+import { planTogether } from "../../src/dated/together/planTogether";
+import { readByDate } from "../../src/inputs/dated/readByDate";
 import { readInputs } from "../../src/inputs/read";
-import { solveByDate } from "../../src/report/dated/solveByDate";
+import { reportFrom, solveByDate } from "../../src/report/dated/solveByDate";
+import { inProcessHost } from "../dated/support";
 import { items } from "./formulas";
 
 export const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
@@ -18,6 +21,21 @@ export const datedRun = (...given) => ({
 });
 
 export const plannedByDate = (...given) => finish(solveByDate(datedRun(...given)));
+
+export const FAILING_HOST = {
+  ...inProcessHost,
+  startThread(onReply) {
+    queueMicrotask(() => onReply({ kind: "failed", reason: "The worker could not start." }));
+    return { post() {}, terminate() {} };
+  },
+};
+
+/** The report of a plan together. `run` and `dated` are there to report on a changed plan. */
+export async function reportedTogether(given, host = inProcessHost, options = {}) {
+  const run = datedRun(...given);
+  const dated = readByDate(run.reading);
+  return { run, dated, ...finish(reportFrom(run, dated, await planTogether(dated, host, options))) };
+}
 
 /** A table from an object for each product, whose `demand` goes under the periods. */
 export function tableOf(periods: string[], products) {

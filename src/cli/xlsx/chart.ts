@@ -1,5 +1,5 @@
 import { COLOURS, hasLegend, type Chart, type SeriesChart, type Sheet } from "../../report/kit";
-import { outline, plainSeries, solidFill, surfaceSeries } from "./chartSeries";
+import { linesOver, outline, plainSeries, solidFill, surfaceSeries } from "./chartSeries";
 import { element, escapeXml, group, NAMESPACES, setting, xmlFile } from "./xml";
 
 // The schema fixes the order of every element's children, and Excel refuses a chart that strays from it.
@@ -99,7 +99,11 @@ function plotXml(sheet: Sheet, chart: Chart, axisIds: string): string {
   const layout =
     setting("c:barDir", isBar ? "bar" : "col") + setting("c:grouping", chart.stacked ? "stacked" : "clustered");
   const spacing = setting("c:gapWidth", 40) + setting("c:overlap", isBar || chart.stacked ? 100 : 0);
-  return group("c:barChart", layout, series, spacing, axisIds);
+  const lines = linesOver(sheet, chart);
+  return (
+    group("c:barChart", layout, series, spacing, axisIds) +
+    (lines && group("c:lineChart", setting("c:grouping", "standard"), setting("c:varyColors", 0), lines, axisIds))
+  );
 }
 
 export function chartXml(sheet: Sheet, chart: Chart): string {

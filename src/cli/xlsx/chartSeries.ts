@@ -43,15 +43,24 @@ function categories(sheet: Sheet, area: Area): string {
   return group("c:cat", reference(labels.every((label) => typeof label === "number") ? "num" : "str", sheet, area));
 }
 
-function scatterSeries(sheet: Sheet, { name, x, y, colour, mark = "line" }: Series, index: number): string {
+function lineAndMarker({ colour, mark = "line" }: Series): string {
   const stroke = solidFill(colour) + setting("a:prstDash", mark === "dashed" ? "dash" : "solid");
   const line = element("a:ln", { w: LINE_WIDTH }, mark === "points" ? "<a:noFill/>" : stroke);
   const dot = group("c:spPr", solidFill(colour), outline(colour));
   const marker = mark.endsWith("points")
     ? setting("c:symbol", "circle") + setting("c:size", 7) + dot
     : setting("c:symbol", "none");
-  const data = group("c:xVal", reference("num", sheet, x)) + group("c:yVal", reference("num", sheet, y));
-  return seriesXml(sheet, index, name, group("c:spPr", line), group("c:marker", marker), data, setting("c:smooth", 0));
+  return group("c:spPr", line) + group("c:marker", marker);
+}
+
+function scatterSeries(sheet: Sheet, series: Series, index: number): string {
+  const data = group("c:xVal", reference("num", sheet, series.x)) + group("c:yVal", reference("num", sheet, series.y));
+  return seriesXml(sheet, index, series.name, lineAndMarker(series), data, setting("c:smooth", 0));
+}
+
+function lineSeries(sheet: Sheet, series: Series, index: number): string {
+  const data = categories(sheet, series.x) + group("c:val", reference("num", sheet, series.y));
+  return seriesXml(sheet, index, series.name, lineAndMarker(series), data, setting("c:smooth", 0));
 }
 
 function barSeries(sheet: Sheet, { name, x, y, colour, hidden }: Series, index: number): string {
@@ -61,8 +70,13 @@ function barSeries(sheet: Sheet, { name, x, y, colour, hidden }: Series, index: 
 }
 
 export function plainSeries(sheet: Sheet, { type, series }: SeriesChart): string {
-  return series.map((each, index) => (type === "scatter" ? scatterSeries : barSeries)(sheet, each, index)).join("");
+  if (type === "scatter") return series.map((each, index) => scatterSeries(sheet, each, index)).join("");
+  return series.map((each, index) => (each.mark ? "" : barSeries(sheet, each, index))).join("");
 }
+
+/** The series that are drawn as lines over a chart's columns. */
+export const linesOver = (sheet: Sheet, { series }: SeriesChart): string =>
+  series.map((each, index) => (each.mark ? lineSeries(sheet, each, index) : "")).join("");
 
 /** Each row of the grid is a series. Its fill is for LibreOffice, which draws a surface as columns. */
 export function surfaceSeries(sheet: Sheet, { grid }: SurfaceChart): string {

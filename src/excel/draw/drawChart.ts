@@ -22,8 +22,8 @@ function seriesName({ cells }: Sheet, { name }: Series): string {
   return String(typeof cell === "object" ? cell.value : cell).slice(0, 255);
 }
 
-function queueScatterLook(drawn: Excel.ChartSeries, { colour, mark = "line" }: Series): void {
-  drawn.chartType = SCATTER_TYPES[mark];
+function queueLineLook(drawn: Excel.ChartSeries, chart: SeriesChart, { colour, mark = "line" }: Series): void {
+  drawn.chartType = chart.type === "scatter" ? SCATTER_TYPES[mark] : "Line";
   if (mark !== "points") {
     drawn.format.line.color = colour;
     drawn.format.line.lineStyle = mark === "dashed" ? "Dash" : "Continuous";
@@ -51,7 +51,7 @@ function queueSeries(worksheet: Excel.Worksheet, drawn: Excel.Chart, sheet: Shee
     added.name = name;
     added.setValues(rangeOf(worksheet, series.y));
     added.setXAxisValues(rangeOf(worksheet, series.x));
-    if (chart.type === "scatter") queueScatterLook(added, series);
+    if (chart.type === "scatter" || series.mark) queueLineLook(added, chart, series);
     else queueBarLook(added, chart, series);
   });
   const { categoryAxis, valueAxis } = drawn.axes;

@@ -1,3 +1,4 @@
+import type { Sheet } from "../../report/kit";
 import type { Persist } from "../pauses";
 import { extentOf } from "./imprint";
 import type { Inspection } from "./inspect";
@@ -11,6 +12,8 @@ export interface WriteOptions extends Watch {
   fingerprint: string;
   /** Without it, a sheet that the user has changed makes the write fail as "edited". */
   overwrite?: Overwrite;
+  /** Each is written only over a sheet of its kind that an earlier run made, and is not among the sheets returned. */
+  blanks?: Sheet[];
 }
 
 const ATTEMPTS = 3;

@@ -16,22 +16,31 @@ export interface WrittenSheet extends SheetIdentity, Required<Omissions> {
   kind: string;
 }
 
-async function checkProtection(context: Excel.RequestContext, settings: Settings, sheets: Sheet[]): Promise<void> {
+/** The sheets, and the blanks that have a sheet to replace. Throws where protection would stop them. */
+async function sheetsToWrite(
+  context: Excel.RequestContext,
+  settings: Settings,
+  sheets: Sheet[],
+  blanks: Sheet[] = [],
+): Promise<Sheet[]> {
   const structure = context.workbook.protection.load("protected");
   const worksheets = context.workbook.worksheets.load("items/id, items/name, items/protection/protected");
   await context.sync();
   if (structure.protected) throw protectedWorkbook();
-  const ours = sheets.map(({ kind }) => settings.sheets[kind]?.sheetId);
-  const locked = worksheets.items.find(({ id, protection }) => ours.includes(id) && protection.protected);
+  const earlier = ({ kind }: Sheet): Excel.Worksheet | undefined =>
+    worksheets.items.find(({ id }) => id === settings.sheets[kind]?.sheetId);
+  const all = [...sheets, ...blanks.filter(earlier)];
+  const locked = all.map(earlier).find((worksheet) => worksheet?.protection.protected);
   if (locked) throw protectedSheet(locked.name);
+  return all;
 }
 
 function prepare(sheets: Sheet[], draftNames: string[], options: WriteOptions): Promise<FinishedDraft[]> {
   return run(async (context) => {
     const settings = await loadSettings(context);
-    await checkProtection(context, settings, sheets);
+    const all = await sheetsToWrite(context, settings, sheets, options.blanks);
     const finished: FinishedDraft[] = [];
-    for (const draft of await writeDrafts(context, settings, sheets, draftNames, options)) {
+    for (const draft of await writeDrafts(context, settings, all, draftNames.slice(0, all.length), options)) {
       const worksheet = context.workbook.worksheets.getItem(draft.worksheetId);
       finished.push({ ...draft, imprint: await takeImprint(worksheet, sheetExtent(draft.sheet), options.signal) });
     }
@@ -46,7 +55,7 @@ function prepare(sheets: Sheet[], draftNames: string[], options: WriteOptions): 
  */
 export function writeSheets(sheets: Sheet[], options: WriteOptions): Promise<WrittenSheet[]> {
   return inTurn(() =>
-    withDraftNames(sheets.length, async (draftNames) => {
+    withDraftNames(sheets.length + (options.blanks?.length ?? 0), async (draftNames) => {
       const persist = withPauses(options);
       const drafts = await persist(() => prepare(sheets, draftNames, options), 0);
       const tryStep = stepTaker(options);
@@ -57,7 +66,7 @@ export function writeSheets(sheets: Sheet[], options: WriteOptions): Promise<Wri
         written.push({ kind: draft.sheet.kind, sheetId, sheetName, ...omissions });
       }
       options.onProgress?.({ fraction: 1, waitingForCellEdit: false });
-      return written;
+      return written.slice(0, sheets.length);
     }),
   );
 }

@@ -87,7 +87,7 @@ export function reconciliations(plan: DatedPlan): Row[] {
       "The cost agrees",
       totalSpend(plan) + total("holding") - sum(SETTLED, total) - cost,
       `${cell("cost", end)}-${cost}`,
-      "The cost of the plan is that of the products' plans together.",
+      `The cost of the plan is the sum of the products' costs${plan.together?.sharedOrderCost ? " and the shared order costs" : ""}.`,
     ),
   ];
   // An order with no unit cost has no value, though its rework may be in production.

@@ -17,6 +17,7 @@ import {
 import { addNotes, startSheet, type Run } from "../sheets/frame";
 import { countDigits, moneyDigits } from "../summary/digits";
 import { liveRows, reconciliations, totalSpend } from "./budgetFormulas";
+import { addLimitRows, notesOnSharing } from "./budgetLimits";
 import { budgetGaps } from "./budgetGaps";
 import { BUDGET_LINES, budgetTable, budgetTotal } from "./budgetTable";
 import { periodWidth } from "./periodWidth";
@@ -75,6 +76,7 @@ export function budgetSheet(run: Run, plan: DatedPlan): Sheet {
   builder.look(placed.cells(periods + 1), STYLES.group);
   builder.look(placed.rows(rowOf("openingStockValue")), { ruleAbove: STYLES.total.ruleAbove });
   builder.look(placed.rows(SPEND_ROW, 2), STYLES.total);
+  addLimitRows(builder, plan);
 
   builder.clearOf(1);
   addChart(builder, plan, placed, rows);
@@ -82,7 +84,7 @@ export function budgetSheet(run: Run, plan: DatedPlan): Sheet {
     columns: [{ heading: "Check", span: 3 }, figures("Result"), { heading: "Note", span: 8 }],
     rows: reconciliations(plan),
   });
-  addNotes(builder, "How to read it", NOTES, STYLES.note);
+  addNotes(builder, "How to read it", [...NOTES, ...notesOnSharing(plan)], STYLES.note);
   addNotes(builder, "Conversions and assumptions", assumptionsOf(run.reading, plan));
   const sheet = builder.build();
   return { ...sheet, frozenColumns: 1, onePage: pagesWide(sheet) === 1 };

@@ -1,4 +1,4 @@
-import { hasPlan, type Budget, type DatedPlan, type Order } from "../../dated/result";
+import { hasPlan, type Budget, type DatedPlan, type Order, type Unplanned } from "../../dated/result";
 import { dayText, periodInWords } from "../../inputs/dated/calendarWords";
 import { periodCount } from "../../inputs/dated/horizon";
 import type { Reading } from "../../inputs/reading";
@@ -11,14 +11,16 @@ import { withDescription } from "../tables/buyerColumns";
 import { isDoubted } from "../tables/doubts";
 import { WITHOUT_UNIT_COST } from "../tables/planResults";
 import { againstAlone } from "./againstAlone";
-import { budgetGaps } from "./budgetGaps";
+import { budgetGaps, namesOf } from "./budgetGaps";
 import { BRIEF_LINES, BUDGET_LABELS, budgetTotal } from "./budgetTable";
 import { datedProof } from "./datedProof";
+import { cureForOverruns } from "./overrunCure";
+import { firstPurchaseOrders } from "./purchaseOrdersSheet";
 import { assumptionsOf, productWarnings } from "./remarks";
 import { notesOnSavings, savingDigits, savingInWords, savingsTable } from "./savingsTable";
 import { unplannedIn } from "./unplanned";
 import { headline } from "./verdict";
-import { whatBinds } from "./whatBinds";
+import { BINDING_NOTE, whatBinds } from "./whatBinds";
 import { lengthInWords, runOutInWords } from "./words";
 
 // More than these would push the summary off its page.
@@ -36,7 +38,7 @@ function outcomeOf(plan: DatedPlan): string {
   const isFromOne = horizon.calendar === "numbered" && horizon.firstNumber === 1;
   const length = lengthInWords(horizon) + (isFromOne ? "" : ` from ${periodInWords(horizon, 0)}`);
   const costs = `The plan costs ${digitsText(cost, savingDigits(plan))} over ${length}${without}.`;
-  return [costs, savingInWords(plan), againstAlone(plan)].filter(Boolean).join(" ");
+  return [costs, !plan.together?.fellBack && savingInWords(plan), againstAlone(plan)].filter(Boolean).join(" ");
 }
 
 function totalsTable({ budget, cost }: DatedPlan): Table {
@@ -95,32 +97,46 @@ function lossWarning({ budget, products }: DatedPlan): string[] {
 /** What the separate plans overrun, what the budget leaves out, and the products' own warnings. */
 export function datedWarnings(reading: Reading, plan: DatedPlan): string[] {
   return [
-    ...firstFew(plan.overruns, (more) => `The plans pass ${counted(more, "more shared limit")}.`),
+    ...firstFew(plan.overruns, (more) => `There are ${figure(more)} more warnings about shared limits and costs.`),
+    ...cureForOverruns(plan),
     ...lossWarning(plan),
     ...budgetGaps(plan),
     ...productWarnings(reading, plan, MOST_REMARKS),
   ];
 }
 
+/** A reason is given once, since all the products of a tied group have the same one. */
+function failures(plan: DatedPlan): string[] {
+  const byReason = new Map<string, Unplanned[]>();
+  for (const product of unplannedIn(plan))
+    if (!byReason.get(product.message)?.push(product)) byReason.set(product.message, [product]);
+  const groups = [...byReason.values()];
+  const rest = (more: number): string => {
+    const count = sum(groups.slice(-more), ({ length }) => length);
+    return `The last rows of the orders sheet list ${counted(count, "more product")} with no plan.`;
+  };
+  return firstFew(
+    groups.map((group) => `${namesOf(group)}: ${group[0].message}`),
+    rest,
+  );
+}
+
 /** The products that have no plan, and then those that run out, soonest first. */
 function alarms(plan: DatedPlan): string[] {
   const { horizon, products } = plan;
-  const failures = unplannedIn(plan).map(({ name, message }) => `${name}: ${message}`);
   const runOuts = products
     .flatMap((product) => (hasPlan(product) && product.runOut ? { name: product.name, ...product.runOut } : []))
     .sort((a, b) => a.day - b.day)
     .map((each) => (products.length > 1 ? `${each.name}: ` : "") + runOutInWords(horizon, each));
   return [
-    ...firstFew(
-      failures,
-      (more) => `There is no plan for ${counted(more, "more product")}: see the last rows of the orders sheet.`,
-    ),
+    ...failures(plan),
     ...firstFew(runOuts, (more) => `${counted(more, "more product")} will run out: see the notes on the orders sheet.`),
   ];
 }
 
 export function datedSummary(reading: Reading, plan: DatedPlan, warnings: string[]): Summary {
   const { horizon } = plan;
+  const limits = whatBinds(plan);
   const heading = `The budget, to the end of ${periodInWords(horizon, periodCount(horizon) - 1)}`;
   return {
     headline: headline(plan),
@@ -128,9 +144,17 @@ export function datedSummary(reading: Reading, plan: DatedPlan, warnings: string
     proof: datedProof(plan, isDoubted(reading)),
     comparisonHeading: "What the plan saves against rules of thumb",
     comparison: savingsTable(plan),
-    blocks: [firstOrders(plan), { heading, table: totalsTable(plan) }],
-    limits: whatBinds(plan),
+    blocks: [
+      firstOrders(plan),
+      ...(plan.together ? [firstPurchaseOrders(plan)] : []),
+      { heading, table: totalsTable(plan) },
+    ],
+    limits,
     warnings: [...alarms(plan), ...warnings],
-    assumptions: [...assumptionsOf(reading, plan), ...notesOnSavings(plan)],
+    assumptions: [
+      ...assumptionsOf(reading, plan),
+      ...notesOnSavings(plan),
+      ...(limits.length > 0 ? [BINDING_NOTE] : []),
+    ],
   };
 }

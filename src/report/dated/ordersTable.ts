@@ -21,7 +21,7 @@ export const ORDER_COLUMNS = {
   note: { heading: "Note" },
 } satisfies Record<string, Column>;
 
-function noteOn(horizon: Horizon, { canArrive, runOut }: Order): string | null {
+export function noteOn(horizon: Horizon, { canArrive, runOut }: Order): string | null {
   if (canArrive === undefined) return null;
   const late = `Overdue: earliest arrival ${dayInWords(horizon, canArrive)}.`;
   return runOut ? `${runOutInWords(horizon, runOut)} ${late}` : late;

@@ -11,12 +11,14 @@ import type { Reading } from "../../inputs/reading";
 import { refuseDoubts } from "../../inputs/verify/verify";
 import { counted, figure } from "../../model/figure";
 import type { Sheet } from "../kit";
-import type { Run } from "../sheets/frame";
+import { startSheet, type Run } from "../sheets/frame";
 import { summarySheet } from "../sheets/summarySheet";
 import type { Summary } from "../summary/summary";
 import { budgetSheet } from "./budgetSheet";
 import { datedSummary, datedWarnings } from "./datedSummary";
+import { lineLoadSheet } from "./lineLoadSheet";
 import { ordersSheet } from "./ordersSheet";
+import { purchaseOrdersSheet } from "./purchaseOrdersSheet";
 import { stockSheet } from "./stockSheet";
 import { needFirstPlan } from "./unplanned";
 
@@ -31,8 +33,10 @@ export interface DatedAnswer {
 }
 
 export interface DatedReport extends DatedAnswer {
-  /** The orders, the budget, the stock by period and the summary. */
+  /** The orders, the budget, the stock by period and the summary. A plan together adds purchase orders and line load. */
   sheets: Sheet[];
+  /** For those of the last two that this plan lacks: what replaces an earlier plan's, which would look current. */
+  blanks?: Sheet[];
 }
 
 /**
@@ -72,6 +76,11 @@ export function answerFrom(dated: ReadByDate, plan: DatedPlan): DatedAnswer {
   return { finding: `${summary.headline} ${summary.outcome}`, summary, warnings, plan, reading };
 }
 
+function blankSheet({ source, when }: Run, kind: string): Sheet {
+  const finding = `The latest plan by date has no sheet of ${kind}, so an earlier plan's has been cleared. You can delete this sheet.`;
+  return startSheet({ source, when }, { kind, columnWidths: [100] }, finding).build();
+}
+
 /** The answer and its sheets. It throws as `answerFrom` does. */
 export function* reportFrom(given: Run, dated: ReadByDate, plan: DatedPlan): Work<DatedReport> {
   const answer = answerFrom(dated, plan);
@@ -83,7 +92,16 @@ export function* reportFrom(given: Run, dated: ReadByDate, plan: DatedPlan): Wor
     yield* asPart(0.4, 0.8, stockSheet(run, plan)),
     summarySheet(run, summary),
   ];
-  return { ...answer, sheets };
+  const further = {
+    "purchase orders": yield* asPart(0.8, 0.9, purchaseOrdersSheet(run, plan)),
+    "line load": lineLoadSheet(run, plan),
+  };
+  const blanks: Sheet[] = [];
+  for (const [kind, sheet] of Object.entries(further)) {
+    if (sheet) sheets.push(sheet);
+    else blanks.push(blankSheet(run, kind));
+  }
+  return { ...answer, sheets, blanks };
 }
 
 /** Each product planned alone, with no sheets, and so with no limit on their size. */

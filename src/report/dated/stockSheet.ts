@@ -88,7 +88,10 @@ export function* stockSheet(run: Run, plan: DatedPlan): Work<Sheet> {
     Math.max(13, width),
     ...Array<number>(Math.max(6, labels.length)).fill(width),
   ];
-  const builder = startSheet(run, { kind: "stock by period", columnWidths }, FINDING, STYLES.note);
+  const warnings = planned.some(({ isTied }) => isTied)
+    ? ["A typed lot is not checked against the shared limits."]
+    : [];
+  const builder = startSheet(run, { kind: "stock by period", columnWidths, warnings }, FINDING, STYLES.note);
   const top = builder.freeze(1) + 1;
   const blocks = each(planned.length, (i) => rowsOf(horizon, planned[i], top + ROWS_EACH * i, letters));
   const rows = (yield* asPart(0, 0.3, blocks)).flat();

@@ -1,5 +1,6 @@
 // Which shared limit holds a plan together back, and when.
 import type { DatedPlan } from "../../dated/result";
+import { isOver } from "../../dated/sharedUse";
 import type { LimitKind, LimitUse } from "../../dated/together/result";
 import { periodInWords } from "../../inputs/dated/calendarWords";
 import { type Horizon, periodCount, periodOf } from "../../inputs/dated/horizon";
@@ -8,6 +9,8 @@ import { counted, figure, listed, percent, roundedUp } from "../../model/figure"
 const MOST_STRETCHES = 3;
 /** Of the lines, and of the suppliers. */
 const MOST_NAMED = 3;
+
+export const BINDING_NOTE = "A limit binds where the plan is at it, or where the separate plans would break it.";
 
 const periodsOf = (horizon: Horizon, { per, binds }: LimitUse): number[] =>
   per === "slot" ? [...new Set(binds.map((slot) => periodOf(horizon, slot)))] : binds;
@@ -37,7 +40,7 @@ function subjectOf({ kind, name, available }: LimitUse): string {
 /** How far the separate plans would pass the limit, if at all. */
 function askedAlone({ kind, available, usedAlone = [] }: LimitUse): string {
   const peak = Math.max(...usedAlone);
-  if (kind === "minimum order value" || !(peak > available * (1 + 1e-6))) return "";
+  if (kind === "minimum order value" || !isOver(peak, available)) return "";
   const need = `Separate plans would need ${usedAlone.length > 1 ? "up to " : ""}`;
   return kind === "line"
     ? ` ${need}${percent(Math.ceil(peak * 100 - 1e-6) / 100)} of its time, and ${percent(available)} is available.`

@@ -120,7 +120,7 @@ export interface Series {
   x: Area;
   y: Area;
   colour: string;
-  /** How a scatter series is drawn. */
+  /** How a scatter series is drawn. In a column chart, "line" and "dashed" draw a line over the columns, and come last. */
   mark?: "line" | "dashed" | "points" | "line and points";
   /** Bars that take up their room but are not drawn: a waterfall's base, or a Gantt chart's gaps. */
   hidden?: boolean;

@@ -223,6 +223,12 @@ export class SheetBuilder {
     return place;
   }
 
+  /** Leaves room for a chart to the right of what was laid out from `heading` down, from a column to the last. */
+  chartBeside(heading: Area, column: number, rows: number): Area {
+    while (this.next < heading.row + 1 + rows) this.gap();
+    return { row: heading.row + 1, column, rows, columns: this.sheet.columnWidths.length - column };
+  }
+
   chart(chart: Chart): void {
     this.sheet.charts.push(chart);
   }

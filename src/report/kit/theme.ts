@@ -6,6 +6,7 @@ const GREEN = "#1B5E3B";
 export const STYLES = {
   title: { bold: true, fontSize: 16, fontColour: GREEN },
   note: { fontColour: "#595959" },
+  repeated: { fontColour: "#8C8C8C" },
   heading: { bold: true, fontSize: 12, fontColour: GREEN },
   header: { bold: true, fontColour: "#FFFFFF", fill: GREEN, wrap: true, verticalAlign: "center" },
   group: { bold: true, fill: "#E6F0EA" },

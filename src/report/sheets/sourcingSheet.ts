@@ -29,7 +29,7 @@ function thresholdInWords({ threshold }: Sourcing): string {
 }
 
 function overflowInWords({ demand, capacity }: NonNullable<Sourcing["overflow"]>): string {
-  return `The line can supply ${figure(capacity)} a year of the ${figure(demand)} sold. Buying part of each lot adds nothing to that, as the paper's delivery comes only after rework. Planning by date (--dated --joint, with sourcing set to choose) can buy just the overflow of ${figure(demand - capacity)}.`;
+  return `The line can supply ${figure(capacity)} a year of the ${figure(demand)} sold. Buying part of each lot adds nothing to that, as the paper's delivery comes only after rework. With sourcing set to choose, Plan by date (or --dated --joint) can buy just the overflow of ${figure(demand - capacity)}.`;
 }
 
 /** What to know before acting on the best choice. */
