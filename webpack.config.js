@@ -4,6 +4,7 @@ const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin"
 const HtmlPlugin = require("html-webpack-plugin");
 const embedReader = require("./scripts/embedReader");
 const readerFacade = require("./scripts/readerFacade");
+const solverFiles = require("./scripts/solverFiles");
 
 const FUNCTION_FILES = ["functions", "analyses", "joint", "dated"].map((name) =>
   path.join(__dirname, `src/functions/${name}.ts`),
@@ -54,6 +55,7 @@ module.exports = {
   },
   plugins: [
     embedReader,
+    solverFiles,
     new CustomFunctionsMetadataPlugin({ input: FUNCTION_FILES, output: "functions.json" }),
     new HtmlPlugin({ template: "src/taskpane/taskpane.html", filename: "taskpane.html", chunks: ["taskpane"] }),
     new CopyPlugin({ patterns: ["manifest.xml", "assets/*.png"] }),

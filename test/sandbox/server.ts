@@ -18,6 +18,7 @@ const CONTENT_TYPES: Record<string, string> = {
   ".css": "text/css; charset=utf-8",
   ".json": "application/json",
   ".xml": "application/xml",
+  ".wasm": "application/wasm",
   ".png": "image/png",
   ".svg": "image/svg+xml",
 };
