@@ -1,4 +1,5 @@
 import { CATALOGUE, NUMBER_NAMES } from "../inputs/catalogue/catalogue";
+import { helpOn } from "../inputs/catalogue/help";
 
 /** An entry of `enums` in functions.json. */
 export interface CustomEnum {
@@ -12,7 +13,7 @@ export function withInputNames(enums: CustomEnum[]): CustomEnum[] {
   const values = NUMBER_NAMES.map((name) => ({
     name: CATALOGUE[name].label,
     stringValue: name,
-    tooltip: CATALOGUE[name].help,
+    tooltip: helpOn(name),
   }));
   return enums.map((each) => (each.id === "INPUT_NAME" ? { ...each, values } : each));
 }
