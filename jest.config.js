@@ -5,6 +5,7 @@ const project = (displayName, folder, settings) => ({
   roots: [`<rootDir>/${folder}`],
   testMatch: ["**/*.test.ts"],
   transform: { "\\.tsx?$": "<rootDir>/test/transform.js" },
+  moduleNameMapper: { "^#solver-thread$": "<rootDir>/test/sourceThread.js" },
   ...settings,
 });
 
