@@ -7,7 +7,17 @@ import { contentOf } from "../../src/inputs/text/cells";
 import { EXAMPLES } from "../../src/report/sheets/examples";
 import { scratchFolder } from "../cli/support";
 import { EVERYTHING } from "../report/support";
-import { MONTHS, plannedByDate, seasonalTable, tableOf, WEEKS } from "../support/datedRuns";
+import {
+  FAILING_HOST,
+  halfYearOf,
+  MONTHS,
+  plannedByDate,
+  reportedTogether,
+  seasonalTable,
+  SHARING,
+  tableOf,
+  WEEKS,
+} from "../support/datedRuns";
 import { mismatches, saveAgain, spoilt } from "./libreOffice";
 
 const faulty = seasonalTable(60);
@@ -19,6 +29,14 @@ const PLANS = {
   "a made product, four times a month": { ...EVERYTHING, "on hand": 1000, "on order": 500, "orders per period": 4 },
   "the paper's Example 1": EXAMPLES.example1.inputs,
   "thirds of a unit, by the billion": { "fixed demand": 1e10 / 3, K: 6e6, tau1: 1.1, h: 0.3 },
+};
+const ALL_SHARING = Object.values(SHARING).flat();
+const TOGETHER = {
+  "a supplier, lines, a choice and a budget": () =>
+    reportedTogether(halfYearOf(ALL_SHARING, { "Purchase budget": 7000 })),
+  "orders at their minimum": () => reportedTogether(halfYearOf(SHARING.bought, { "Minimum order value": 3000 })),
+  "the separate plans of a failed solver": () =>
+    reportedTogether(halfYearOf([...SHARING.bought, ...SHARING.made]), FAILING_HOST),
 };
 // Its plan is 300 in January and 300 in April.
 const LID = tableOf(MONTHS.slice(0, 6), [
@@ -40,6 +58,7 @@ function withFirstLot(sheet, units) {
 
 beforeAll(async () => {
   for (const [name, inputs] of Object.entries(PLANS)) reports.set(name, plannedByDate(inputs));
+  for (const [name, report] of Object.entries(TOGETHER)) reports.set(name, await report());
   const stock = plannedByDate(LID).sheets[2];
   reports.set("other lots", { sheets: [stock, ...[350, 290, 150].map((units) => withFirstLot(stock, units))] });
   const files = [...reports.keys()].map((name) => path.join(written, `${name}.xlsx`));
@@ -53,7 +72,7 @@ async function calculated(name, sheetIndex) {
   return (await tabs[sheetIndex].read()).rows.map((row) => row.map(contentOf));
 }
 
-describe.each(Object.keys(PLANS))("%s", (name) => {
+describe.each(Object.keys({ ...PLANS, ...TOGETHER }))("%s", (name) => {
   test("the stock sheet's formulas give the plan's closing stock", async () => {
     const planned = reports.get(name).plan.products.filter(hasPlan);
     const rows = rowsLabelled(await calculated(name, 2), "Closing stock");
@@ -71,6 +90,12 @@ describe.each(Object.keys(PLANS))("%s", (name) => {
     expect(mismatches(reports.get(name).sheets[1], rows)).toEqual([]);
     expect(rows.filter((row) => row.includes("OK"))).toHaveLength(4);
   });
+});
+
+test.each(Object.keys(TOGETHER))("for %s, the purchase orders add up, and names stay text", async (name) => {
+  const rows = await calculated(name, 4);
+  expect(mismatches(reports.get(name).sheets[4], rows)).toEqual([]);
+  expect(rows.map((row) => row.slice(1, 3))).toContainEqual(["=cmd", "+1"]);
 });
 
 test.each([

@@ -18,7 +18,7 @@ import { shortStart } from "../../src/report/start/shortStart";
 import { AWKWARD_TEXTS, chartSheet, plainSheet } from "../cli/sheets";
 import { EOQ, greenlot, ROOT, sample, scratchFolder } from "../cli/support";
 import { showcaseSheet, stackedSheet } from "../e2e/support/sampleSheets";
-import { plannedByDate, seasonalTable, WEEKS } from "../support/datedRuns";
+import { halfYearOf, plannedByDate, reportedTogether, seasonalTable, SHARING, WEEKS } from "../support/datedRuns";
 import { everySheet, runOf } from "../support/everySheet";
 
 const { file, folder } = scratchFolder();
@@ -54,6 +54,8 @@ const WORKBOOKS = {
     table[2][20] = "tbc";
     return [...plannedByDate(table).sheets, ...plannedByDate({ ...Object.fromEntries(EOQ), "on hand": 1e6 }).sheets];
   },
+  "a plan together by date": async () =>
+    (await reportedTogether(halfYearOf(Object.values(SHARING).flat(), { "Purchase budget": 7000 }))).sheets,
   "inputs, scenarios, a fit and the self-check": () => [
     shortStart(),
     lineSample(),
@@ -72,10 +74,10 @@ const WORKBOOKS = {
 };
 
 test.each(Object.keys(WORKBOOKS))("the sheets for %s are valid", async (name) => {
-  expect(faultsIn(file("book.xlsx", await workbookBytes(WORKBOOKS[name]())))).toEqual([]);
+  expect(faultsIn(file("book.xlsx", await workbookBytes(await WORKBOOKS[name]())))).toEqual([]);
 });
 
-test("those workbooks hold every kind of sheet that the source makes", () => {
+test("those workbooks hold every kind of sheet that the source makes", async () => {
   const report = path.join(ROOT, "src/report");
   const sources = readdirSync(report, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".ts"));
   const kinds = sources.flatMap(
@@ -83,7 +85,7 @@ test("those workbooks hold every kind of sheet that the source makes", () => {
       readFileSync(path.join(report, name), "utf8").match(/(?<=kind: ")[^"]+(?=",\s+(?:name|title|columnWidths)\b)/g) ??
       [],
   );
-  const written = Object.values(WORKBOOKS).flatMap((make) => make().map(({ kind }) => kind));
+  const written = (await Promise.all(Object.values(WORKBOOKS).map((make) => make()))).flat().map(({ kind }) => kind);
   expect(new Set(written)).toEqual(new Set([...kinds, "test"]));
 });
 

@@ -71,3 +71,42 @@ export function seasonalTable(count: number, periods = MONTHS_OF_2027) {
   });
   return tableOf(periods, products);
 }
+
+const STEADY = { K: 40, h: 1.2, "Unit cost": 5, demand: Array(6).fill(100) };
+const FROM_ONE = { ...STEADY, Supplier: "=cmd", "Shared order cost": 30, "Minimum order value": 4000 };
+const ON_ONE = { ...STEADY, Line: "007", P: 3600 };
+
+/**
+ * Alone, each would come in lots of 300, in January and April. That is 3,000 an order from the supplier, and twice what
+ * the line can make. The last must buy 100 a month beyond what its own line makes.
+ */
+export const SHARING = {
+  bought: [
+    { SKU: "Lid", ...FROM_ONE },
+    { SKU: "+1", ...FROM_ONE },
+  ],
+  made: [
+    { SKU: "Tub", ...ON_ONE },
+    { SKU: "Jar", ...ON_ONE },
+  ],
+  either: [
+    {
+      SKU: "Pot",
+      ...ON_ONE,
+      Line: "+1",
+      P: 1200,
+      Sourcing: "choose",
+      Supplier: "007",
+      "Supplier unit price": 9,
+      "Supplier order cost": 1,
+      demand: Array(6).fill(200),
+    },
+  ],
+};
+
+export const halfYearOf = (products, shared = {}) => [
+  tableOf(
+    MONTHS_OF_2027.slice(0, 6),
+    products.map((product) => ({ ...product, ...shared })),
+  ),
+];

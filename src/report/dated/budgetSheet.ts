@@ -16,10 +16,12 @@ import {
 } from "../kit";
 import { addNotes, startSheet, type Run } from "../sheets/frame";
 import { countDigits, moneyDigits } from "../summary/digits";
+import { fallbackWarning } from "./againstAlone";
 import { liveRows, reconciliations, totalSpend } from "./budgetFormulas";
 import { addLimitRows, notesOnSharing } from "./budgetLimits";
 import { budgetGaps } from "./budgetGaps";
 import { BUDGET_LINES, budgetTable, budgetTotal } from "./budgetTable";
+import { cureForOverruns } from "./overrunCure";
 import { periodWidth } from "./periodWidth";
 import { assumptionsOf } from "./remarks";
 import { lengthInWords, periodLabels } from "./words";
@@ -66,7 +68,8 @@ export function budgetSheet(run: Run, plan: DatedPlan): Sheet {
   const width = periodWidth(periodLabels(horizon), largest, money);
   // A short horizon still leaves the notes and the chart a page's width.
   const columnWidths = [24, ...Array<number>(Math.max(9, columns.length - 1)).fill(width)];
-  const builder = startSheet(run, { kind: "budget", columnWidths, warnings: budgetGaps(plan) }, finding);
+  const warnings = [...fallbackWarning(plan), ...budgetGaps(plan)];
+  const builder = startSheet(run, { kind: "budget", columnWidths, warnings }, finding);
   builder.freeze(1);
   const placed = builder.table({ columns, rows });
 
@@ -86,6 +89,7 @@ export function budgetSheet(run: Run, plan: DatedPlan): Sheet {
   });
   addNotes(builder, "How to read it", [...NOTES, ...notesOnSharing(plan)], STYLES.note);
   addNotes(builder, "Conversions and assumptions", assumptionsOf(run.reading, plan));
+  addNotes(builder, "Shared limits and costs", [...plan.overruns, ...cureForOverruns(plan)], STYLES.warning);
   const sheet = builder.build();
   return { ...sheet, frozenColumns: 1, onePage: pagesWide(sheet) === 1 };
 }

@@ -24,18 +24,18 @@ function howFound({ ending, seconds }: Together): string {
   return ending === "solver failed" ? "Best found before the solver failed" : "Best found";
 }
 
-/** How sure it is that no plan is cheaper. "" where no product has a plan. */
+/** How sure it is that no plan is cheaper. It has the reason for a fallback, and is otherwise "" where no product has a plan. */
 export function datedProof(plan: DatedPlan, isDoubted: boolean): string {
   const { products, cost, overruns, together } = plan;
   const planned = products.filter(hasPlan);
+  const withReason = (text: string): string => (together?.failure ? `${text} ${together.failure}` : text);
+  if (together?.fellBack) return withReason("The solver failed before it found a plan that keeps every shared limit.");
   if (planned.length === 0) return "";
   const breaksSome = overruns.length > 0;
   if (!together)
     return `${openingClaim(isDoubted, breaksSome, "shared limits and costs")}: ${boundInWords(plan, cost)}`;
 
-  const { fellBack, failure, costBound, gap } = together;
-  const withReason = (text: string): string => (failure ? `${text} ${failure}` : text);
-  if (fellBack) return withReason("The solver failed, so it is not known whether a plan can keep every shared limit.");
+  const { costBound, gap } = together;
   const bound = boundInWords(plan, costBound);
   if (planned.every(({ status }) => status === "optimal")) {
     const claim = openingClaim(isDoubted, breaksSome, "the limits in the warnings");

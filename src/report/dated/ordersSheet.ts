@@ -2,6 +2,7 @@ import type { Work } from "../../analysis/work";
 import type { DatedPlan } from "../../dated/result";
 import { STYLES, type Column, type Sheet } from "../kit";
 import { startSheet, type Run } from "../sheets/frame";
+import { fallbackWarning } from "./againstAlone";
 import { columnWidth, dayCell, priceFormat } from "./orderCells";
 import { ORDER_COLUMNS, ordersTable } from "./ordersTable";
 
@@ -23,7 +24,8 @@ export function* ordersSheet(run: Run, plan: DatedPlan, finding: string): Work<S
     ...(formats[name] && { format: formats[name] }),
   }));
   const columnWidths = columns.map((_, index) => columnWidth({ columns, rows }, index));
-  const builder = startSheet(run, { kind: "orders", columnWidths, warnings: overruns.slice(0, 2) }, finding);
+  const warnings = [...fallbackWarning(plan), ...overruns.slice(0, 2)];
+  const builder = startSheet(run, { kind: "orders", columnWidths, warnings }, finding);
   builder.freeze(1);
   const placed = yield* builder.longTable({ columns, rows });
   builder.filter(placed);

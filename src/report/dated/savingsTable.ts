@@ -67,14 +67,15 @@ export function savingInWords(plan: DatedPlan): string {
 
 /** What a reader needs to know of `savingsTable`. */
 export function notesOnSavings(plan: DatedPlan): string[] {
-  const planned = plan.products.filter(hasPlan);
-  const untied = planned.filter(({ isTied }) => !isTied).length;
-  const isPartial = sum(plan.savings, ({ products }) => products) < RULES.length * untied;
+  const planned = plan.products.filter(hasPlan).length;
+  const isPartial = planned > 0 && sum(plan.savings, ({ products }) => products) < RULES.length * planned;
+  const shared = plan.products.some((product) => hasPlan(product) && product.isTied)
+    ? ", and those that it shares"
+    : "";
   return [
     hasUnusedStock(plan) &&
       "Stock that a rule leaves unused at the end is paid for, but not lost. The net saving leaves it out.",
-    isPartial && "A rule is compared only where it can keep a product's limits. Today's lot also needs a current lot.",
-    untied < planned.length &&
-      "A rule of thumb keeps no shared limit, so it is not compared for products that are planned together.",
+    isPartial &&
+      `A rule is compared only where it can keep a product's limits${shared}. Today's lot also needs a current lot.`,
   ].filter((note) => note !== false);
 }

@@ -15,12 +15,13 @@ import { startSheet, type Run } from "../sheets/frame";
 import { summarySheet } from "../sheets/summarySheet";
 import type { Summary } from "../summary/summary";
 import { budgetSheet } from "./budgetSheet";
+import { datedProof } from "./datedProof";
 import { datedSummary, datedWarnings } from "./datedSummary";
 import { lineLoadSheet } from "./lineLoadSheet";
 import { ordersSheet } from "./ordersSheet";
 import { purchaseOrdersSheet } from "./purchaseOrdersSheet";
 import { stockSheet } from "./stockSheet";
-import { needFirstPlan } from "./unplanned";
+import { needFirstPlan, unplannedText } from "./unplanned";
 
 export interface DatedAnswer {
   finding: string;
@@ -65,11 +66,14 @@ export function refuseBeforePlanning(dated: ReadByDate, { hasSheets }: { hasShee
 
 /**
  * What is said of a plan. For one product it throws an InputError for any bad input, and NoAnswer where there is no
- * plan. For a table it throws NoAnswer where shared limits leave no product with a plan.
+ * plan. For a table it throws NoAnswer where shared limits, or a failed solver, leave no product with a plan.
  */
 export function answerFrom(dated: ReadByDate, plan: DatedPlan): DatedAnswer {
   const reading = dated.source;
-  if (plan.together?.message && !plan.products.some(hasPlan)) throw new NoAnswer(plan.together.message);
+  if (!plan.products.some(hasPlan)) {
+    if (plan.together?.message) throw new NoAnswer(plan.together.message);
+    if (plan.together?.fellBack) throw new NoAnswer(`${datedProof(plan, false)} Planned alone: ${unplannedText(plan)}`);
+  }
   if (!reading.isTable) needFirstPlan(dated, plan);
   const warnings = datedWarnings(reading, plan);
   const summary = datedSummary(reading, plan, warnings);

@@ -71,7 +71,8 @@ function dueNext({ horizon, products, orders }: DatedPlan): string {
 export function headline(plan: DatedPlan): string {
   const unplanned = plan.products.filter((product) => !hasPlan(product));
   if (unplanned.length === plan.products.length) return "No product has a plan.";
-  const lack = unplanned.some(({ status }) => status === "none found") ? "No plan was found" : "There is no plan";
+  const mayExist = plan.together?.fellBack || unplanned.some(({ status }) => status === "none found");
+  const lack = mayExist ? "No plan was found" : "There is no plan";
   const without = unplanned.length > 0 ? `${lack} for ${counted(unplanned.length, "product")}.` : "";
   return [dueNow(plan), runningOut(plan), dueNext(plan), without].filter(Boolean).join(" ");
 }
