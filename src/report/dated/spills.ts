@@ -7,6 +7,7 @@ import { doubtTexts, unsaid } from "../tables/doubts";
 import { budgetGaps } from "./budgetGaps";
 import { budgetTable } from "./budgetTable";
 import { ORDER_COLUMNS, ordersTable } from "./ordersTable";
+import { cureForOverruns } from "./overrunCure";
 import { unplannedText } from "./unplanned";
 
 export const ORDER_NOTE = Object.keys(ORDER_COLUMNS).indexOf("note");
@@ -34,6 +35,7 @@ function withPlanNote(table: Table, plan: DatedPlan, findings: Findings, remarks
     unplannedText(plan) ?? [],
     ...remarks,
     ...plan.overruns,
+    ...cureForOverruns(plan),
     ...plan.notes,
     ...warningLines(plan, findings, "Plan by date in the pane", isTold),
   ];
