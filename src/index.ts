@@ -1,6 +1,7 @@
 import { study } from "./analysis/review";
 import { finish } from "./analysis/work";
 import { planByDate } from "./dated/planByDate";
+import { planTogether } from "./dated/together/planTogether";
 import type { Inputs } from "./inputs/catalogue/catalogue";
 import { InputError } from "./inputs/faults/inputError";
 import { cycleFault } from "./inputs/arguments/plan";
@@ -11,6 +12,7 @@ import { checkedDated, type DatedInputs, type NamedDatedInputs } from "./library
 import { checkDatedOptions, type DatedOptions } from "./library/datedOptions";
 import { datedResultFrom, type DatedResult } from "./library/datedResult";
 import { jointSolvedFrom, type JointResult } from "./library/jointResult";
+import { nodeHost } from "./library/nodeHost";
 import { solvedFrom, type Result } from "./library/result";
 import { withPauses } from "./library/withPauses";
 import { costsPerCycle, type Costs } from "./model/costs";
@@ -20,6 +22,7 @@ import { valuePlan } from "./model/profit";
 import { needFirstPlan } from "./report/dated/unplanned";
 
 export type { RuleSaving } from "./dated/result";
+export type { Progress as DatedProgress } from "./dated/together/host";
 export type { InputName, Inputs } from "./inputs/catalogue/catalogue";
 export type { DatedOrder, DatedPeriod, DatedProductResult, DatedResult, DatedSlot } from "./library/datedResult";
 export type {
@@ -31,6 +34,7 @@ export type {
   LineResult,
 } from "./library/jointResult";
 export type { ProductResult, Result, Solved, Unsolved } from "./library/result";
+export type { DatedLimit, DatedPurchaseOrder, DatedShortage, DatedTogether } from "./library/togetherResult";
 export type { DateInput } from "./library/checkedDated";
 export type { DatedInputs, DatedOptions, NamedDatedInputs };
 export { InputError, type Costs, type Cycle, type NamedInputs, type Plan };
@@ -49,8 +53,9 @@ export function solveJoint(products: readonly NamedInputs[], shared: Inputs = {}
 }
 
 /**
- * Each product's cheapest orders, period by period, and their budget. A product with bad inputs or no plan fails alone.
- * It rejects only where the fault is in the periods or the options, or where every product's inputs are bad.
+ * The cheapest orders, period by period, and their budget: for each product alone, or with `together` in one plan that
+ * keeps what they share. It also resolves where there is no plan. It rejects where the fault is in the periods, the
+ * options or what is shared, or where every product's inputs are bad.
  */
 export async function solveDated(
   products: readonly NamedDatedInputs[],
@@ -59,7 +64,10 @@ export async function solveDated(
 ): Promise<DatedResult> {
   checkDatedOptions(options);
   const reading = checkedDated(products, shared);
-  const plan = await withPauses(planByDate(reading));
+  const { together, seconds, signal: stop, onProgress } = options;
+  const plan = await (together
+    ? planTogether(reading, nodeHost, { seconds, stop, onProgress })
+    : withPauses(planByDate(reading)));
   if (plan.products.every(({ status }) => status === "bad input")) needFirstPlan(reading, plan);
   return datedResultFrom(plan);
 }

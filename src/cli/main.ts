@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { EXIT_CODES } from "./failure";
+import { liveOn } from "./live";
 import { run } from "./run";
 
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
@@ -14,4 +15,5 @@ void run(process.argv.slice(2), {
   error: (line) => process.stderr.write(`${line}\n`),
   // Writes end in order, and a callback is called even where the pipe has closed.
   drained: () => new Promise((resolve) => process.stdout.write("", () => resolve())),
+  live: liveOn(process.stderr),
 }).then((code) => (process.exitCode = code));

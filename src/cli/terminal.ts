@@ -4,6 +4,15 @@ export interface Terminal {
   error(line: string): void;
   /** Resolves once the reader of `out` has caught up. */
   drained?(): Promise<void>;
+  /** Only where a person is watching. */
+  live?: Live;
+}
+
+export interface Live {
+  /** Redraws one line, beside the errors. "" clears it. */
+  show(line: string): void;
+  /** The next Ctrl-C calls `act`, and does not end the command. Returns what undoes that. */
+  onInterrupt(act: () => void): () => void;
 }
 
 /** In characters. */

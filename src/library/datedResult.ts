@@ -3,9 +3,9 @@ import { hasPlan, type Budget, type DatedPlan, type Order, type RuleSaving } fro
 import { dayText, periodLabel, slotLabel } from "../inputs/dated/calendarWords";
 import { dayAt, type Horizon, periodCount, periodOf, slotCount, slotLength } from "../inputs/dated/horizon";
 import { budgetGaps } from "../report/dated/budgetGaps";
-import { datedProof } from "../report/dated/datedProof";
-import { unplannedText } from "../report/dated/unplanned";
 import { headline } from "../report/dated/verdict";
+import { planMessage, productMessage } from "./datedMessages";
+import { togetherResult, type DatedTogether } from "./togetherResult";
 
 export interface DatedSlot {
   label: string;
@@ -76,17 +76,19 @@ export interface DatedProductResult {
   /** What was ordered before the plan. Null where nothing was. */
   onOrder: number[] | null;
   safetyStock: number | null;
+  /** Its plan was made with those of the products that share its line, its supplier or a total. */
+  tied: boolean;
 }
 
 /** Money is over the whole horizon. */
 export interface DatedResult {
-  /** `optimal` where every product has its plan. Plans made one at a time are exact, so they are never just `feasible`. */
-  status: DatedPlan["status"] | "feasible";
+  /** `optimal` or `feasible` where every product has its plan. Only a search that ends with no proof gives `feasible`. */
+  status: DatedPlan["status"];
   /** What is proven, or which products have no plan and why. */
   message: string;
   /** Of the products that have a plan. Both are null where none has. */
   cost: number | null;
-  /** No plan costs less. */
+  /** No plan costs less. Planned together, no plan that keeps the shared limits does. */
   costBound: number | null;
   slots: DatedSlot[];
   /** Those to place now come first, and the rest follow by the day on which they are placed. */
@@ -97,10 +99,12 @@ export interface DatedResult {
   savings: RuleSaving[];
   /** What the plan as a whole assumes or leaves out. */
   notes: string[];
-  /** Where the separate plans pass a line's time or a total between them, and which products the budget leaves out. */
+  /** The shared limits that these plans break, and which products the budget leaves out. */
   warnings: string[];
   /** What to order now, in a sentence or two. */
   headline: string;
+  /** Null where the products were planned alone, or share no limit and no supplier. */
+  together: DatedTogether | null;
 }
 
 /** The two long lists are made as they are read, so that a large table can be printed without a second copy. */
@@ -157,13 +161,12 @@ function* ordersOf({ horizon, products, orders }: DatedPlan): Generator<DatedOrd
 }
 
 function* productsOf({ products }: DatedPlan, isDoubted: boolean): Generator<DatedProductResult> {
-  const proof = `The cheapest plan for this product alone${isDoubted ? ", for the figures as read" : ""}.`;
   for (const product of products) {
     const plan = hasPlan(product) ? product : undefined;
     yield {
       name: product.name,
       status: product.status,
-      message: hasPlan(product) ? proof : product.message,
+      message: productMessage(product, isDoubted),
       warnings: product.warnings,
       cost: plan?.cost ?? null,
       inPeriodHolding: plan?.inPeriodHolding ?? null,
@@ -175,6 +178,7 @@ function* productsOf({ products }: DatedPlan, isDoubted: boolean): Generator<Dat
       onHand: plan?.onHand ?? null,
       onOrder: plan?.onOrder ?? null,
       safetyStock: plan?.safetyStock ?? null,
+      tied: plan?.isTied ?? false,
     };
   }
 }
@@ -183,9 +187,9 @@ export function streamedResult(plan: DatedPlan, isDoubted: boolean): StreamedRes
   const cost = plan.products.some(hasPlan) ? plan.cost : null;
   return {
     status: plan.status,
-    message: unplannedText(plan) ?? datedProof(plan, isDoubted),
+    message: planMessage(plan, isDoubted),
     cost,
-    costBound: cost,
+    costBound: cost === null ? null : (plan.together?.costBound ?? cost),
     slots: slotsOf(plan.horizon),
     orders: ordersOf(plan),
     budget: budgetOf(plan),
@@ -194,6 +198,7 @@ export function streamedResult(plan: DatedPlan, isDoubted: boolean): StreamedRes
     notes: plan.notes,
     warnings: [...plan.overruns, ...budgetGaps(plan)],
     headline: headline(plan),
+    together: togetherResult(plan),
   };
 }
 

@@ -84,11 +84,6 @@ test("too many products for their slots are refused, with the most that fit", as
   expect([code, error]).toEqual([4, expect.stringMatching(/396 slots.* 13,383 products.*lower orders per period/)]);
 });
 
-test("--dated with --joint is refused before the file is opened", async () => {
-  const { code, error } = await dated("absent.csv", "--joint");
-  expect([code, error]).toEqual([2, expect.stringContaining("cannot yet be planned together by date")]);
-});
-
 test("long output is made no faster than it is read", async () => {
   let [made, printed, ahead] = [0, "", 0];
   function* lines() {

@@ -11,7 +11,7 @@ test("gives the plan as plain data, with the same keys in the same order", async
   expect(JSON.parse(JSON.stringify(result))).toStrictEqual(result);
   const keys = (object) => Object.keys(object).join(" ");
   expect(keys(result)).toBe(
-    "status message cost costBound slots orders budget products savings notes warnings headline",
+    "status message cost costBound slots orders budget products savings notes warnings headline together",
   );
   expect(keys(result.products[0])).toMatch(
     /^name status message warnings cost inPeriodHolding demand made bought closing /,
@@ -74,7 +74,8 @@ test("it rejects where every product's inputs are bad", async () => {
 });
 
 test.each([
-  [{ together: true }, /cannot yet be planned together/],
+  [{ signal: {} }, /signal must be an AbortSignal/],
+  [{ onProgress: true }, /onProgress must be a function/],
   [{ together: "no" }, /together must be true or false/],
   [{ seconds: "30" }, /seconds must be a number above 0/],
   [{ seconds: 0 }, /seconds must be a number above 0/],

@@ -4,18 +4,22 @@ import { hasPlan, type DatedPlan } from "../../dated/result";
 import { span } from "../../inputs/frame";
 import { ROWS_TRIED } from "../../inputs/readOnce";
 import { counted, figure } from "../../model/figure";
-import { budgetGaps } from "../../report/dated/budgetGaps";
+import { sum } from "../../model/sum";
+import { budgetGaps, namesOf } from "../../report/dated/budgetGaps";
 import { BRIEF_LINES, BUDGET_LABELS, budgetTotal } from "../../report/dated/budgetTable";
+import { unplannedByReason } from "../../report/dated/byReason";
 import { ordersTable } from "../../report/dated/ordersTable";
+import { cureForOverruns } from "../../report/dated/overrunCure";
+import { firstPurchaseOrders } from "../../report/dated/purchaseOrdersSheet";
 import type { DatedAnswer } from "../../report/dated/solveByDate";
 import { warningLines } from "../../report/dated/spills";
-import { unplannedIn } from "../../report/dated/unplanned";
 import { periodLabels } from "../../report/dated/words";
 import { figures, plain, type Table } from "../../report/kit";
 import type { Run } from "../../report/sheets/frame";
 import { moneyDigits, WHOLE } from "../../report/summary/digits";
 import { block, headed, ignoredLines, list, reminder } from "./printText";
 import { sourcesLine } from "./sourcesLine";
+import { tableLines } from "./tableLines";
 
 /** A longer list is left to the workbook, unless it is all due now. */
 const MOST_ORDERS = 40;
@@ -53,11 +57,19 @@ function budgetDown({ horizon, budget, cost }: DatedPlan): Table {
 }
 
 function failures(plan: DatedPlan): string[] {
-  const unplanned = unplannedIn(plan);
-  const lines = unplanned.slice(0, MOST_FAILURES).map(({ name, message }) => `${name}: ${message}`);
-  const more = unplanned.length - MOST_FAILURES;
+  const groups = unplannedByReason(plan);
+  const lines = groups.slice(0, MOST_FAILURES).map((group) => `${namesOf(group)}: ${group[0].message}`);
+  const more = sum(groups.slice(MOST_FAILURES), ({ length }) => length);
   return more > 0 ? [...lines, `And ${figure(more)} more. --out and --json list them all.`] : lines;
 }
+
+function* purchaseOrderLines(plan: DatedPlan): Generator<string> {
+  const { heading, table } = firstPurchaseOrders(plan);
+  if (table.rows.length > 0) yield* ["", heading, ...tableLines(table)];
+}
+
+export const jointHint = (plan: DatedPlan): string[] =>
+  cureForOverruns(plan).length > 0 ? ["Each product was planned alone. To plan them together, add --joint."] : [];
 
 export function* datedLines(run: Run, { plan, summary, finding }: DatedAnswer): Generator<string> {
   yield `From ${run.source}`;
@@ -66,14 +78,17 @@ export function* datedLines(run: Run, { plan, summary, finding }: DatedAnswer): 
   yield* headed(run, finding, summary);
   if (plan.products.some(hasPlan)) {
     yield* orderLines(plan);
+    yield* purchaseOrderLines(plan);
     yield* block(budgetDown(plan));
     yield* block(summary.comparison);
+    yield* list("Limits that hold the plan back", summary.limits);
     yield* ["", summary.proof];
   }
   yield* reminder(run);
   yield* list("Products with no plan", failures(plan));
   yield* list("Warnings", [
     ...plan.overruns,
+    ...jointHint(plan),
     ...budgetGaps(plan),
     ...warningLines(plan, run.reading.verify(), "--json"),
   ]);

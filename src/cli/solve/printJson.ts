@@ -39,7 +39,9 @@ export function jsonDoubt({ seen, cell, cures }: Doubt): JsonDoubt {
 const json = (value: unknown): string => spellControls(JSON.stringify(value));
 
 /** The keys whose lists have a line for each entry, since they may be too long to hold as one text. */
-const LISTS = new Set(["products", "slots", "orders", "budget"]);
+const LISTS = new Set(["products", "slots", "orders", "budget", "limits", "shortages", "purchaseOrders"]);
+/** The keys whose objects hold such lists. */
+const OPENED = new Set(["dated", "together"]);
 
 function* listLines(entries: Iterable<unknown>, indent: string): Generator<string> {
   let previous: string | undefined;
@@ -58,7 +60,7 @@ function* keyLines(object: object, indent: string): Generator<string> {
       yield `${start}[`;
       yield* listLines(value, `${indent}  `);
       yield `${indent}]${comma}`;
-    } else if (key === "dated" && value !== null) {
+    } else if (OPENED.has(key) && value !== null) {
       yield `${start}{`;
       yield* keyLines(value, `${indent}  `);
       yield `${indent}}${comma}`;

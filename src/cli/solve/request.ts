@@ -13,6 +13,8 @@ export interface Request extends Choice {
   file: string;
   joint: boolean;
   dated: boolean;
+  /** The time limit of the search for a plan together by date. */
+  seconds?: number;
   json: boolean;
   out?: string;
   encoding?: string;
@@ -26,6 +28,7 @@ const OPTIONS = {
   json: "flag",
   joint: "flag",
   dated: "flag",
+  seconds: "value",
   encoding: "value",
   decimal: "value",
 } as const;
@@ -61,6 +64,14 @@ function decimalMarkOf(word: string | undefined): DecimalMark | undefined {
   return word === "point" ? "." : word === "comma" ? "," : refuseValue("--decimal", word, "Write point or comma.");
 }
 
+function secondsOf(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  const seconds = /^\d*\.?\d+$/.test(text) ? Number(text) : 0;
+  return seconds > 0 && seconds < Infinity
+    ? seconds
+    : refuseValue("--seconds", text, "Give a number above 0, such as 60.");
+}
+
 /** Checked before any work is done. */
 function checkOut(out: string, file: string): void {
   if (isSameFile(out, file))
@@ -77,10 +88,8 @@ export function readRequest(args: string[]): Request {
   if (!file) refuseUsage("No file is named. Write greenlot solve inputs.xlsx.");
   if (extra !== undefined)
     refuseUsage(`"${extra}" would be a second file. Solve one at a time, and put quotes around anything with spaces.`);
-  if (options.dated && options.joint)
-    refuseUsage(
-      "Products cannot yet be planned together by date. Use --dated to plan each alone, or --joint for a steady plan together.",
-    );
+  if (options.seconds !== undefined && !(options.dated && options.joint))
+    refuseUsage("--seconds limits the search of --dated --joint, and no other. Give both, or leave it out.");
   if (options.out !== undefined) checkOut(options.out, file);
   return {
     file,
@@ -88,6 +97,7 @@ export function readRequest(args: string[]): Request {
     settings: (options.set ?? []).map(settingOf),
     joint: options.joint ?? false,
     dated: options.dated ?? false,
+    seconds: secondsOf(options.seconds),
     json: options.json ?? false,
     out: options.out,
     encoding: options.encoding && encodingOf(options.encoding),

@@ -1,4 +1,5 @@
 import { MAX_SHEET_PRODUCTS } from "../../analysis/tableSizes";
+import { USUAL_SECONDS } from "../../dated/together/host";
 import { needFewSlots } from "../../inputs/dated/planSize";
 import { readByDate } from "../../inputs/dated/readByDate";
 import { InputError, type CellPlace } from "../../inputs/faults/inputError";
@@ -33,13 +34,17 @@ unpacked. Where the cells may have been misread, the results open with doubts an
   --joint               Plan the products together, on the lines and budgets that they share
   --dated               Plan by date: the orders to place, and a budget by period. Each product
                         is planned alone. Say when it starts with --set "start date=2027-03-01"
+  --dated --joint       One plan by date that keeps the suppliers' minimums, the lines' time and
+                        the budgets. On a terminal, Ctrl-C keeps the best plan so far
+  --seconds <number>    How long --dated --joint may search. By default, ${USUAL_SECONDS}
   --out <results.xlsx>  Write a workbook with formulas and charts
   --json                Print JSON at full precision, failures included
   --encoding <name>     A text file's code page, such as windows-1251
   --decimal <mark>      point or comma: settles text such as 4.950, which could be either
 
 Exit codes: 0 solved, 1 internal fault, 2 usage, 3 file, 4 bad input, 5 no plan,
-6 a table in which some products have no plan (the rest are printed and written).`;
+6 a table in which some products have no plan, or the solver failed and each product was
+planned alone (the plans are still printed and written).`;
 
 const DECIMAL_NOTE = "To settle every such number in the file, add --decimal point or --decimal comma.";
 const SET_NOTE = `Give a figure with --set, as in --set "K=60", or name its column, as in --set "demand=[Usage] per week".`;
@@ -54,7 +59,7 @@ interface Progress {
   refused?: Doubt[];
 }
 
-async function solveFile(args: string[], progress: Progress): Promise<void> {
+async function solveFile(args: string[], progress: Progress, { live }: Terminal): Promise<void> {
   const { report } = progress;
   const request = readRequest(args);
   const { file, out } = request;
@@ -71,7 +76,7 @@ async function solveFile(args: string[], progress: Progress): Promise<void> {
   report.notes.push(...reading.notes);
   report.ignored = reading.ignored.map(({ label, value, place }) => ({ label, value, cell: address(place) }));
   const { text, sheets, findings, failure } = dated
-    ? solveWithDates(run, dated, request, report)
+    ? await solveWithDates(run, dated, request, report, live)
     : request.joint
       ? solveJointly(run, report)
       : solveEach(run, request, report);
@@ -114,7 +119,7 @@ async function run(args: string[], terminal: Terminal): Promise<number> {
     dated: null,
   };
   const progress: Progress = { report, text: [] };
-  await solveFile(args, progress).catch((error) => recordFailure(error, progress));
+  await solveFile(args, progress, terminal).catch((error) => recordFailure(error, progress));
 
   if (wantsJson) await printAll(terminal, jsonLines(report));
   // Any line may hold the user's own text, so all of them are made safe here and nowhere else.

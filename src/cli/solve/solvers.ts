@@ -4,17 +4,20 @@ import { answerOf, studyRows, type RowStudy, type Sharing } from "../../analysis
 import { finish } from "../../analysis/work";
 import { planByDate } from "../../dated/planByDate";
 import type { DatedPlan } from "../../dated/result";
+import { stopsThePlan } from "../../dated/together/gather";
 import { assumptionsAbout } from "../../inputs/catalogue/assumptions";
 import type { ReadByDate } from "../../inputs/dated/readByDate";
+import { InputError } from "../../inputs/faults/inputError";
 import type { Product, Reading } from "../../inputs/reading";
 import type { Findings } from "../../inputs/verify/doubt";
 import { refuseDoubts } from "../../inputs/verify/verify";
+import { whyIncomplete } from "../../library/datedMessages";
 import { streamedResult } from "../../library/datedResult";
 import { jointSolvedFrom } from "../../library/jointResult";
 import { productResult, type ProductResult } from "../../library/result";
 import { figure } from "../../model/figure";
-import { answerByDate, solveByDate, type DatedReport } from "../../report/dated/solveByDate";
-import { unplannedText } from "../../report/dated/unplanned";
+import { answerFrom, refuseBeforePlanning, reportFrom, type DatedReport } from "../../report/dated/solveByDate";
+import { unplannedIn } from "../../report/dated/unplanned";
 import { solveTogether } from "../../report/joint/solveTogether";
 import type { Sheet } from "../../report/kit";
 import type { Run } from "../../report/sheets/frame";
@@ -24,10 +27,12 @@ import { isDoubted } from "../../report/tables/doubts";
 import { hasOverrun, openingClaim, withClaim } from "../../report/tables/proof";
 import { warnOfSharing } from "../../report/tables/sharedLines";
 import { Failure } from "../failure";
-import { datedLines } from "./datedLines";
+import type { Live } from "../terminal";
+import { datedLines, jointHint } from "./datedLines";
 import type { JsonReport } from "./printJson";
 import { jointLines, textLines } from "./printText";
 import type { Request } from "./request";
+import { search } from "./search";
 
 // The ways to solve a file. Each solves it once, and fills in the report as it goes, so that a failure keeps its part.
 
@@ -113,8 +118,23 @@ export function solveJointly(run: Run, report: JsonReport): Output {
   return { text: jointLines(run, solved), sheets: solved.sheets, findings: run.reading.verify() };
 }
 
-export function solveWithDates(run: Run, dated: ReadByDate, { json, out }: Request, report: JsonReport): Output {
-  const record = (plan: DatedPlan, reading: Reading): void => {
+/** Where nothing has a plan because a bad cell stops the products that share with it, the failure is that cell's. */
+function causeOf(error: NoAnswer, plan: DatedPlan): Error {
+  const bad = plan.status === "none found" && unplannedIn(plan).find(({ status }) => status === "bad input");
+  return bad ? new InputError(stopsThePlan(bad), undefined, bad.place) : error;
+}
+
+export async function solveWithDates(
+  run: Run,
+  dated: ReadByDate,
+  { joint, seconds, json, out }: Request,
+  report: JsonReport,
+  live?: Live,
+): Promise<Output> {
+  const reading = dated.source;
+  refuseBeforePlanning(dated, { hasSheets: out !== undefined });
+  const plan = joint ? await search(dated, seconds, live) : finish(planByDate(dated));
+  const record = (): void => {
     if (!json) return;
     report.dated = streamedResult(plan, isDoubted(reading));
     const results = new SteadyResults(run.reading, report.products);
@@ -122,16 +142,16 @@ export function solveWithDates(run: Run, dated: ReadByDate, { json, out }: Reque
   };
   let answer: DatedReport;
   try {
-    answer = out === undefined ? { ...finish(answerByDate(dated)), sheets: [] } : finish(solveByDate(run, dated));
+    answer = out === undefined ? { ...answerFrom(dated, plan), sheets: [] } : finish(reportFrom(run, dated, plan));
   } catch (error) {
-    // A lone product with no plan stops the solve, and still has its entry in the JSON.
-    if (error instanceof NoAnswer) record(finish(planByDate(dated)), run.reading);
-    throw error;
+    if (!(error instanceof NoAnswer)) throw error;
+    // With no plan the solve stops, and the JSON still says why.
+    record();
+    throw causeOf(error, plan);
   }
-  const { plan, reading, summary, sheets } = answer;
-  record(plan, reading);
-  report.notes = [...new Set([...report.notes, ...summary.assumptions])];
-  const unplanned = unplannedText(plan);
-  const failure = unplanned === undefined ? undefined : new Failure("incomplete", unplanned);
-  return { text: datedLines({ ...run, reading }, answer), sheets, findings: reading.verify(), failure };
+  record();
+  report.notes = [...new Set([...report.notes, ...answer.summary.assumptions, ...(json ? jointHint(plan) : [])])];
+  const lack = whyIncomplete(plan);
+  const failure = lack === undefined ? undefined : new Failure("incomplete", lack);
+  return { text: datedLines({ ...run, reading }, answer), sheets: answer.sheets, findings: reading.verify(), failure };
 }
