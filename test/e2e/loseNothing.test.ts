@@ -101,7 +101,7 @@ test("the self-check passes, and leaves no sheet behind", async () => {
   await pane.run("Run the self-check");
   const result = await pane.field("Self-check result").inputValue();
   expect(result).toMatch(/^Greenlot \d+\.\d+\.\d+ self-check: passed\n.*ExcelApi 1\.9/);
-  expect(result.match(/^PASS/gm)).toHaveLength(5);
+  expect(result.match(/^PASS/gm)).toHaveLength(6);
   expect(await sandbox.sheetNames()).toEqual(["Sheet1"]);
 });
 

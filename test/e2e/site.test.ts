@@ -75,11 +75,18 @@ describe("what workbooks rely on", () => {
 describe("the built site", () => {
   const sandbox = useSandbox();
   const pane = usePane(sandbox);
+  const solverFiles = () =>
+    sandbox.requests.flatMap((url) => url.match(/\/addin\/highs\.[\da-f]{8}(\.\w+)$/)?.[1] ?? []);
   const scripts = () => sandbox.requests.map((url) => url.match(/\/addin\/(.*\.js)$/)?.[1]).filter(Boolean);
 
   test("functions.js stays small", () => {
     // The limit is 135 KB, and is missed: see docs/performance.md. This stops the file from growing unnoticed.
     expect(gzipped("functions.js")).toBeLessThan(197_000);
+  });
+
+  test("functions.js holds nothing of the solver, whose notices are on the site", () => {
+    expect(file("functions.js")).not.toMatch(/highs[._]|WebAssembly|\bWorker\b|mip_rel_gap/i);
+    expect(file("highs-licence.txt")).toMatch(/^MIT License\s+Copyright.*highs-js\s+Copyright.*HiGHS/);
   });
 
   test("formulas load first, the pane's first load stays small, and the rest loads on demand", async () => {
@@ -101,6 +108,27 @@ describe("the built site", () => {
     expect(scripts().join()).toMatch(/charts\./);
     // The pane has the reader from functions.js.
     expect(scripts().join()).not.toMatch(/reader\./);
+    expect(solverFiles()).toEqual([]);
+  });
+
+  test("a plan that needs no search fetches no solver, and the self-check fetches it only when run", async () => {
+    sandbox.requests.length = 0;
+    await sandbox.setCells("Sheet1!A1", [
+      ["Item", "Supplier", "Unit cost", "Order cost", "Holding cost", "Jan", "Feb", "Mar"],
+      ["Hose", "Acme", 14, 60, 3, 200, 400, 600],
+      ["Rake", "Acme", 8, 60, 2, 100, 0, 300],
+    ]);
+    await sandbox.select("Sheet1!A1:H3");
+    await pane.start("Use the selected cells");
+    await pane.run("Plan by date");
+    expect(await sandbox.sheetNames()).toContain("Greenlot orders");
+    await pane.press("Help and self-check");
+    await pane.button("Run the self-check").waitFor();
+    expect(solverFiles()).toEqual([]);
+
+    await pane.run("Run the self-check");
+    expect(await pane.field("Self-check result").inputValue()).toContain("PASS solver");
+    expect(solverFiles().sort()).toEqual([".js", ".wasm"]);
   });
 
   // Another release's reader has another hash, and here it also fails if it is run.

@@ -30,7 +30,8 @@ export default function HelpScreen(): ReactElement {
       <h2 className={styles.heading}>Self-check</h2>
       <p className={styles.text}>
         Run it once after installing, in a new workbook. It writes formulas and reports on a scratch sheet, compares
-        them with known values, and deletes that sheet, which clears Undo.
+        them with known values, and deletes that sheet, which clears Undo. It also fetches the solver that plans dated
+        orders together, and tries it.
       </p>
       <JobButton
         appearance="primary"

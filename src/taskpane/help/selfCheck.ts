@@ -2,8 +2,11 @@ import packageInfo from "../../../package.json";
 import { messageOf } from "../../analysis/failure";
 import { readHostInfo, tryOnScratchSheet } from "../../excel";
 import { differences, trialSheets } from "../../report/sheets/trials";
+import { workerHost } from "../dated/workerHost";
 import { functionName } from "../host";
+import { drive } from "../jobs/drive";
 import type { JobContext } from "../jobs/useJobs";
+import { trySolver } from "./trySolver";
 
 export interface CheckResult {
   passed: boolean;
@@ -12,14 +15,22 @@ export interface CheckResult {
 }
 
 const MOST_DIFFERENCES = 10;
+const CANCELLED: CheckResult = { passed: false, text: "The self-check was cancelled." };
 
-/** Writes sheets whose every cell is known, and compares what this Excel makes of them. */
+/** Writes sheets whose every cell is known, and compares what this Excel makes of them. Then it tries the solver. */
 export async function selfCheck({ stage }: JobContext): Promise<CheckResult> {
   const lines: string[] = [];
   let passed = true;
+  const record = (name: string, faults: string[]): void => {
+    passed &&= faults.length === 0;
+    lines.push(
+      `${faults.length === 0 ? "PASS" : "FAIL"} ${name}`,
+      ...faults.slice(0, MOST_DIFFERENCES).map((fault) => `  ${fault}`),
+    );
+  };
   for (const sheet of trialSheets(functionName)) {
     const { signal } = stage(`Checking ${sheet.name}`);
-    if (signal?.aborted) return { passed: false, text: "The self-check was cancelled." };
+    if (signal?.aborted) return CANCELLED;
     const faults: string[] = [];
     let note = "";
     try {
@@ -32,12 +43,12 @@ export async function selfCheck({ stage }: JobContext): Promise<CheckResult> {
     } catch (error) {
       faults.push(messageOf(error));
     }
-    passed &&= faults.length === 0;
-    lines.push(
-      `${faults.length === 0 ? "PASS" : "FAIL"} ${sheet.name}${note}`,
-      ...faults.slice(0, MOST_DIFFERENCES).map((fault) => `  ${fault}`),
-    );
+    record(sheet.name + note, faults);
   }
+  const { signal } = stage("Checking the solver");
+  if (!signal?.aborted) record("solver (HiGHS)", await trySolver(workerHost(drive), signal));
+  if (signal?.aborted) return CANCELLED;
+
   const { host, platform, version: build, excelApi } = readHostInfo();
   const heading = [
     `Greenlot ${packageInfo.version} self-check: ${passed ? "passed" : "failed"}`,
