@@ -56,12 +56,13 @@ function toHeight(value: Entry, { displayBlanksAs }: ChartModel): number | null 
 function describeSeries(sheet: GridSheet, chart: ChartModel, series: SeriesModel): SeriesView {
   const values = (area: Area | null): Entry[] => (area ? readValues(sheet, area).flat() : []);
   const { chartType, format } = series;
-  const hasLine = chartType.startsWith("XYScatterLines");
+  const hasLine = chartType === "Line" || chartType.startsWith("XYScatterLines");
   const points = chartType === "XYScatter" || chartType === "XYScatterLines";
   const y = values(series.y).map((value) => toHeight(value, chart));
   const x = values(series.x);
   // One text among a scatter's x values makes Excel number the points instead.
-  const numbered = !series.x || ((hasLine || points) && x.some((value) => typeof value === "string" && value !== ""));
+  const numbered =
+    !series.x || (chartType.startsWith("XY") && x.some((value) => typeof value === "string" && value !== ""));
   const lineStyle = format.line.lineStyle === "Dash" ? "dashed" : "solid";
   const fill = points ? series.markerBackgroundColor : format.fill.color;
   return {

@@ -1,9 +1,11 @@
 import { numfmt } from "@univerjs/core";
 import { Chart, type ChartConfiguration } from "chart.js/auto";
-import type { ChartView } from "./describe";
+import type { ChartView, SeriesView } from "./describe";
 
 /** Excel breaks a long category label into lines, where Chart.js would slant it. */
 const LABEL_LINE = /\S.{0,13}(?=\s|$)|\S+/g;
+
+const dashes = (line: SeriesView["line"]): number[] => (line === "dashed" ? [6, 4] : []);
 
 function axis(title: string, format?: string) {
   const callback = (value: string | number): string => numfmt.format(format ?? "General", value);
@@ -17,7 +19,7 @@ function scatter(view: ChartView): ChartConfiguration {
     borderColor: colour ?? undefined,
     backgroundColor: colour ?? undefined,
     borderWidth: 2,
-    borderDash: line === "dashed" ? [6, 4] : [],
+    borderDash: dashes(line),
     showLine: line !== "none",
     pointRadius: points ? 3.5 : 0,
   }));
@@ -29,11 +31,20 @@ function bars(view: ChartView): ChartConfiguration {
   const texts = view.series[0].x.map((label) => numfmt.format(view.xFormat, label));
   const labels = view.type === "bar" ? texts : texts.map((text) => text.match(LABEL_LINE) ?? "");
   const { stacked } = view;
-  const datasets = view.series.map(({ name, colour, y }) => ({
+  const datasets = view.series.map(({ name, colour, line, y }) => ({
     label: name,
     data: y,
     backgroundColor: colour ?? "transparent",
     grouped: stacked || !view.overlapping,
+    // A lower order is drawn on top.
+    ...(line !== "none" && {
+      type: "line" as const,
+      order: -1,
+      borderColor: colour ?? undefined,
+      borderWidth: 2,
+      borderDash: dashes(line),
+      pointRadius: 0,
+    }),
   }));
   const categories = { ...axis(view.xTitle), stacked, grid: { display: false } };
   const values = { ...axis(view.yTitle, view.yFormat), ...view.yBounds, stacked };
