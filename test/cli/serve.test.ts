@@ -30,6 +30,12 @@ test("serves the site under a certificate of its own, with the headers that Exce
     });
     expect((await get("/taskpane.html?_host_Info=Excel$Win32", ca)).text).toContain('content="GREENLOT"');
     expect((await get("/assets/icon-32.png", ca)).headers["cache-control"]).toContain("max-age");
+    expect((await get("/highs.4567cdef.wasm", ca)).headers["content-type"]).toBe("application/wasm");
+    const policyOf = async (name) => (await get(name, ca)).headers["content-security-policy"];
+    expect([await policyOf("/highs.0123abcd.js"), await policyOf("/taskpane.html")]).toEqual([
+      "default-src 'none'; script-src 'wasm-unsafe-eval'",
+      undefined,
+    ]);
     expect(await get("/functions.json", ca, "OPTIONS")).toMatchObject({
       status: 204,
       headers: { "access-control-allow-origin": "*" },

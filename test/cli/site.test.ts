@@ -3,7 +3,7 @@ import path from "node:path";
 import { XMLParser, XMLValidator } from "fast-xml-parser";
 import { version } from "../../package.json";
 import { filesIn } from "../../src/cli/site/siteFiles";
-import { fillWithSite, ICON } from "./builtSite";
+import { fillWithSite, ICON, WASM } from "./builtSite";
 import { greenlot, scratchFolder } from "./support";
 
 const { file, folder } = scratchFolder();
@@ -17,7 +17,7 @@ async function site(url, ...args) {
   return { ...result, out, read };
 }
 
-test("every address is replaced, and pictures are copied as they are", async () => {
+test("every address is replaced, and pictures and WebAssembly are copied as they are", async () => {
   const { code, out, read } = await site("https://addins.example.com/greenlot");
   expect(code).toBe(0);
   for (const name of filesIn(out)) expect(read(name)).not.toContain("localhost");
@@ -26,6 +26,7 @@ test("every address is replaced, and pictures are copied as they are", async () 
   expect(read("manifest.xml")).not.toContain("Namespace");
   expect(JSON.parse(read("functions.json")).functions[1].helpUrl).toBe(`${URL}help/optimum_q.html`);
   expect(readFileSync(path.join(out, "assets/icon-32.png")).equals(ICON)).toBe(true);
+  expect(readFileSync(path.join(out, "highs.4567cdef.wasm")).equals(WASM)).toBe(true);
 });
 
 test("an awkward address is safe in XML, JSON and scripts", async () => {
@@ -119,6 +120,15 @@ describe("an update keeps the chunks that open workbooks still fetch", () => {
     expect(readFileSync(path.join(out, A), "utf8")).toBe(A);
     await release(out, C);
     expect(chunksIn(out)).toEqual([SHARED, B, C]);
+  });
+
+  test("and the previous release's solver", async () => {
+    const out = folder();
+    for (const wasm of ["highs.aaaaaaaa.wasm", "highs.bbbbbbbb.wasm", "highs.cccccccc.wasm"]) await release(out, wasm);
+    expect(filesIn(out).filter((name) => /^highs\.[abc]/.test(name))).toEqual([
+      "highs.bbbbbbbb.wasm",
+      "highs.cccccccc.wasm",
+    ]);
   });
 
   test("also in going back a release", async () => {

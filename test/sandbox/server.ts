@@ -4,6 +4,7 @@ import { readFile } from "node:fs/promises";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
+import { policyFor } from "../../src/cli/site/server";
 import { bundleSandbox, ROOT } from "./bundle";
 import { readUpload } from "./readUpload";
 
@@ -39,7 +40,8 @@ async function send(response: ServerResponse, folders: Map<string, string>, url:
   if (!folder || !file.startsWith(folder + path.sep)) throw new Error("Not served");
   const body = await readFile(file);
   const extension = path.extname(file);
-  response.writeHead(200, { "Content-Type": CONTENT_TYPES[extension] ?? "application/octet-stream" });
+  const type = CONTENT_TYPES[extension] ?? "application/octet-stream";
+  response.writeHead(200, { "Content-Type": type, ...policyFor(path.basename(file)) });
   response.end(extension === ".html" ? body.toString().replace(CDN_SCRIPT, LOCAL_SCRIPTS) : body);
 }
 

@@ -27,6 +27,12 @@ const CROSS_ORIGIN = {
   "Access-Control-Allow-Private-Network": "true",
 };
 
+/** A worker is bound by the policy that comes with its script, and not by the page's. This one denies it any network. */
+const WORKER_POLICY = { "Content-Security-Policy": "default-src 'none'; script-src 'wasm-unsafe-eval'" };
+
+/** The policy header for a file, as docs/deployment.md advises it. Only the solver's worker has one. */
+export const policyFor = (file: string): Record<string, string> => (/^highs\.\w+\.js$/.test(file) ? WORKER_POLICY : {});
+
 /** Answers from memory, so that no request can reach any other file. */
 export function respond(files: SiteFiles, { method, url = "/" }: IncomingMessage, response: ServerResponse): void {
   const send = (status: number, headers: Record<string, string | number>, body?: Buffer | string): void => {
@@ -41,7 +47,8 @@ export function respond(files: SiteFiles, { method, url = "/" }: IncomingMessage
   const type = CONTENT_TYPES[path.extname(file)] ?? "application/octet-stream";
   // Office needs to be able to cache the ribbon's icons.
   const caching = type.startsWith("image/") ? "public, max-age=86400" : "no-cache";
-  send(200, { "Content-Type": type, "Content-Length": contents.length, "Cache-Control": caching }, contents);
+  const headers = { "Content-Type": type, "Content-Length": contents.length, "Cache-Control": caching };
+  send(200, { ...headers, ...policyFor(file) }, contents);
 }
 
 /** An HTTPS server that only this computer can reach. */

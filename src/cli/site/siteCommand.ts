@@ -33,6 +33,7 @@ async function run(args: string[], terminal: Terminal): Promise<number> {
   terminal.out(`Wrote Greenlot ${manifestVersion(site)} to ${out}: ${files.size} files.${kept > 0 ? keptNote : ""}
 
 1. Serve that folder at ${site.url} with the header Access-Control-Allow-Origin: *
+   and its .wasm file as application/wasm
 2. Check that ${site.url}functions.json opens without signing in.
 3. In the Microsoft 365 admin center, choose Settings > Integrated apps > Upload custom apps,
    and upload ${path.join(out, MANIFEST)}`);
