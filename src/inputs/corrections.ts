@@ -31,6 +31,7 @@ const [THOUSANDS, MILLIONS, POINTS]: Unit[] = [{ scale: 1e3 }, { scale: 1e6 }, {
 
 function otherUnits(input: InputName): Unit[] {
   const { of, per, time } = CATALOGUE[input].dimension;
+  if (input === "purchase budget") return [{ period: "year" }, ...PERIODS, THOUSANDS, MILLIONS];
   const periods = time === 0 ? [] : of === "units" || of === "time" ? [...PERIODS, ...SHORT_PERIODS] : PERIODS;
   const each = (unit: Unit): Unit[] => (time === 0 ? [] : PERIODS).map((period) => ({ ...unit, ...period }));
   if (of === "share") return [POINTS, ...periods, ...each(POINTS), ...(time ? [{ ofPrice: true }] : [])];

@@ -52,6 +52,7 @@ export function referencesOf(placed: readonly Placed[]): Map<Field, string> {
     );
   }
   for (const { block, field } of placed) {
+    if (field.byDate && references.has(field)) references.set(field.byDate, references.get(field)!);
     if (field.ends) references.set(field, `[${field.ends.join("]:[").replace(/\s+/g, " ")}]`);
     if (field.lastIndex === undefined || field.dated) continue;
     const ends = [field.index, field.lastIndex].map((end) => block.fields.find(({ index }) => index === end) as Field);

@@ -184,3 +184,17 @@ export function rowsByProduct(block: FramedBlock, names: Field | undefined): num
   groupings.set(block.positions, { from, groups });
   return groups;
 }
+
+/** Whether a cell is in a table that only a plan by date sees. A steady plan lists each of its figures as ignored. */
+export const isInByDateTable = ({ item, row, column }: CellPlace, blocks: readonly FramedBlock[]): boolean =>
+  blocks.some(
+    (block) =>
+      block.item === item &&
+      block.across &&
+      block.fields.some(({ index, byDate, lookup }) => {
+        const { positions } = lookup ?? block;
+        return (
+          index === column && (lookup ?? (block.isByDate && byDate)) && row >= positions[0] && row <= lastOf(positions)
+        );
+      }),
+  );

@@ -103,6 +103,11 @@ export interface Field extends Surroundings {
   byDate?: Field;
   /** In a `byDate` field, the index of names that it goes by, where those are not the products' own. */
   namesIndex?: number;
+  /**
+   * Set in a table with a row for each supplier, line or period. It has the rows, and the fields that name them. The
+   * columns of such a table may lie in the products' own block.
+   */
+  lookup?: Pick<Block, "fields" | "positions">;
 }
 
 /** How to read a block that has a row for each product and date. */

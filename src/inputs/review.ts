@@ -1,11 +1,11 @@
 // The Mapping laid out for a person to check: in the pane, from the command and by TEP_INPUTS.
-import { type InputName, kindOf } from "./catalogue/catalogue";
+import { type InputName, isByDate, kindOf } from "./catalogue/catalogue";
 import { missingInputs } from "./catalogue/missing";
 import { detect } from "./detect/detect";
 import { assemble } from "./extract/assemble";
 import { applyMapping } from "./extract/applyMapping";
 import type { MappedCells } from "./extract/mappedCells";
-import { readByDateFeed } from "./extract/byDateFeeds";
+import { asByDate, readByDateFeed } from "./extract/byDateFeeds";
 import { inOwnUnit } from "./extract/counted";
 import { readingOf } from "./extract/extract";
 import { feedOf } from "./extract/feeds";
@@ -96,7 +96,8 @@ function columnsOf(mapped: MappedCells): Column[] {
 }
 
 function rowOf(placed: Placed, mapped: MappedCells): ReviewRow {
-  const { block, field } = placed;
+  const { field } = placed;
+  const { block } = field.byDate ? asByDate(placed) : placed;
   const { label, index, reason, correction, only, byDate } = field;
   const { use } = only ? field : (byDate ?? field);
   const filled = block.positions.find((position) => contentAt(block, index, position) !== undefined);
@@ -107,7 +108,12 @@ function rowOf(placed: Placed, mapped: MappedCells): ReviewRow {
   const reference = referenceOf(field, mapped);
   const row: ReviewRow = { label, reference, place, sample, use, unit: "", isCorrected: !!(correction ?? only) };
   const words = fewWords(placed);
-  Object.assign(row, words && { words }, only && { only }, block.isByDate && { isByDate: true });
+  Object.assign(
+    row,
+    words && { words },
+    only && { only },
+    (placed.block.isByDate ?? (byDate && !isByDate(use))) && { isByDate: true },
+  );
   if (!isInput(use)) return reason && use === "ignore" ? { ...row, remark: REASONS[reason] } : row;
 
   const history = mapped.byInput.get(use)?.feeds.find((feed) => feed.field === field && feed.series);

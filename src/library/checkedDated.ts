@@ -6,6 +6,7 @@ import { isInRange } from "../inputs/catalogue/ranges";
 import { toProblem } from "../inputs/catalogue/toProblem";
 import { warningsAbout } from "../inputs/catalogue/warnings";
 import { arrivalsOf } from "../inputs/dated/arrivals";
+import { ONE_BUDGET } from "../inputs/dated/budgetCells";
 import type { DatedProduct, DatedReading } from "../inputs/dated/datedReading";
 import { undated } from "../inputs/dated/givenPeriods";
 import { type Horizon, periodCount } from "../inputs/dated/horizon";
@@ -66,6 +67,7 @@ function withoutNulls(name: string, figures: ByPeriod): number[] {
 function checkedValue(name: InputName | typeof DEMAND, value: unknown, periods: number): unknown {
   if (DATES.some((date) => date === name)) return serialOf(name as InputName, value);
   const input = name === DEMAND ? "fixed demand" : name;
+  if (name === "purchase budget" && Array.isArray(value)) throw blame(name, `is an array. ${ONE_BUDGET}`);
   if (!Array.isArray(value) || !BY_PERIOD.some((each) => each === name)) {
     if (name === DEMAND) throw blame(input, `is ${show(value)}. Give an array, with the units of each period.`);
     if (isInRange(input, value)) return value;

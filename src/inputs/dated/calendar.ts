@@ -1,18 +1,10 @@
 // Arithmetic on days, which are counted from 1 January 1970.
-import { DAY } from "../text/dates";
+import { firstDayOf, monthOf } from "../text/dates";
 
 /** Day 4 was a Monday. */
 export const MONDAY = 4;
 
 export const modulo = (number: number, by: number): number => ((number % by) + by) % by;
-
-/** The month that holds a day, counted from January 1970. */
-export function monthOf(day: number): number {
-  const date = new Date(day * DAY);
-  return (date.getUTCFullYear() - 1970) * 12 + date.getUTCMonth();
-}
-
-export const firstDayOf = (month: number): number => Date.UTC(1970, month) / DAY;
 
 export const monthsLater = (day: number, months: number): number =>
   firstDayOf(monthOf(day) + months) + day - firstDayOf(monthOf(day));

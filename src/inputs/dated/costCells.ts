@@ -1,6 +1,7 @@
 // Costs that differ by period, so that a plan can buy ahead of a price rise.
-import { describe } from "../catalogue/catalogue";
+import { describe, type InputName } from "../catalogue/catalogue";
 import { isInRange } from "../catalogue/ranges";
+import { TOTALS } from "../detect/rules/results";
 import { errorIn } from "../extract/blame";
 import { givenFor } from "../extract/assemble";
 import { inOwnUnit } from "../extract/counted";
@@ -13,9 +14,17 @@ import type { PeriodFeed, PeriodTable } from "./periodTable";
 
 export const BY_PERIOD = ["K", "tau1"] as const;
 /** These may differ by period in the cells too, but a plan takes the latest. */
-const HELD_STEADY = ["h", "holding rate", "fixed price", "current price"] as const;
+const HELD_STEADY = [
+  "h",
+  "holding rate",
+  "fixed price",
+  "current price",
+  "P",
+  "setup time",
+  "line availability",
+  ...TOTALS,
+] as const;
 const isPlanned = (name: string): boolean => BY_PERIOD.some((each) => each === name);
-type Cost = (typeof BY_PERIOD | typeof HELD_STEADY)[number];
 
 interface Figure {
   period: number;
@@ -42,7 +51,7 @@ function figuresOf({ feed, timeline, offset = 0 }: PeriodFeed, { draft, mapped }
 }
 
 /** The cells by period that give a product this cost. In a list of sales a cost is that of one sale, and not a period's. */
-function sourceOf(name: Cost, table: PeriodTable, { draft, mapped }: DatedDraft): PeriodFeed | undefined {
+function sourceOf(name: InputName, table: PeriodTable, { draft, mapped }: DatedDraft): PeriodFeed | undefined {
   const feeds = mapped.byInput.get(name)?.feeds;
   const feed = feeds && (feeds.length > 1 ? givenFor(name, draft.product, mapped)?.feed : feeds[0]);
   const source = feed && table.periodsOf(feed);
@@ -50,7 +59,7 @@ function sourceOf(name: Cost, table: PeriodTable, { draft, mapped }: DatedDraft)
 }
 
 /** A cost in each period of the horizon, as it stands when that opens. Undefined where it is the same in all. */
-export function costByPeriod(name: Cost, table: PeriodTable, reading: DatedDraft): number[] | undefined {
+export function costByPeriod(name: InputName, table: PeriodTable, reading: DatedDraft): number[] | undefined {
   const { draft, mapped, layout, warnings } = reading;
   const source = sourceOf(name, table, reading);
   const figures = source ? figuresOf(source, reading) : [];
@@ -75,7 +84,7 @@ export function costByPeriod(name: Cost, table: PeriodTable, reading: DatedDraft
   for (const { given, period } of layout.shares) costs[period] ??= figures[Math.max(0, indexAt(periods, given))].value;
   const isSteady = costs.every((cost) => cost === costs[0]);
   // Price breaks are quoted against the first period's price.
-  if (isSteady || name === "tau1") draft.inputs[name] = costs[0];
+  if (isSteady || name === "tau1") draft.inputs[name as "K" | "tau1"] = costs[0];
   return isSteady ? undefined : costs;
 }
 

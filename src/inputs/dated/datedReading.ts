@@ -22,8 +22,6 @@ export interface DatedProduct extends Product {
   /** Each is absent where it is the same in every period. */
   K?: number[];
   tau1?: number[];
-  /** Where this is set, `inputs` has its largest figure. */
-  purchaseBudget?: number[];
   /** What is on order and arrives within the horizon. */
   arrivals: Arrival[];
 }

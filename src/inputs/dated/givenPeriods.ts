@@ -1,6 +1,7 @@
 // The periods that figures are given for, before they are laid out on a horizon.
 import { DAYS_A_YEAR } from "../../model/cycle";
-import { firstDayOf, modulo, monthOf } from "./calendar";
+import { firstDayOf, monthOf } from "../text/dates";
+import { modulo } from "./calendar";
 import { periodInWords } from "./calendarWords";
 import type { Horizon, Period } from "./horizon";
 

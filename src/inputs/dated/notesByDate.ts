@@ -23,7 +23,7 @@ export function withoutSteadyRemarks(mapped: MappedCells, { demands }: PeriodTab
     kind === "sales list" ||
     (kind === "merged rows" && !hasParts) ||
     (kind === "latest period" && (isByDate(input ?? "") || BY_PERIOD.some((name) => name === input)));
-  const remarks = mapped.remarks.filter((remark) => demands.length === 0 || !isSteady(remark));
+  const remarks = mapped.remarks.filter((remark) => !remark.isSteady && (demands.length === 0 || !isSteady(remark)));
   const warnings = remarks.filter((remark) => !isNote(remark)).map((remark) => wordRemark(remark, mapped.address));
   return { ...mapped, remarks, warnings };
 }

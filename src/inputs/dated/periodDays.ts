@@ -1,7 +1,8 @@
 // On which days periods open, and which days of a past year stand for those to come.
 import { DAYS_A_YEAR } from "../../model/cycle";
 import type { Inputs } from "../catalogue/catalogue";
-import { firstDayOf, modulo, MONDAY, monthOf, monthsLater, nextOccurrence } from "./calendar";
+import { firstDayOf, monthOf } from "../text/dates";
+import { modulo, MONDAY, monthsLater, nextOccurrence } from "./calendar";
 import type { GivenPeriods } from "./givenPeriods";
 import type { Period } from "./horizon";
 

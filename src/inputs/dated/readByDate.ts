@@ -1,13 +1,12 @@
 // From the cells that a steady plan reads to the inputs of a plan by date.
 import { figure } from "../../model/figure";
 import { assemble } from "../extract/assemble";
-import { isInStockTable } from "../extract/byDateFeeds";
 import { byDateInputs } from "../extract/byDateInputs";
 import { sourcesOf } from "../extract/notes";
 import { productOf } from "../extract/product";
 import { ignoredIn } from "../extract/unused";
 import { InputError } from "../faults/inputError";
-import { span } from "../frame";
+import { isInByDateTable, span } from "../frame";
 import type { Field } from "../mapping";
 import type { Reading } from "../reading";
 import { readOnce, type ReadOnce, ROWS_TRIED } from "../readOnce";
@@ -18,11 +17,13 @@ import { demandOfOneDate } from "../verify/checks/assumedUnits";
 import { verified } from "../verify/verify";
 import { arrivalsOf } from "./arrivals";
 import { blameAt, steadyPlace } from "./blameCells";
+import { purchaseBudget } from "./budgetCells";
 import { BY_PERIOD, costByPeriod, warnOfHeldSteady } from "./costCells";
 import type { DatedProduct, DatedReading } from "./datedReading";
 import { type DatedDraft, takeDemand } from "./demandCells";
 import { fiscalYears } from "./fiscalYears";
 import { horizonInputs } from "./horizonCells";
+import { unmatchedNames, withJoinedInputs } from "./joinedTables";
 import { type HorizonInputs, type Layout, layOut } from "./layOut";
 import { notesByDate, withoutSteadyRemarks } from "./notesByDate";
 import { otherMeasures } from "./otherMeasures";
@@ -32,6 +33,7 @@ import { demandFor, type PeriodTable, periodTableOf } from "./periodTable";
 import { startingRows } from "./startingRows";
 import { unusedPeriods } from "./unusedPeriods";
 import { notesOnUnused, unusedStock } from "./unusedStock";
+import { budgetAsProduct, unusedTies } from "./unusedTies";
 
 export type ReadByDate = DatedReading & { source: ReadOnce };
 
@@ -59,13 +61,14 @@ export function readByDate(reading: Reading): ReadByDate {
       "These are scenarios of one product, which a budget would add up. Select the cells of one scenario.",
     );
   const table = periodTableOf(reading.mapped);
-  const mapped = withoutSteadyRemarks(reading.mapped, table);
-  const byDate = byDateInputs(mapped);
+  const byDate = byDateInputs(reading.mapped);
+  const mapped = withJoinedInputs(withoutSteadyRemarks(reading.mapped, table), byDate.supplierOf);
   const inputs = horizonInputs(table, byDate, mapped);
   const blame = blameAt(mapped, (input) => byDate.sourcesOf(0)[input]?.place);
   const layout = layOut(table.periods, inputs, blame);
   const { horizon } = layout;
-  const shared = byDate.shared();
+  const budget = purchaseBudget(horizon, mapped);
+  const shared = { ...byDate.shared(), ...(budget && { "purchase budget": budget.value }) };
 
   const rows = startingRows(table, layout, mapped);
   const hasHistory = mapped.blocks.some(({ history, fields }) => history ?? fields.some(({ latestOf }) => latestOf));
@@ -112,6 +115,9 @@ export function readByDate(reading: Reading): ReadByDate {
     demandOfOneDate,
     unusedPeriods(table),
     unusedStock,
+    unusedTies,
+    budgetAsProduct,
+    unmatchedNames(byDate.supplierOf),
     otherMeasures,
     ...(first
       ? [
@@ -135,6 +141,7 @@ export function readByDate(reading: Reading): ReadByDate {
       ...layout.notes,
       ...notesByDate(mapped, table, layout),
       ...byDate.notes,
+      ...(budget ? [budget.note] : []),
       ...notesOnUnused(mapped),
       ...rows.notes,
     ]);
@@ -143,7 +150,7 @@ export function readByDate(reading: Reading): ReadByDate {
   const source = readOnce({
     ...{ isTable, count, scenarios, isStrict, name, verify, mapped: reading.mapped },
     ignored: ignoredIn(mapped)
-      .filter(({ field, place }) => !field.byDate && !isPeriod(field) && !isInStockTable(place, mapped))
+      .filter(({ field, place }) => !field.byDate && !isPeriod(field) && !isInByDateTable(place, mapped.blocks))
       .map(({ field: { label }, value, place }) => ({ label, value, place })),
     get notes() {
       return notesOf();
@@ -155,7 +162,11 @@ export function readByDate(reading: Reading): ReadByDate {
     },
     sources(index) {
       const isSound = !(source.row(index) instanceof InputError);
-      return { ...sourcesOf(mapped, index), ...byDate.sourcesOf(index, isSound ? rows.pickerFor(index) : undefined) };
+      return {
+        ...sourcesOf(mapped, index),
+        ...byDate.sourcesOf(index, isSound ? rows.pickerFor(index) : undefined),
+        ...(budget && { "purchase budget": budget.source }),
+      };
     },
   });
   return {

@@ -1,8 +1,8 @@
 // A day or a number for each row of a history, also where its dates have no year and come round again.
 import type { DatedRow } from "../extract/history";
 import { groupedBy, lastOf } from "../frame";
-import { dateIn } from "../text/dates";
-import { monthOf, monthsLater } from "./calendar";
+import { dateIn, firstDayOf, monthOf } from "../text/dates";
+import { monthsLater } from "./calendar";
 import { type GivenPeriods, IN_A_YEAR } from "./givenPeriods";
 import type { Length } from "./timeline";
 import type { Years } from "../detect/years";
@@ -122,8 +122,6 @@ export function rowDates(
   }
   // A date with no year is read as one of 2000.
   const dayOf = ({ value, round }: Turn): number =>
-    isNumbered
-      ? monthsLater(0, 12 * (year + round - 1970) + (value - 1) * count)
-      : monthsLater(value, 12 * (year + round - 2000));
+    isNumbered ? firstDayOf(12 * (year + round) + (value - 1) * count) : monthsLater(value, 12 * (year + round - 2000));
   return { calendar: isDated ? "dated" : "yearless", at: byRow(turns, dayOf) };
 }

@@ -8,7 +8,8 @@ import type { Run } from "../mapping";
 import { contentOf } from "../text/cells";
 import { isConfirmed } from "../verify/advice";
 import { nameOf } from "../verify/columns";
-import { firstDayOf, modulo, monthsLater } from "./calendar";
+import { firstDayOf } from "../text/dates";
+import { modulo, monthsLater } from "./calendar";
 import { type GivenPeriods, withCycle } from "./givenPeriods";
 import { rowDates } from "./rowDates";
 import { closedAmong, flawError, type Length, lengthOf, openingOf, periodsApart, type Timeline } from "./timeline";
@@ -97,7 +98,7 @@ function periodsOfRun({ history, start, periods, heading }: Run, length: Length,
   if (start === undefined || history.order === "numbered") {
     const firstNumber = start?.day ?? 1;
     return length.count === 12 && firstNumber >= 1990
-      ? { ...own, calendar: "dated", opens: firstDayOf(12 * (firstNumber - 1970)) }
+      ? { ...own, calendar: "dated", opens: firstDayOf(12 * firstNumber) }
       : { ...own, calendar: "numbered", opens: 0, firstNumber };
   }
   // A date with no year is read as one of 2000, and a horizon has it in 2001.

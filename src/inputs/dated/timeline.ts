@@ -3,8 +3,8 @@ import type { Address } from "../faults/faultWords";
 import { type CellPlace, InputError } from "../faults/inputError";
 import type { Frame } from "../frame";
 import type { Field, History } from "../mapping";
-import { dayOfMonth } from "../text/dates";
-import { firstDayOf, modulo, monthOf } from "./calendar";
+import { dayOfMonth, firstDayOf, monthOf } from "../text/dates";
+import { modulo } from "./calendar";
 import { givenInWords, type GivenPeriods } from "./givenPeriods";
 import type { Years } from "../detect/years";
 

@@ -4,11 +4,11 @@
 //     Bolt | 400    | 120           | 50       | 30
 import { listed } from "../../model/figure";
 import type { ByDateName } from "../catalogue/catalogue";
-import { byDateFields, isInStockTable } from "../extract/byDateFeeds";
+import { byDateFields } from "../extract/byDateFeeds";
 import type { MappedCells } from "../extract/mappedCells";
 import { ignoredIn, referenceOf } from "../extract/unused";
 import { quote } from "../faults/wording";
-import { fieldsWhere, placeOfField } from "../frame";
+import { fieldsWhere, isInByDateTable, placeOfField } from "../frame";
 import type { Block, Field } from "../mapping";
 import { BARE_QUANTITY, byDateLabel, NO_QUANTITY } from "../text/byDateLabels";
 import { inWords } from "../text/unitWords";
@@ -44,7 +44,7 @@ function unused(mapped: MappedCells, test: (field: Field) => boolean): Unused | 
     (field, block) => field.use === "ignore" && (!!field.latestOf || isQuantityDue(field, block)),
   );
   const found = [
-    ...ignoredIn(mapped).filter(({ field, place }) => !field.latestOf && !isInStockTable(place, mapped)),
+    ...ignoredIn(mapped).filter(({ field, place }) => !field.latestOf && !isInByDateTable(place, mapped.blocks)),
     ...others.map(({ block, field }) => ({ field, place: placeOfField(block, field) })),
   ].filter(
     ({ field }) => !(field.byDate ?? field.correction ?? field.reason) && test(field) && referenceOf(field, mapped),

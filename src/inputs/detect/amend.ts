@@ -8,7 +8,7 @@ import {
   type Reference,
   referenceIn,
 } from "../fieldNames";
-import { contentAt, type FramedBlock, labelledFields, type Placed } from "../frame";
+import { contentAt, labelledFields, type Placed } from "../frame";
 import { type Field, isInput, type Use } from "../mapping";
 import type { Grid } from "../reading";
 import { isText } from "../text/cells";
@@ -102,10 +102,10 @@ function restoreOwnMeaning(field: Field): void {
 }
 
 /** Applies the corrections in order, so that a later one replaces an earlier one. */
-export function amend(context: Context, byDateBlocks: readonly FramedBlock[]): void {
+export function amend(context: Context): void {
   const { corrections } = context;
   if (corrections.length === 0) return;
-  const placed = labelledFields([...context.blocks, ...byDateBlocks]);
+  const placed = labelledFields([...context.blocks, ...context.byDateBlocks]);
   const byHeading = fieldsByHeading(placed);
   for (const { field } of placed) restoreOwnMeaning(field);
   for (const correction of corrections) {

@@ -18,6 +18,8 @@ export interface Hindsight {
 /** The Mapping while it is being proposed, and what every step needs to know. */
 export interface Context extends Mapping, LabelReader, Hindsight {
   blocks: FramedBlock[];
+  /** These join `blocks` once the rules have run, so that they bear on no steady plan. */
+  byDateBlocks: FramedBlock[];
   priceTables: PriceTable[];
   corrections: readonly ParsedCorrection[];
 

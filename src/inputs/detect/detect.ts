@@ -15,6 +15,7 @@ import { keepChosenRows, markChoosers } from "./rules/chosenRows";
 import { findHistories } from "./rules/histories";
 import { settleLetters } from "./rules/letters";
 import { checkLookAlikes } from "./rules/lookAlikes";
+import { findLookups } from "./rules/lookups";
 import { settleLooseLabels } from "./rules/looseLabels";
 import { findDescriptions, findMachines, ignoreSideTables, markOptional } from "./rules/optional";
 import { settlePeriodUnits } from "./rules/periodUnits";
@@ -45,6 +46,7 @@ const RULES: ((context: Context) => void)[] = [
   ignoreUnfitted,
   findHistories,
   findBareRuns,
+  findLookups,
   findMachines,
   markChoosers,
   settleLooseLabels,
@@ -71,6 +73,7 @@ function propose(items: readonly Grid[], options: ReadOptions, hindsight: Hindsi
   const taken = new Set([...corrections.flatMap(({ item }) => [item - 1, item]), ...requests.items]);
   const context: Context = Object.assign(labelReader(corrections, !options.trueBlanks), {
     blocks: [],
+    byDateBlocks: [],
     faults,
     remarks: [],
     priceTables: [],
@@ -82,11 +85,11 @@ function propose(items: readonly Grid[], options: ReadOptions, hindsight: Hindsi
   });
   findBlocks(items, taken, context);
   addPriceBreaks(context);
-  const byDateBlocks = findByDateBlocks(items, context);
-  amend(context, byDateBlocks);
+  findByDateBlocks(items, context);
+  amend(context);
   setAsideByDate(context);
   for (const rule of RULES) rule(context);
-  findByDateInputs(context, byDateBlocks);
+  findByDateInputs(context);
   return context;
 }
 

@@ -157,7 +157,7 @@ function addRange(grid: Grid, item: number, context: Context): void {
   const unturned = findTurnedTables(grid, item, context);
   const rest = findTables(grid, item, context, unturned);
   findLists(grid, rest, item, context);
-  if (blocks.slice(before).some((block) => inputFields(block).length > 0))
+  if (blocks.slice(before).some((block) => inputFields(block).length > 0 || block.fields[0].latestOf))
     return findDatedTable(grid, rest, item, context);
   if (unturned !== grid || priceTables.at(-1)?.frame.item === item) return;
   const unused = blocks.splice(before);

@@ -3,7 +3,7 @@ import { CATALOGUE, TOPICS } from "../catalogue/catalogue";
 import type { Cell, Grid } from "../reading";
 import { type Content, contentOf, isValue } from "../text/cells";
 import { durationIn } from "../text/durations";
-import { roleOf } from "../text/headings";
+import { OF_A_LINE, roleOf } from "../text/headings";
 import { isDuration, isLabelOrUnit, labelOf, underHeading } from "../text/labels";
 import type { Meaning } from "../text/vocabulary";
 import { areOfOneInput, isChoiceOf, type LabelReader, mayBeUnitOrMark } from "./labelCells";
@@ -58,7 +58,8 @@ function markMachine(row: readonly Token[]): void {
   const first = row.find((token) => !isEmpty(token)) ?? BLANK;
   const meaning = meaningOf(first);
   const value = meaning && row.find((token) => !isEmpty(token) && !meaningOf(token));
-  if (value && !holdsLabel(value) && !roleOf(value.content)) Object.assign(first, { kind: "label", meaning });
+  if (value && !holdsLabel(value) && !roleOf(value.content) && !OF_A_LINE.test(textOf(value)))
+    Object.assign(first, { kind: "label", meaning });
 }
 
 /**

@@ -18,7 +18,7 @@ const GIVING_WAY = INPUT_NAMES.filter((name) => CATALOGUE[name].givesWay).sort(
 
 type GivenInputs = Pick<MappedCells, "byInput" | "noInputs" | "hasExtras" | "optionalLimits" | "givingWay">;
 
-function inputsFrom(feeds: readonly Feed[]): GivenInputs {
+export function inputsFrom(feeds: readonly Feed[]): GivenInputs {
   const byInput = feedsByInput(feeds);
   const optionalLimits = LIMIT_NAMES.filter((name) => byInput.get(name)?.feeds[0].field.isOptional);
   const names = [...byInput.keys()];

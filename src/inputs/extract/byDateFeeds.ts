@@ -1,8 +1,7 @@
 // The cells that give the inputs of a plan by date, and what one of them holds.
 import { type ByDateName, kindOf } from "../catalogue/catalogue";
 import { isInRange } from "../catalogue/ranges";
-import type { CellPlace } from "../faults/fault";
-import { cellAt, fieldsWhere, lastOf, type Placed } from "../frame";
+import { cellAt, fieldsWhere, type Placed } from "../frame";
 import type { Field } from "../mapping";
 import type { Cell } from "../reading";
 import { contentOf, isDash, isError, isNone, isNotApplicable } from "../text/cells";
@@ -16,24 +15,15 @@ import { cellOf, type Feed, feedOf } from "./feeds";
 import { type Given, readFeed, refused } from "./figures";
 import type { MappedCells } from "./mappedCells";
 
-/** The fields that give an input, each as a plan by date takes it. */
-export const byDateFields = ({ blocks }: MappedCells, name: ByDateName): Placed[] =>
-  fieldsWhere(blocks, ({ byDate }) => byDate?.use === name).map(({ block, field }) => ({
-    block,
-    field: field.byDate!,
-  }));
+/** A field as a plan by date takes it. In a table of suppliers, lines or periods, its block is that table. */
+export const asByDate = ({ block, field }: Placed): Placed => ({
+  block: field.lookup ? { grid: block.grid, item: block.item, across: true, ...field.lookup } : block,
+  field: field.byDate!,
+});
 
-/** Whether a cell is in a table that only a plan by date reads. A steady plan lists each of its figures as ignored. */
-export const isInStockTable = ({ item, row, column }: CellPlace, { blocks }: MappedCells): boolean =>
-  blocks.some(
-    ({ isByDate, across, item: own, positions, fields }) =>
-      isByDate &&
-      across &&
-      own === item &&
-      row >= positions[0] &&
-      row <= lastOf(positions) &&
-      fields.some(({ index, byDate }) => byDate && index === column),
-  );
+/** The fields that give an input. */
+export const byDateFields = ({ blocks }: MappedCells, name: ByDateName): Placed[] =>
+  fieldsWhere(blocks, ({ byDate }) => byDate?.use === name).map(asByDate);
 
 const orders = new WeakMap<Field, DateOrder | undefined>();
 

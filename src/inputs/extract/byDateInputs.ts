@@ -4,11 +4,12 @@ import type { CellPlace, Fault } from "../faults/fault";
 import type { InputError } from "../faults/inputError";
 import { contentAt, type Placed } from "../frame";
 import type { Source } from "../reading";
+import { isMoney } from "../text/byDateLabels";
 import { isQuantity, unitInWords } from "../text/unit";
 import { errorIn, isOneTypedCell } from "./blame";
 import { byDateFields, cellIn } from "./byDateFeeds";
 import { notesOn } from "./byDateNotes";
-import { rowsFinder, type Column } from "./byDateRows";
+import { type Column, joinedRows, rowsFinder } from "./byDateRows";
 import { feedOf, placeOf } from "./feeds";
 import { type Given, refused } from "./figures";
 import { latestFilled, seriesOf } from "./history";
@@ -46,6 +47,8 @@ export interface ByDateInputs {
   /** One product's own. Throws an InputError that names the cell, but only adds a warning for payment terms. */
   of(product: number, rowIn?: RowPicker, warnings?: string[]): { inputs: Inputs; orders: OpenOrder[] };
   sourcesOf(product: number, rowIn?: RowPicker): Partial<Record<InputName, Source>>;
+  /** The supplier that a product's cells name. */
+  supplierOf(product: number): string | undefined;
   /** Which label was taken for what, and what was converted or added up. */
   notes: string[];
   /** The error for a fault that is found later in a shared input. */
@@ -53,10 +56,13 @@ export interface ByDateInputs {
 }
 
 const rankOf = ({ block, field }: Placed): number => field.correction?.item ?? block.item;
+/** In one range, a figure for each supplier goes before one for them all. */
+export const latestFirst = (first: Placed, second: Placed): number =>
+  rankOf(second) - rankOf(first) || +second.block.across - +first.block.across;
 const isFilled = ({ state }: Given): boolean => state !== "blank";
 const sumOf = (cells: readonly Given[]): number => cells.reduce((sum, { value }) => sum + Number(value ?? 0), 0);
 
-function errorAt({ feed }: Given, fault: Fault, mapped: MappedCells): InputError {
+export function errorAt({ feed }: Given, fault: Fault, mapped: MappedCells): InputError {
   return errorIn({ feed, fault, input: feed.input, place: placeOf(feed, 0) }, mapped);
 }
 
@@ -65,6 +71,7 @@ function cellsThatCount(column: Column, product: number, rowIn?: RowPicker): Pic
   const { block, field } = column;
   const at = (rows: readonly number[]): Picked[] => rows.map((position) => ({ position }));
   const all = column.rowsOf(product);
+  if (field.lookup) return at(all.slice(0, 1));
   const isCounted = isQuantity(field.use as ByDateName);
   if (field.latestOf && isCounted && rowIn && all.length > 0) return rowIn(column, all);
   if (all.length < 2) return at(all);
@@ -73,7 +80,7 @@ function cellsThatCount(column: Column, product: number, rowIn?: RowPicker): Pic
   const first = contentAt(block, field.index, rows[0]);
   const same = rows.every((row) => contentAt(block, field.index, row) === first) ? at(rows.slice(0, 1)) : undefined;
   if (same && (field.use !== "on order" || !first)) return same;
-  if (field.use === "supplier" || field.use === "payment days")
+  if (field.use === "supplier" || field.use === "payment days" || isMoney(field.use as ByDateName))
     return at([latestFilled(column, (column.series ??= seriesOf(block)), all[0])]);
   return rowIn?.(column, rows, same) ?? same;
 }
@@ -98,7 +105,7 @@ function cellsOf(columns: readonly Column[], product: number, mapped: MappedCell
 
 /** The one value that all the cells of the latest argument agree on. */
 function sharedCell(name: ByDateName, mapped: MappedCells): Given | undefined {
-  for (const placed of byDateFields(mapped, name).sort((first, second) => rankOf(second) - rankOf(first))) {
+  for (const placed of byDateFields(mapped, name).sort(latestFirst)) {
     const cells = placed.block.positions.map((row) => cellIn(placed, row, 0, mapped)).filter(isFilled);
     const odd = cells.find(({ fault, value }) => fault ?? value !== cells[0].value);
     if (odd) return odd.fault ? odd : refused(odd.feed, { kind: "not shared" });
@@ -111,19 +118,23 @@ export function byDateInputs(mapped: MappedCells): ByDateInputs {
   const { products } = mapped;
   const notes: string[] = [];
   const strays: Given[] = [];
+  const supplierOf = (product: number): string | undefined => read("supplier", product)[0]?.value as string;
   const columnsFor = (name: ByDateName): Column[] =>
     byDateFields(mapped, name)
       .flatMap(({ block, field }): Column[] => {
-        const rowsOf = rowsFinder({ block, field }, products);
+        const rowsOf = field.lookup ? joinedRows(block, supplierOf, mapped) : rowsFinder({ block, field }, products);
         if (rowsOf) return [{ block, field, rowsOf }];
         const stray = refused(feedOf({ block, field }, block.positions), { kind: "not lined up" });
         if (block.isPair || field.correction) strays.push(stray);
-        else if (isQuantity(name)) notes.push(`${errorAt(stray, stray.fault!, mapped).message} It is not used.`);
+        else if (isQuantity(name) || isMoney(name))
+          notes.push(`${errorAt(stray, stray.fault!, mapped).message} It is not used.`);
         return [];
       })
-      .sort((first, second) => rankOf(second) - rankOf(first));
-  const own = BY_DATE_NAMES.filter((name) => !SHARED.some((each) => each === name));
+      .sort(latestFirst);
+  const own = BY_DATE_NAMES.filter((name) => name !== "purchase budget" && !SHARED.some((each) => each === name));
   const columns = new Map(own.map((name) => [name, columnsFor(name)] as const).filter(([, { length }]) => length > 0));
+  const read = (name: ByDateName, product: number, rowIn?: RowPicker): Counted[] =>
+    cellsOf(columns.get(name) ?? [], product, mapped, rowIn);
   for (const [name, each] of columns) notes.push(...each.flatMap((column) => notesOn(name, column, mapped)));
   const sharedCells = new Map(SHARED.map((name) => [name, sharedCell(name, mapped)]));
 
@@ -132,8 +143,6 @@ export function byDateInputs(mapped: MappedCells): ByDateInputs {
     if (faulty) throw errorAt(faulty, faulty.fault!, mapped);
     return cells;
   };
-  const read = (name: ByDateName, product: number, rowIn?: RowPicker): Counted[] =>
-    cellsOf(columns.get(name) ?? [], product, mapped, rowIn);
 
   /** Each order has the due date of its own row, unless a later argument gives one. */
   function orderOf({ feed, value, slot }: Counted, product: number, rowIn?: RowPicker): OpenOrder {
@@ -151,6 +160,7 @@ export function byDateInputs(mapped: MappedCells): ByDateInputs {
 
   return {
     notes,
+    supplierOf,
     shared() {
       const cells = sound([...strays, ...sharedCells.values()].filter((given) => given !== undefined));
       return Object.fromEntries(cells.flatMap(({ feed, value }) => (value === undefined ? [] : [[feed.input, value]])));

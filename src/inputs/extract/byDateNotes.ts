@@ -4,6 +4,7 @@ import { type ByDateName, CATALOGUE } from "../catalogue/catalogue";
 import { wordRemark } from "../faults/remarks";
 import { quote } from "../faults/wording";
 import { contentAt, type Placed, placeOfField, span } from "../frame";
+import { isMoney } from "../text/byDateLabels";
 import { isQuantity, unitInWords } from "../text/unit";
 import { byDateFields, cellIn } from "./byDateFeeds";
 import type { Column } from "./byDateRows";
@@ -27,6 +28,7 @@ export function notesOn(name: ByDateName, column: Column, mapped: MappedCells): 
   const { block, field, rowsOf } = column;
   const source = cited(column, mapped);
   const notes = field.meaning?.by === "loose" ? [`${source} was taken for ${CATALOGUE[name].label}.`] : [];
+  if (isMoney(name)) return [...notes, ...conversionOf(name, column, mapped)];
   if (!isQuantity(name)) return notes;
   const counts = span(0, mapped.products.count).map((product) => rowsOf(product).length);
   const isSummed = !block.tiers && (!block.history || field.namesIndex !== undefined);

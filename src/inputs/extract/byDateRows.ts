@@ -1,11 +1,14 @@
 // Which rows of a block are each product's. A table that gives only stock or open orders takes no part in a steady
 // plan, so it may list other products than the main table, or one of them several times.
 import { type FramedBlock, groupedBy, nameAt, nameKey, type Placed, rowsByProduct, span, takeWhile } from "../frame";
-import { type Field, fieldFor, hasRowGroups, inputFields } from "../mapping";
+import { type Block, type Field, fieldFor, hasRowGroups, inputFields } from "../mapping";
+import { givenFor } from "./assemble";
 import type { DatedRows } from "./history";
+import type { MappedCells } from "./mappedCells";
 import { NOWHERE, type Products } from "./products";
 
 type RowsOf = (product: number) => readonly number[];
+export type SupplierOf = (product: number) => string | undefined;
 
 /** A field that gives an input, with each product's rows in it. */
 export interface Column extends Placed {
@@ -47,4 +50,27 @@ export function rowsFinder(placed: Placed, products: Products): RowsOf | undefin
   const rowsOf: RowsOf = (product) => byName.get(nameKey(products.name(product)))?.flat() ?? [];
   for (let product = 0; product < products.count; product++) if (rowsOf(product).length > 0) return rowsOf;
   return undefined;
+}
+
+/** The name by which a table of suppliers or of lines knows a product. */
+export const keyFor = (
+  table: Block,
+  product: number,
+  supplierOf: SupplierOf,
+  mapped: MappedCells,
+): string | undefined =>
+  table.fields[0].use === "line" ? (givenFor("line", product, mapped)?.value as string) : supplierOf(product);
+
+/** Each product's rows in a table of suppliers or of lines. One that names none has the row of a table that has only one. */
+export function joinedRows(table: FramedBlock, supplierOf: SupplierOf, mapped: MappedCells): RowsOf {
+  const { fields, positions } = table;
+  const tables = fields.map((names) => groupedBy(positions, (row) => nameKey(nameAt(table, names, row) ?? "")));
+  const rowsNamed = (name: string): number[] | undefined =>
+    tables.map((byName) => (name ? byName.get(nameKey(name)) : undefined)).find(Boolean);
+  return (product) => {
+    const name = keyFor(table, product, supplierOf, mapped);
+    if (name === undefined && positions.length === 1) return positions;
+    // The products may be suppliers that are compared, and are then named after them.
+    return rowsNamed(name ?? "") ?? rowsNamed(mapped.products.name(product)) ?? [];
+  };
 }

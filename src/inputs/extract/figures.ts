@@ -68,7 +68,7 @@ function workingTime(product: number, mapped: MappedCells): WorkingTime {
 function withFigure(given: Given, value: number, unit: Unit | undefined, product: number, mapped: MappedCells): Given {
   const { feed } = given;
   given.value = value;
-  if (unit === undefined || isAsItStands(unit)) return given;
+  if (unit === undefined || (isAsItStands(unit) && !(unit.period && feed.input === "purchase budget"))) return given;
   const needsDays = countsWorkingDays(unit);
   if (needsDays && feed.input === "working days")
     return refused(feed, { kind: "unit does not fit", stated: unitInWords(feed.input, unit) });

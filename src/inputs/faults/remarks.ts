@@ -88,6 +88,8 @@ const WORDINGS = {
   // The rest are warnings.
   "merged rows": ({ label }: Facts) =>
     `Rows of the same product and date under ${quote(label)} were added up. If they are different products, give product as the [heading] of their names.`,
+  "by date only": ({ field }: Facts) =>
+    `${field} is charged only in a plan by date, where products are planned together.`,
   "not planned": ({ field, topic }: Facts & { topic: string }) =>
     `${field} was ignored: Greenlot does not plan ${topic}, which could change the lot.`,
   currencies: ({ signs }: Facts & { signs: string[] }) =>
@@ -163,7 +165,11 @@ type Kind = keyof typeof WORDINGS;
 type Details<Each extends Kind> = (typeof WORDINGS)[Each] extends (facts: infer Asked) => string
   ? Omit<Asked, keyof Facts>
   : never;
-export type Remark = { [Each in Kind]: { kind: Each } & Details<Each> }[Kind] & Partial<About>;
+export type Remark = { [Each in Kind]: { kind: Each } & Details<Each> }[Kind] &
+  Partial<About> & {
+    /** It is untrue of a plan by date, which reads the field. */
+    isSteady?: boolean;
+  };
 
 export const isNote = ({ kind }: Remark): boolean => kind in NOTES;
 
@@ -181,6 +187,7 @@ export const REASONS = {
   result: "It looks like a result.",
   "what-if": "It is part of a what-if table.",
   "side table": "Its table has other products than the rest.",
+  joins: "It joins its table to the products, in a plan by date.",
   "gave way": "Another column or value gives this input.",
   "in the prices": "The prices already have it taken off.",
   "names orders": "It names each order, and not its product.",

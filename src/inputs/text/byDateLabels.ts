@@ -90,3 +90,5 @@ export function byDateHeading(labels: readonly string[]): string | undefined {
 }
 
 export const BARE_QUANTITY = /^(?:order(?:ed)?[ _]?)?(?:qty|quantity|units)(?:[ _]?ordered)?$/i;
+
+export const namesBudget = (content: unknown): boolean => byDateLabel(String(content))?.name === "purchase budget";

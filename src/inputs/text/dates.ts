@@ -28,10 +28,15 @@ const ASIDES =
 /** Excel's numbers for the days of the years 1990 to 2099. */
 export const isSerial = (number: number): boolean => number >= 32_874 && number < 73_051;
 
-function fromDay(day: number): CalendarDate {
+/** The month that holds a day, counted from January of the year 0. */
+export function monthOf(day: number): number {
   const date = new Date(day * DAY);
-  return { day, month: date.getUTCFullYear() * 12 + date.getUTCMonth() };
+  return date.getUTCFullYear() * 12 + date.getUTCMonth();
 }
+
+export const firstDayOf = (month: number): number => Date.UTC(1970, month - 12 * 1970) / DAY;
+
+const fromDay = (day: number): CalendarDate => ({ day, month: monthOf(day) });
 
 function fromParts(year: number, month: number, day = 1): CalendarDate | undefined {
   const fullYear = year < 100 ? 2000 + year : year;
@@ -103,8 +108,7 @@ export const dayOfMonth = ({ day }: CalendarDate): number => new Date(day * DAY)
 
 /** The first day of the period that has this `periodNumber`. */
 export function startOfPeriod(number: number, { period, count }: Spacing): CalendarDate {
-  if (period !== "month") return fromDay(period === "week" ? number * 7 * count : number);
-  return fromDay(Date.UTC(Math.floor((number * count) / 12), (number * count) % 12) / DAY);
+  return fromDay(period === "month" ? firstDayOf(number * count) : period === "week" ? number * 7 * count : number);
 }
 
 interface Periods extends Required<Pick<Spacing, "period" | "count">> {

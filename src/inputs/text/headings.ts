@@ -54,3 +54,6 @@ export const headsDescriptions = (heading: string): boolean => DESCRIPTION.test(
 export function isFootnote(content: Content): boolean {
   return /^[*†(]|^(?:notes?|sources?|all)\b|:|\.$|.{45}/i.test(String(content));
 }
+
+/** Beside Line or Machine, these head the columns of a table of lines. */
+export const OF_A_LINE = /^(?:availab|uptime|capacity|oee\b)|\bhours\b/i;

@@ -248,3 +248,5 @@ export function underHeading(text: string, heading: string): Meaning | undefined
 export function meaningIn(content: Content): Meaning | undefined {
   return isText(content) ? labelOf(content).meaning : undefined;
 }
+
+export const headsLines = (content: Content): boolean => meaningIn(content)?.name === "line";

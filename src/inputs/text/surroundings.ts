@@ -1,7 +1,7 @@
 // From the words around a figure to its Unit, or to the reason why it cannot be converted.
 import { CATALOGUE, type InputName, isPerEvent } from "../catalogue/catalogue";
 import type { ValueFault } from "../faults/fault";
-import { isSpeed, type Period, timePower, type Unit, unitInWords } from "./unit";
+import { isBudget, isSpeed, type Period, timePower, type Unit, unitInWords } from "./unit";
 import { plainText, TIME_LETTERS, unitOf, type UnitWords } from "./unitWords";
 import { wordsOf } from "./words";
 
@@ -106,7 +106,7 @@ function scaleOf(stated: string, name: InputName): number | undefined {
 /** Whether a period can apply: a rate takes "per day" and "monthly", and a duration takes "days". */
 function fitsTime(stated: string, { rate, isTimeEach }: UnitWords, name: InputName): boolean {
   if (isTimeEach && isSpeed(name)) return true;
-  const power = name === "green budget" ? 1 : timePower(name);
+  const power = isBudget(name) ? 1 : timePower(name);
   if (power < 0) return rate === undefined && !/ly$|\d/.test(stated);
   return power > 0 && (rate !== undefined || /\d|[^s]$/.test(stated));
 }
@@ -127,8 +127,7 @@ function unitSaidBy(words: UnitWords, name: InputName): Unit | ValueFault {
     if (period === undefined) return misfit(stated);
     Object.assign(unit, calendarDays && { isCalendar: true }, period);
     if (isSpeed(name)) unit.isTimeEach = words.isTimeEach;
-  } else if (words.yearly && (timePower(name) !== 0 || name === "green budget" || name === "sigma3"))
-    unit.period = "year";
+  } else if (words.yearly && (timePower(name) !== 0 || isBudget(name) || name === "sigma3")) unit.period = "year";
   if (words.pure && words.yearly && !words.counted && isPerEvent(name)) return misfit("a year");
   if (words.percent && of !== "share") return misfit("%");
   if (words.shareOf !== undefined && shareOf === "unit cost" && !OF_COST.test(words.shareOf)) {

@@ -39,7 +39,7 @@ const IN_A_YEAR: Partial<Record<Period, number>> = { year: 1, month: 12, week: 5
 export const countsWorkingDays = ({ period = "year", isCalendar }: Unit): boolean => !IN_A_YEAR[period] && !isCalendar;
 
 /** How many of the unit's periods make a year. It is NaN for hours and minutes where a day's length is not known. */
-function periodsAYear(unit: Unit, time: WorkingTime): number {
+export function periodsAYear(unit: Unit, time: WorkingTime): number {
   const { period = "year", count = 1, isCalendar, daysAWeek = 7 } = unit;
   const days = isCalendar ? DAYS_A_YEAR : (time["working days"] ?? (DAYS_A_YEAR * daysAWeek) / 7);
   const hours = days * (isCalendar ? 24 : (time["hours per day"] ?? NaN));
@@ -51,6 +51,9 @@ export const timePower = (name: InputName): number => (name === "working days" ?
 
 /** Whether an input is the speed of a line, which people also give as a time for each unit. */
 export const isSpeed = (name: InputName): boolean => name === "P" || name === "R1";
+
+/** Whether an input has no period of its own, but may be stated for one. */
+export const isBudget = (name: InputName): boolean => name === "green budget" || name === "purchase budget";
 
 /** Whether an input is a quantity that people also count in packs, as they do a minimum order. */
 export const isQuantity = (name: InputName): boolean =>
@@ -79,7 +82,11 @@ function timeInWords(name: InputName, unit: Unit): string {
   const length = lengthOf(unit);
   const plural = length === "2 weeks" ? "fortnights" : length.replace(/s?$/, "s");
   if (unit.isTimeEach) return `${plural} per unit`;
-  return length === "year" ? "" : timePower(name) < 0 ? plural : `per ${length}`;
+  return length === "year" && !(unit.period && name === "purchase budget")
+    ? ""
+    : timePower(name) < 0
+      ? plural
+      : `per ${length}`;
 }
 
 /** The unit of a correction whose column holds times as Excel stores them: 0.0625 is 1:30, since 1 is 24 hours. */

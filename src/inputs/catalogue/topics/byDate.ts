@@ -45,7 +45,7 @@ export const BY_DATE = inTopic("Planning by date", {
     help: "What a supplier charges once for a delivery, on top of each product's own order cost.",
     synonyms: `joint order cost; major order cost; major setup cost; delivery charge; delivery fee; cost per delivery;
       fixed delivery cost; freight per delivery; freight per order; freight per shipment; shipping per order`,
-    weakSynonyms: "delivery cost; freight; freight cost; freight charge; shipping; shipping cost; shipping fee; carriage" },
+    weakSynonyms: "delivery cost; freight; freight cost; freight charge; shipping cost; shipping fee; carriage" },
   "minimum order value": { label: "Minimum order value", ...measure("money per delivery", "money"),
     range: "zero or more", ifUnusable: "refuse",
     help: "What comes from a supplier in one delivery is worth at least this.",

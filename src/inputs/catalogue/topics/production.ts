@@ -10,7 +10,7 @@ export const PRODUCTION = inTopic("Production", {
       cost of placing an order; fixed cost per batch; setup cost per production run`,
     looseSynonyms: "setup",
     weakSynonyms: `cost to place an order; reorder cost; purchase order cost; po cost; order placement cost;
-      order processing cost; replenishment cost; fixed cost per purchase order`,
+      order processing cost; replenishment cost; fixed cost per purchase order; minor setup cost; minor order cost`,
     hints: "setup" },
   "Ke": { label: "Setup energy cost", ...PER_SETUP, range: "zero or more", fallback: 0, ifUnusable: "refuse",
     cost: { joins: "PSC", on: "perSetup", isEnergy: true },

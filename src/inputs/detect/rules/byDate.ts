@@ -1,10 +1,21 @@
 // The inputs of a plan by date. They are found last, among the fields that are left over, and those fields stay
 // ignored. So a column such as On hand or Supplier has no bearing on how a steady plan is read.
-import { type ByDateName, type Inputs, isByDate } from "../../catalogue/catalogue";
-import { contentAt, fieldsWhere, type FramedBlock, groupedBy, type Placed, sampleOf, takeWhile } from "../../frame";
+import { type ByDateName, type Inputs, isByDate, isExtra } from "../../catalogue/catalogue";
+import {
+  contentAt,
+  fieldsWhere,
+  type FramedBlock,
+  groupedBy,
+  isInByDateTable,
+  lastOf,
+  type Placed,
+  placeOfField,
+  sampleOf,
+  takeWhile,
+} from "../../frame";
 import { type Field, fieldFor, inputFields } from "../../mapping";
 import { BARE_QUANTITY, byDateHeading, type ByDateLabel, byDateLabel, isMoney } from "../../text/byDateLabels";
-import { type Content, contentOf, isNumeric } from "../../text/cells";
+import { type Content, contentOf, filled, isNumeric, isText } from "../../text/cells";
 import { choiceIn } from "../../text/choices";
 import { isDate } from "../../text/dateValues";
 import { headsNames } from "../../text/headings";
@@ -71,6 +82,30 @@ function holdsStock(placed: Placed, contents: Content[], { isWeak }: ByDateLabel
   return !isFlag && 2 * figures.length > contents.length && !figures.some((figure) => /\p{Sc}/u.test(String(figure)));
 }
 
+/** What follows a list's figure in its row, such as its unit. */
+const after = ({ block, field }: Placed): Content[] =>
+  block.across || block.isPair
+    ? []
+    : takeWhile(
+        [1, 2].map((step) => contentAt(block, field.index, lastOf(block.positions) + step)),
+        Boolean,
+      );
+
+/** Whether a sum of money is the only figure of its label, and is not for each unit. */
+const isWhole = (placed: Placed): boolean =>
+  after(placed).every((next, at) =>
+    isNumeric(next) ? at > 0 : !/^\W*(?:per |\/ ?)(?:unit|item|kg)/i.test(String(next)),
+  );
+
+/** The lone texts over a sum of money, and the one in its own column, which may give it a scale such as £000. */
+function titlesOver({ block, field }: Placed): string[] {
+  const { row, column } = placeOfField(block, field);
+  const rows = block.isPair ? [] : block.grid.slice(0, row).filter((_, at) => at < 2 || at > row - 4);
+  return rows
+    .map((cells) => filled(cells.filter(filled).length > 1 ? !block.across && cells[column] : cells.find(filled)))
+    .filter(isText);
+}
+
 /** Whether a field's values and its place suit the input that its label names. */
 function suits(placed: Placed, label: ByDateLabel, context: Context): boolean {
   const { block, field } = placed;
@@ -92,8 +127,12 @@ function suits(placed: Placed, label: ByDateLabel, context: Context): boolean {
       return contents.length > 0 && !contents.some((each) => isNumeric(each) && !/^\d+$/.test(String(each)));
     case "shared order cost":
     case "minimum order value":
+      // Among products, Freight may be for each unit.
+      return !!field.lookup || (!isWeak && isWhole(placed));
     case "purchase budget":
-      return !isWeak;
+      // One that differs by product or by supplier is not the budget of them all.
+      if (field.lookup) return field.lookup.fields[0].use === "date";
+      return !!(block.history ?? field.latestOf ?? (isUniform(placed) && isWhole(placed)));
     case "payment days":
       // In a list of sales, the terms are the customer's.
       return !block.history && (!isWeak || contents.some((each) => daysInTerms(String(each)) !== undefined));
@@ -127,7 +166,7 @@ const OF_PURCHASES = /\b(?:pos?|purchase|supplier|vendor|eta)\b/i;
 function named({ block, field }: Placed): Labelled | [] {
   const text = block.across
     ? (byDateHeading(field.labels) ?? "")
-    : ([field.label, ...field.labels.slice(-1)].find(byDateLabel) ?? "");
+    : ([...field.labels.slice(-1), field.label].find(byDateLabel) ?? "");
   const has = (name: ByDateName): boolean => block.fields.some(({ label }) => byDateLabel(label)?.name === name);
   const isOrdered =
     BARE_QUANTITY.test(field.label) &&
@@ -153,6 +192,7 @@ function labelled({ blocks }: Context): Labelled[] {
   );
   return found
     .filter(({ block, field }) => block.across || !headings.has(field.label))
+    .filter(({ block, field }) => block.across || !isInByDateTable(placeOfField(block, field), blocks))
     .sort((first, second) => first.label.rank - second.label.rank);
 }
 
@@ -179,26 +219,41 @@ function ownNames({ block, field }: Placed): Field | undefined {
  *     SKU  | Vendor | Opening stock | Qty on hand | Open PO | ETA
  *     Bolt | Acme   | 500           | 120         | 400     | 2026-03-09      (Opening stock gives way)
  */
-export function findByDateInputs(context: Context, byDateBlocks: readonly FramedBlock[]): void {
-  context.blocks.push(...byDateBlocks);
+export function findByDateInputs(context: Context): void {
+  context.blocks.push(...context.byDateBlocks);
   setAsideByDate(context);
   const corrected = new Set(context.corrections.map(({ use }) => use));
   for (const [name, all] of groupedBy(labelled(context), ({ label }) => label.name)) {
     const fitting = corrected.has(name) ? [] : all.filter((each) => suits(each, each.label, context));
-    const groups = groupedBy(fitting, ({ block }) =>
-      block.across || fieldFor(block, "product") ? (block.unfiltered ?? block) : block.item,
+    const groups = groupedBy(
+      fitting,
+      ({ block, field }) =>
+        field.lookup ?? (block.across || fieldFor(block, "product") ? (block.unfiltered ?? block) : block.item),
     );
     for (const [{ field, label, text }] of groups.values()) {
       // A group's name, such as Monthly plan, gives its stock no period.
       const labels = field.labels.filter((each) => text.includes(each) || !(unitOf(each).period ?? unitOf(each).rate));
-      const meaning: Meaning = { name, by: label.isWeak ? "loose" : "words" };
+      const meaning: Meaning = {
+        name,
+        by: label.isWeak || (isMoney(name) && !text.toLowerCase().includes(name)) ? "loose" : "words",
+      };
       field.byDate = { ...field, label: text, labels, use: name, meaning };
     }
   }
   for (const { block, field } of fieldsWhere(context.blocks, ({ byDate }) => byDate !== undefined)) {
     const placed = { block, field: field.byDate as Field };
-    placed.field.namesIndex = ownNames(placed)?.index;
-    if (!isQuantity(inputOf(placed)) && !isMoney(inputOf(placed))) continue;
+    const name = inputOf(placed);
+    placed.field.lookup ??= field.lookup;
+    if (!field.lookup) placed.field.namesIndex = ownNames(placed)?.index;
+    placed.field.isOptional = isExtra(name);
+    if (isMoney(name) && field.headings.length === 0) {
+      placed.field.notes = [...placed.field.notes, ...after(placed).filter(isText)];
+      placed.field.headings = titlesOver(placed);
+    }
+    for (const remark of name === "shared order cost" ? context.remarks : [])
+      if (remark.kind === "not planned" && remark.label === field.label)
+        Object.assign(remark, { kind: "by date only", isSteady: true });
+    if (isByDate(name) && !isQuantity(name) && !isMoney(name)) continue;
     settleUnit(placed);
     settlePacks(placed, context);
   }

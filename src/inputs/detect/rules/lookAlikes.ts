@@ -1,6 +1,7 @@
 // Ignored labels that look like an input's, and may have been meant as one.
 import { CATALOGUE, DEMAND_NAMES, type InputName, isExtra, OTHER_FORM } from "../../catalogue/catalogue";
 import { fieldsWhere, firstFigure, placeAt } from "../../frame";
+import { byDateLabel } from "../../text/byDateLabels";
 import { resemblanceOf } from "../../text/lookAlikes";
 import { withoutSerial } from "../../text/memo";
 import { type Context, inUse } from "../context";
@@ -43,7 +44,7 @@ export function checkLookAlikes(context: Context): void {
     if (position === undefined) continue;
     const place = placeAt(block, field.index, position);
     for (const label of field.labels) {
-      if (seen.size >= MOST_LABELS || seen.has(withoutSerial(label))) continue;
+      if (seen.size >= MOST_LABELS || seen.has(withoutSerial(label)) || byDateLabel(label)) continue;
       seen.add(withoutSerial(label));
       const { names, misspelt } = resemblanceOf(label);
       if (names.length === 0 || (isUnknownTable && !misspelt)) continue;

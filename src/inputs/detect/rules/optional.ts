@@ -4,7 +4,7 @@ import { contentAt, type FramedBlock, nameKey, namesIn, type Placed, SAMPLE, sam
 import { type Field, fieldFor, inputFields } from "../../mapping";
 import { contentOf } from "../../text/cells";
 import { headsDescriptions, roleOf } from "../../text/headings";
-import { meaningIn } from "../../text/labels";
+import { headsLines, meaningIn } from "../../text/labels";
 import { unitOf } from "../../text/unitWords";
 import { type Context, inUse } from "../context";
 import { guessed, hasFigures, ignore, inputOf, isGiven, isSetByUser, isUnknown, isWeakLimit, remarkOn } from "./fields";
@@ -26,7 +26,7 @@ function numbersLines(placed: Placed): boolean {
 export function findMachines({ blocks }: Context): void {
   for (const block of blocks.filter((each) => each.across && !fieldFor(each, "line"))) {
     const isMachine = (field: Field): boolean =>
-      field.use === "ignore" && isUnknown(field) && meaningIn(field.label)?.name === "line";
+      field.use === "ignore" && isUnknown(field) && !field.reason && headsLines(field.label);
     const field = block.fields.find((each) => isMachine(each) && !numbersLines({ block, field: each }));
     if (field) Object.assign(field, { use: "line", meaning: meaningIn(field.label) });
   }

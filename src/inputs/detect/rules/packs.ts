@@ -8,7 +8,7 @@ import { CURRENCY, inWords, unitOf } from "../../text/unitWords";
 import { type Context, inUse } from "../context";
 import { inputOf, isSetByUser } from "./fields";
 
-const IN_MONEY = new RegExp(CURRENCY, "iu");
+export const IN_MONEY = new RegExp(`${CURRENCY}|(?<=\\()value(?=\\))`, "iu");
 
 /** What a field's own heading or unit cell counts it in, such as "cases". */
 function packsOf(placed: Placed): string | undefined {

@@ -1,14 +1,25 @@
 // A history with a column for each product. Its products run the other way from its dates, so they get a block of their own.
 import { DEMAND_NAMES } from "../../catalogue/catalogue";
 import { headingKey } from "../../fieldNames";
-import { cellAt, contentAt, type FramedBlock, lastOf, nameAt, placeAt, placeOfField, sampleOf } from "../../frame";
+import {
+  cellAt,
+  contentAt,
+  type FramedBlock,
+  lastOf,
+  nameAt,
+  placeAt,
+  placeOfField,
+  sampleOf,
+  span,
+} from "../../frame";
 import { type Field, inputFields } from "../../mapping";
-import { byDateLabel } from "../../text/byDateLabels";
+import { byDateLabel, namesBudget } from "../../text/byDateLabels";
 import { contentOf, isNumeric } from "../../text/cells";
 import { headsNames } from "../../text/headings";
-import { labelOf, weakMeaning } from "../../text/labels";
+import { headsLines, labelOf, meaningIn, weakMeaning } from "../../text/labels";
 import { numberIn } from "../../text/numbers";
 import { inWords } from "../../text/unitWords";
+import type { Meaning } from "../../text/vocabulary";
 import { type Context, inUse, newField } from "../context";
 import { holdsForMost, mentionsDates } from "../periods";
 import { isTotal, mayBeTotal } from "../totals";
@@ -26,6 +37,8 @@ const CODE = /^[A-Z]+[-_]?\d\d[\dA-Z-]*$/;
 
 const [FEW, STEADY] = [5, 1.2];
 
+const isNoProduct = ({ label }: Field): boolean => isTotal(label) || namesBudget(label);
+
 /** The columns of figures that nothing else claims, without a total of them. */
 function freeColumns(block: FramedBlock, dates: Field): Field[] {
   const holdsFigures = (field: Field): boolean => {
@@ -35,8 +48,7 @@ function freeColumns(block: FramedBlock, dates: Field): Field[] {
       : holdsForMost(cells, (cell) => isNumeric(contentOf(cell)));
   };
   return block.fields.filter(
-    (field) =>
-      field !== dates && field.label !== "" && isUnknown(field) && !isTotal(field.label) && holdsFigures(field),
+    (field) => field !== dates && field.label !== "" && isUnknown(field) && !isNoProduct(field) && holdsFigures(field),
   );
 }
 
@@ -51,11 +63,7 @@ function proposed(block: FramedBlock, dates: Field, context: Context): Field[] {
   const totals: Field[] = [];
   while (columns.length > 0 && mayBeTotal(inWords(lastOf(columns).label))) totals.push(columns.pop() as Field);
   const isAccounted = (field: Field): boolean =>
-    field === dates ||
-    field.label === "" ||
-    !!field.only ||
-    field.correction?.name === "ignore" ||
-    isTotal(field.label);
+    field === dates || field.label === "" || !!field.only || field.correction?.name === "ignore" || isNoProduct(field);
   const isPlain =
     (dates.label === "" ||
       mentionsDates(dates.label) ||
@@ -95,7 +103,7 @@ function between(block: FramedBlock, { index: first, lastIndex: last = first }: 
       field.label !== "" &&
       !field.correction &&
       !field.only &&
-      !isTotal(field.label),
+      !isNoProduct(field),
   );
 }
 
@@ -112,11 +120,22 @@ function split(block: FramedBlock, context: Context): void {
   const first = block.fields.find(({ index }) => contentAt(block, index, block.positions[0]));
   // A row such as Unit cost, under the dates, gives each product that input.
   const labelAt = (row: number): string => nameAt(block, first, row) ?? "";
-  const inputRows = block.positions.filter((row) => context.meaningIn(labelAt(row)) ?? byDateLabel(labelAt(row)));
+  const meaningAt = (row: number): Meaning | undefined =>
+    headsLines(labelAt(row)) ? meaningIn(labelAt(row)) : context.meaningIn(labelAt(row));
+  // A row that names each product's line is none of the table's positions.
+  const lineRows = span(block.positions[0] - 2, lastOf(block.positions) + 2).filter((row) => headsLines(labelAt(row)));
+  const inputRows = [...new Set([...block.positions, ...lineRows])].filter(
+    (row) => meaningAt(row) ?? byDateLabel(labelAt(row)),
+  );
   const rows = block.positions.filter((row) => !inputRows.includes(row) && !isTotal(labelAt(row)));
   const [dates, kind] =
     (rows.length > 0 && findDates({ ...block, positions: rows, hasProductHeading: false }, true)) || [];
-  const columns = !dates || block.tiers ? [] : chosen ? between(block, chosen, dates) : proposed(block, dates, context);
+  const columns =
+    !dates || block.tiers
+      ? []
+      : chosen
+        ? between(block, chosen, dates)
+        : proposed({ ...block, positions: rows }, dates, context);
   const headingRow = columns.length > 0 ? headingRowOf(block, columns[0]) : undefined;
   if (dates === undefined || kind === undefined || headingRow === undefined) {
     if (chosen)
@@ -142,7 +161,7 @@ function split(block: FramedBlock, context: Context): void {
   demand.dated = { dates, rows: recorded, history };
   if (!history.period && !correction?.unit)
     context.faults.push({ fault: { kind: "unclear spacing", ends, isUnclear, isNumbered: kind !== "dates" } });
-  const inputs = inputRows.map((row) => newField(row, labelAt(row), context.meaningIn(labelAt(row))));
+  const inputs = inputRows.map((row) => newField(row, labelAt(row), meaningAt(row)));
   const { grid, item, across } = block;
   const positions = columns.map(({ index }) => index);
   const turned = {

@@ -25,7 +25,7 @@ const [REACH, TOTAL_REACH] = [30, 3];
 const FEW_INPUTS = 3;
 /** Results that show the sheet to work out a lot, such as EOQ or Total cost. Revenue and margin do not show that. */
 const LOT_RESULT = /e[op]q|optim|economic|q ?\*|total.*cost|tep/i;
-const TOTALS: InputName[] = ["total green budget", "total stock value", "total space", "total carbon"];
+export const TOTALS: InputName[] = ["total green budget", "total stock value", "total space", "total carbon"];
 
 /** Where a field is. It is "in the results" where it follows one such as EOQ with no blank between. */
 type Location = "in the results" | "after a result" | "before a total" | undefined;

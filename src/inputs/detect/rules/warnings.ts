@@ -36,7 +36,7 @@ const UNPLANNED: [topic: string, label: RegExp][] = [
     /(?:freight|shipping|transport\w*|delivery) (?:cost|charge|fee)|^freight|truck|container capacity/i,
   ],
   ["stock that spoils or goes out of date", /deteriorat|spoil|decay|obsolescence|shrinkage/i],
-  ["orders that several products share", /(?:major|joint|family|shared) (?:order|setup|set-up)/i],
+  ["orders that several products share, except by date", /(?:major|joint|family|shared) (?:order|setup|set-up)/i],
   [INTEREST, /^(?!.*\/).*(?:interest|cost of capital|wacc)/i],
   ["a year of other than 52 weeks", /weeks (?:per|in a) year|working weeks/i],
   ["payment terms or inflation", /credit period|trade credit|payment delay|inflation/i],

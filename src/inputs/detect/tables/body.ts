@@ -1,7 +1,7 @@
 // Which rows under a header are products, and at which row the table ends.
 import { contentAt, type FramedBlock, nameAt, placeAt } from "../../frame";
 import { type Field, fieldFor, isInput } from "../../mapping";
-import { byDateLabel } from "../../text/byDateLabels";
+import { byDateLabel, isMoney } from "../../text/byDateLabels";
 import { type Content, isDash, isNotApplicable } from "../../text/cells";
 import { isFootnote, roleOf } from "../../text/headings";
 import { isDuration } from "../../text/labels";
@@ -79,7 +79,8 @@ function beginsHeader({ name, values, texts, afterBreak }: RowSummary, { inputs,
     mayBeUnit(text) && (text === "h" ? inputs.some(({ meaning }) => isDuration(meaning)) : inputs.length > 1);
   const isLabel = (text: string): boolean => context.meaningIn(text) !== undefined && !isUnit(text);
   if (texts.some(isLabel) && (values < 2 || afterBreak)) return true;
-  if (values === 0 && afterBreak && texts.some(byDateLabel)) return true;
+  if (values === 0 && (afterBreak || byDateLabel(name ?? "")?.name === "supplier") && texts.some(byDateLabel))
+    return true;
   return values === 0 && (texts.some((text) => roleOf(text) === "value") || (afterBreak && new Set(texts).size > 1));
 }
 
@@ -90,8 +91,10 @@ function beginsHeader({ name, values, texts, afterBreak }: RowSummary, { inputs,
  *     Die cost | 1    | 1     (a product)
  *     pi       | 0.05 |       (a list)
  */
-function beginsList({ position, values, afterBreak }: RowSummary, body: Body, afterFullRow: boolean): boolean {
+function beginsList({ position, name, values, afterBreak }: RowSummary, body: Body, afterFullRow: boolean): boolean {
   const { header, block, names, context } = body;
+  const term = values < 2 && name?.includes(" ") && byDateLabel(name);
+  if (term && !term.isWeak && isMoney(term.name)) return true;
   const mayBeList = values === 1 ? afterBreak || afterFullRow : values > 1 && afterBreak && !block.hasProductHeading;
   const opening = mayBeList && contentAt(block, names?.index ?? header.indexes[0], position);
   return !!opening && !!context.meaningIn(opening) && (String(opening).length > 1 || (afterBreak && values === 1));

@@ -4,7 +4,7 @@ import { contentAt, type FramedBlock, lastOf, span, takeWhile } from "../../fram
 import { type Field, inputFields } from "../../mapping";
 import type { Cell, Grid } from "../../reading";
 import { type Content, contentOf, filled, isText, isValue } from "../../text/cells";
-import { headsNames } from "../../text/headings";
+import { headsNames, roleOf } from "../../text/headings";
 import { labelOf } from "../../text/labels";
 import { headsDiscounts } from "../../text/priceBands";
 import { type Context, inUse, newField, refuseItem } from "../context";
@@ -15,6 +15,7 @@ import { findProducts } from "./body";
 import { runAround, tableColumns } from "./edges";
 import { blockUnder, type Header, linkUnitColumns } from "./header";
 import { hasValues, HEADER_DEPTH, LOOK_AHEAD, type Row, type TableRange, valueRowAbove } from "./headerLabels";
+import { namesLimit, takeLimitRows } from "./limitRows";
 import { addMeasureRows, repeatsDemand } from "./measureRows";
 import { addRuns, HEADING_ROWS, type PeriodRun, periodRunsAt } from "./periodColumns";
 import { discountTableAt, indexesOf, priceTableAt } from "./priceTable";
@@ -107,7 +108,9 @@ function tableAt(range: TableRange, row: number): Header | undefined {
 function tableWithPeriods(range: TableRange, row: number, runs: readonly PeriodRun[]): Header | undefined {
   const { rest, context } = range;
   const [{ first, last }] = runs;
-  const isLabel = (content: Content): boolean => String(content).length > 1 && context.meaningIn(content) !== undefined;
+  const listsProducts = context.headsProducts(filled(rest[row][0])) || roleOf(filled(rest[row][0])) === "item";
+  const isLabel = (content: Content): boolean =>
+    String(content).length > 1 && !!context.meaningIn(content) && !(listsProducts && namesLimit(content, context));
   // Years may stand over their months.
   const under = filled(rest[row + 1]?.[first]);
   if (isText(under) && (periodInHeading(under) || areMonths(rest[row + 1].slice(first, first + 3).map(filled))))
@@ -122,7 +125,10 @@ function tableWithPeriods(range: TableRange, row: number, runs: readonly PeriodR
   const isGrid = repeatsDemand(ahead, first, context) || context.blocks.some(isAbove);
   if (!isGrid && ahead.slice(1).some(isOfList)) return undefined;
   const top = Math.max(0, row - HEADING_ROWS);
-  const rows = rest.slice(top, row + (isGrid ? 2 * LOOK_AHEAD : 1));
+  const rows = rest.slice(
+    top,
+    row + (isGrid || ahead.some(([cell]) => namesLimit(filled(cell), context)) ? 2 * LOOK_AHEAD : 1),
+  );
   const isOfRun = (column: number): boolean => runs.some((run) => column >= run.first && column <= run.last);
   rows.forEach((cells, at) => {
     const isHeading = (cell: Cell): boolean => top + at === row || isYear(filled(cell));
@@ -180,12 +186,15 @@ function spansHeadings({ rest, context }: TableRange, row: number): boolean {
 function addTable(range: TableRange, block: FramedBlock, header: Header, inputs: readonly Field[]): void {
   const repeats = findProducts(block, header, range.context, inputs);
   linkUnitColumns(header, block);
-  range.context.blocks.push(block);
   const sum = inputs.find(({ run }) => run);
-  const ofGrid = sum ? addMeasureRows(block, sum, header.first, range.context) : [];
+  const { blocks } = range.context;
+  const limits = sum ? takeLimitRows(block, sum, range.context) : [];
+  if (block.positions.length > 0) blocks.push(block);
+  const ofGrid = sum && block.positions.length > 0 ? addMeasureRows(block, sum, header.first, range.context) : [];
+  blocks.push(...limits);
   takeOut(
     range,
-    [...header.positions, ...repeats, ...ofGrid, ...block.positions],
+    [...header.positions, ...repeats, ...ofGrid, ...[block, ...limits].flatMap(({ positions }) => positions)],
     header.indexes[0],
     lastOf(header.indexes),
   );

@@ -7,6 +7,7 @@ import { wordLeftOut } from "../../faults/faultWords";
 import type { InputError } from "../../faults/inputError";
 import type { Product } from "../../reading";
 import { timePower } from "../../text/unit";
+import { unitOf } from "../../text/unitWords";
 import { cure, type Watcher } from "../check";
 import { type Origin, originOf, readAs } from "../columns";
 import type { Cure } from "../doubt";
@@ -43,6 +44,10 @@ function curesFor(fault: Fault, origin: Origin, mapped: MappedCells): Cure[] {
         readAs(`Read it as ${fault.stated} per unit`, origin, input, `${fault.stated} per unit`),
         mapped,
       );
+    case "unit does not fit":
+      return input === "lot min" && (unitOf(fault.stated).money || fault.stated === "value")
+        ? readAs("Read it as minimum order value", origin, "minimum order value")
+        : [];
     case "needs multiple":
       return reading("units");
     case "unclear percent":
@@ -85,7 +90,7 @@ export function leftOut(mapped: MappedCells): Watcher {
           cures: origin ? curesFor(fault, origin, mapped) : [],
           products,
           restates: [wordedAt(origin?.place && error.place)],
-          hasAdvice: true,
+          hasAdvice: fault.kind !== "unit does not fit",
         });
       }
     },
