@@ -53,7 +53,8 @@ export function boundsOf(item: Item, limits = item.limits): Bounds {
     pack,
     least: Math.max(1, atLeast(limits["lot min"])),
     most: atMost(Math.min(limits["lot max"], lineMax(item, limits))),
-    firstSlot: item.product.inputs["on hand"] === undefined ? 0 : Math.min(reached, firstShort),
+    firstSlot:
+      item.product.inputs["on hand"] === undefined ? 0 : firstShort < 0 ? reached : Math.min(reached, firstShort),
     needed,
     allowed: runDown.map((stock, slot) => atMost(closingMax(item, limits, slot) - stock)),
   };

@@ -46,11 +46,13 @@ function solve(highs: Highs, model: Model, task: Task, reply: (reply: Reply) => 
 
   const ending = endingOf(highs, model.getModelStatus());
   const hasSolution = model.info.get("primal_solution_status") === solutionStatus.feasible;
+  const { colValue, rowDual } = model.getSolution();
   const linearBound = ending === "optimal" ? model.getObjectiveValue() : undefined;
   return {
     kind: "ended",
     ending,
-    solution: hasSolution ? model.getSolution().colValue : undefined,
+    solution: hasSolution ? colValue : undefined,
+    duals: isLinear && ending === "optimal" ? rowDual : undefined,
     bound: isLinear ? linearBound : Number(model.info.get("mip_dual_bound")),
   };
 }

@@ -9,17 +9,15 @@ export class Builder {
   readonly cost: number[] = [];
   private readonly lower: number[] = [];
   private readonly upper: number[] = [];
-  private readonly isWhole: number[] = [];
   private readonly rowLower: number[] = [];
   private readonly rowUpper: number[] = [];
   private readonly starts = [0];
   private readonly indices: number[] = [];
   private readonly values: number[] = [];
 
-  column({ cost = 0, lower = 0, upper = Infinity, isWhole = false } = {}): number {
+  column({ cost = 0, lower = 0, upper = Infinity } = {}): number {
     this.lower.push(lower);
     this.upper.push(upper);
-    this.isWhole.push(+isWhole);
     return this.cost.push(cost) - 1;
   }
 
@@ -46,7 +44,7 @@ export class Builder {
       cost: Float64Array.from(this.cost, (cost) => cost / money),
       lower: Float64Array.from(this.lower),
       upper: Float64Array.from(this.upper),
-      isWhole: Int32Array.from(this.isWhole),
+      isWhole: new Int32Array(this.cost.length),
       rowLower: Float64Array.from(this.rowLower),
       rowUpper: Float64Array.from(this.rowUpper),
       starts: Int32Array.from(this.starts),

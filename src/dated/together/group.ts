@@ -60,3 +60,7 @@ export function judged(group: Group, given: (Lots | undefined)[]): GroupPlan | u
 }
 
 export const unavoidableIn = ({ members }: Group): number => sum(members, ({ unavoidable }) => unavoidable);
+
+/** About how many lots it has to choose from: one for each slot, route and price. */
+export const optionsIn = ({ routes }: Member): number =>
+  sum(routes, ({ item: { terms } }) => terms.length * terms[0].prices.length);

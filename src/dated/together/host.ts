@@ -30,6 +30,8 @@ export interface Task {
 export interface Found {
   solution?: Float64Array;
   bound?: number;
+  /** The shadow price of each row, at the optimum of a programme with no whole numbers. */
+  duals?: Float64Array;
 }
 
 /** "cut short": it ended with no proof, as when time runs out. */

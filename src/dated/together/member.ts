@@ -21,12 +21,19 @@ export interface Route {
   mostOnLine: number;
 }
 
+/** With more packs than this to a slot's need, HiGHS is given sizes of any amount, and they are rounded afterwards. */
+const MOST_PACKS = 10_000;
+
 export interface Member {
   /** Its index in the table. */
   index: number;
   named: Named;
   item: Item;
   routes: Route[];
+  /** Its lot multiple, or 0. */
+  pack: number;
+  /** Whether a programme counts its lots in whole packs. */
+  isCounted: boolean;
   /** The units that must have arrived by the close of each slot, in all. */
   needed: number[];
   /** The most that may have arrived by then, if a lot arrives in the slot. */
@@ -102,11 +109,15 @@ export function* memberOf(index: number, named: Named, item: Item, horizon: Hori
   const bounds = boundsOf(item);
   let most = 0;
   const needed = bounds.needed.map((packs) => unitsIn(bounds, (most = Math.max(most, packs))));
+  const pack = item.limits["lot multiple"] && bounds.pack;
+  const typical = Math.max(needed[needed.length - 1] / needed.length, item.limits["lot min"]);
   const member: Member = {
     index,
     named,
     item,
     routes,
+    pack,
+    isCounted: pack > 0 && typical <= MOST_PACKS * pack,
     needed,
     allowed: bounds.allowed.map((packs) => (Number.isFinite(packs) ? unitsIn(bounds, packs) : packs)),
     alone: yield* cheapestLots(item, bounds),

@@ -1,56 +1,76 @@
 // Picks a few products or a few periods to solve again, while the rest of the plan stays as it is.
-import type { Neighbourhood } from "./formulation";
-import type { Group } from "./group";
+import { isSuppliers, SHARED } from "../sharedUse";
+import type { Level, Neighbourhood } from "./formulation";
+import { type Group, type GroupPlan, limitsIn } from "./group";
+import type { Tie } from "./ties";
 
 /** With more products times slots than this, those that are not picked keep the sizes of their lots too. */
 const MOST_RESIZED = 1_500;
+const SHORTEST_WINDOW = 4;
 
-/** A linear congruential generator, so that a run can be repeated. */
+/** A linear congruential generator, so that the same table gets the same neighbourhoods. */
 function seeded(): () => number {
   let state = 1;
   return () => (state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0) / 2 ** 32;
 }
 
 export class Neighbourhoods {
-  /** How many setups are open at a time. It grows while HiGHS is quick, and shrinks when it is not. */
+  /** How many setups are open at a time. The search grows it while HiGHS is quick, and shrinks it when it is not. */
   size = 60;
   private readonly random = seeded();
-  /** Places in the group, with each supplier's and each line's products side by side. */
-  private readonly byParty: number[];
+  private readonly places: Map<number, number>;
 
   constructor(private readonly group: Group) {
-    const party = (at: number): string => {
-      const { supplier, line } = group.members[at].item.product.inputs;
-      return `${supplier} ${line}`.toLowerCase();
-    };
-    this.byParty = group.members.map((_, at) => at).sort((a, b) => +(party(a) > party(b)) - +(party(a) < party(b)));
+    this.places = new Map(group.members.map(({ index }, at) => [index, at]));
   }
 
   private below(count: number): number {
     return Math.floor(this.random() * count);
   }
 
-  private someOf(places: number[], count: number): number[] {
-    const left = [...places];
+  private someOf<Each>(all: Each[], count: number): Each[] {
+    const left = [...all];
     return Array.from({ length: Math.min(count, left.length) }, () => left.splice(this.below(left.length), 1)[0]);
   }
 
-  next(): Neighbourhood {
-    const { members } = this.group;
+  /** A limit that the plan breaks and a slot in which it does, or else any tie and any slot. */
+  private focus({ shared }: GroupPlan, slots: number): [Tie | undefined, number] {
+    const { ties, horizon } = this.group;
+    const broken = limitsIn(ties).flatMap((tie) =>
+      shared.shortfalls(tie, tie.figure).flatMap((short, at): [Tie, number][] => {
+        const slot = { slot: at, period: at * horizon.slotsPerPeriod, horizon: this.below(slots) }[SHARED[tie.kind]];
+        return short > 0 ? [[tie, slot]] : [];
+      }),
+    );
+    return this.someOf(broken, 1)[0] ?? [this.someOf(ties, 1)[0], this.below(slots)];
+  }
+
+  /** `level` is the first that is worth a stage of its own. */
+  next(plan: GroupPlan): Neighbourhood & { level: Level } {
+    const { members, ties } = this.group;
     const slots = members[0].needed.length;
-    const shortest = Math.min(slots, Math.max(4, Math.ceil(this.size / members.length)));
+    const [tie, slot] = this.focus(plan, slots);
+    const pool = tie?.products ?? members.map(({ index }) => index);
+    // A delivery can move only if all of its supplier's products do.
+    const [seed] = this.someOf(pool, 1);
+    const supplier = ties.find(({ kind, products }) => isSuppliers(kind) && products.includes(seed));
+    const movesDeliveries = supplier && supplier.products.length <= this.size && this.random() < 0.5;
+
+    const shortest = Math.min(slots, Math.max(SHORTEST_WINDOW, Math.ceil(this.size / pool.length)));
     const longest = Math.max(shortest, Math.min(slots, Math.floor(this.size / 2)));
-    const length = shortest + this.below(longest - shortest + 1);
-    const from = Math.max(0, Math.min(slots - length, this.below(slots + 2) - Math.ceil(length / 2)));
-    const count = Math.max(2, Math.round(this.size / length));
-    const first = this.below(members.length);
-    const near = [...this.byParty.slice(first), ...this.byParty.slice(0, first)].slice(0, 2 * count);
-    const picked = new Set(this.someOf(this.random() < 0.5 ? near : this.byParty, count));
-    const isResized = (at: number): boolean =>
-      members.length * slots <= MOST_RESIZED && !members[at].item.limits["lot multiple"];
+    const length = movesDeliveries
+      ? Math.min(slots, Math.max(SHORTEST_WINDOW, Math.ceil((3 * this.size) / supplier.products.length)))
+      : shortest + this.below(longest - shortest + 1);
+    const from = Math.max(0, Math.min(slots - length, slot - this.below(length)));
+    const indexes = movesDeliveries
+      ? supplier.products
+      : this.someOf(pool, Math.max(2, Math.round(this.size / length)));
+    const picked = new Set(indexes.map((index) => this.places.get(index)!));
+    const isSmall = members.length * slots <= MOST_RESIZED;
     return {
-      members: this.byParty.filter((at) => picked.has(at) || isResized(at)),
-      isOpen: (at, slot) => picked.has(at) && slot >= from && slot < from + length,
+      members: members.flatMap((_, at) => (isSmall || picked.has(at) ? at : [])),
+      isOpen: (at, each) => picked.has(at) && each >= from && each < from + length,
+      level: movesDeliveries ? "deliveries" : "setups",
     };
   }
 }

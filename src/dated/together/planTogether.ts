@@ -15,7 +15,7 @@ import { type Host, type SearchOptions, USUAL_SECONDS } from "./host";
 import { purchaseOrdersOf } from "./purchaseOrders";
 import type { Together } from "./result";
 import { searchGroups } from "./searchGroups";
-import { enterPlan, failureOf, standing } from "./settle";
+import { enterPlan, failureOf, totalsOf } from "./settle";
 import { type Conflict, shortagesIn } from "./shortages";
 import { Solver } from "./solver";
 import { type Ties, tiesOf } from "./ties";
@@ -43,7 +43,7 @@ function* prepare(reading: DatedReading, ties: Ties, solver: Solver, onChange: (
   for (const [index, product] of unplanned) planner.products[index] = product;
   const searches: GroupSearch[] = [];
   for (const group of groups) {
-    searches.push(new GroupSearch(group, solver, onChange));
+    searches.push(new GroupSearch(group, solver, (solver.seconds * group.members.length) / tied.size, onChange));
     yield 1;
   }
   return { ties, planner, searches, untiedCost, messages };
@@ -57,20 +57,20 @@ function* conclude(
 ): Work<DatedPlan> {
   const { ties, searches, messages } = table;
   const ending = solver.ending!;
-  const fellBack = ending === "solver failed" && searches.some(({ plan }) => !plan);
+  const fellBack = ending === "solver failed" && searches.some(({ standing }) => !standing.plan);
   const planner = fellBack ? new Planner(reading) : table.planner;
   const shortages: Together["shortages"] = [];
   if (fellBack) yield* planner.planAlone();
   for (const search of fellBack ? [] : searches) {
     yield 0;
-    if (search.plan) {
-      enterPlan(planner, search, search.plan);
+    if (search.standing.plan) {
+      enterPlan(planner, search, search.standing.plan);
       continue;
     }
     const failure = failureOf(search, conflicts.get(search), ending);
     for (const { index, named } of search.group.members) planner.products[index] = { ...named, ...failure };
     if (!messages.includes(failure.message)) messages.push(failure.message);
-    const closest = search.isInfeasible && (conflicts.get(search)?.closest ?? search.best);
+    const closest = search.standing.isInfeasible && (conflicts.get(search)?.closest ?? search.standing.best);
     if (closest) shortages.push(...shortagesIn(search.group, closest));
   }
 
@@ -83,16 +83,18 @@ function* conclude(
   const plan = yield* planner.conclude();
   const cost = plan.cost + sumOf(charges);
   const orders = plan.orders.sort((a, b) => a.orderBy - b.orderBy || a.product - b.product);
-  const members = fellBack ? [] : searches.flatMap(({ plan, group }) => (plan ? group.members : []));
+  const members = fellBack ? [] : searches.flatMap(({ standing, group }) => (standing.plan ? group.members : []));
   const compared = comparison(all, members, shared, table.untiedCost);
   const overruns = overrunsOf(shared);
-  const { shortOfBound, changeable, gap } = standing(fellBack ? [] : searches);
+  const { shortOfBound, changeable, gap } = totalsOf(fellBack ? [] : searches);
   const together: Together = {
     ending,
     failure: solver.failure,
     fellBack,
     seconds: solver.seconds,
-    costBound: fellBack ? table.untiedCost + sum(searches, ({ bound }) => bound) : cost - shortOfBound,
+    costBound: fellBack
+      ? table.untiedCost + sum(searches, ({ standing }) => Math.min(standing.bound, Number.MAX_VALUE))
+      : cost - shortOfBound,
     changeable,
     gap,
     sharedOrderCost: sumOf(charges),
@@ -116,18 +118,20 @@ export async function planTogether(reading: DatedReading, host: Host, options: S
 
   const solver = new Solver(host, seconds, stop);
   const report = (): void => {
-    const { cost, gap } = standing(table.searches);
+    const { cost, gap } = totalsOf(table.searches);
     const isWhole =
-      table.searches.every(({ plan, isInfeasible }) => plan || isInfeasible) && table.searches.some(({ plan }) => plan);
+      table.searches.every(({ standing }) => standing.plan || standing.isInfeasible) &&
+      table.searches.some(({ standing }) => standing.plan);
     const figures = isWhole ? { cost: table.untiedCost + cost, gap } : { cost: undefined, gap: undefined };
     onProgress?.({ ...figures, elapsed: solver.elapsed, seconds });
   };
-  const table = await host.run(prepare(reading, ties, solver, report));
+  const table = await host.run(prepare(reading, ties, solver, () => solver.elapsed > 0 && report()));
   let conflicts = new Map<GroupSearch, Conflict>();
   try {
-    if (!table.searches.every(({ isOptimal }) => isOptimal)) {
+    if (!table.searches.every(({ standing }) => standing.isOptimal)) {
       report();
       await solver.start();
+      report();
       conflicts = await searchGroups(table.searches, solver);
     }
   } finally {

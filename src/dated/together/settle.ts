@@ -13,7 +13,7 @@ import { type Conflict, conflictInWords } from "./shortages";
 
 export function enterPlan(planner: Planner, search: GroupSearch, plan: GroupPlan): void {
   const { members } = search.group;
-  const status = search.isOptimal ? "optimal" : "feasible";
+  const status = search.standing.isOptimal ? "optimal" : "feasible";
   members.forEach((member, at) => {
     const entered = planner.add(member.index, member.named, member.item, sourcesOf(member, plan.lots[at]));
     Object.assign(entered, { status, isTied: true });
@@ -34,8 +34,8 @@ export function failureOf(
   conflict: Conflict | undefined,
   ending: Together["ending"],
 ): Pick<Unplanned, "status" | "message"> {
-  const { group, best } = search;
-  if (!search.isInfeasible) {
+  const { group, standing } = search;
+  if (!standing.isInfeasible) {
     const cause =
       ending === "stopped"
         ? "The search was stopped before it found a plan that keeps every limit."
@@ -48,18 +48,18 @@ export function failureOf(
   const atFault = conflict?.isOwn && group.members.find(({ alone }) => alone === "no plan");
   const message = atFault
     ? stopsThePlan(ownConflictOf(atFault, group))
-    : conflictInWords(group, conflict ?? { closest: best, isLeast: false, isOwn: false, level: undefined });
+    : conflictInWords(group, conflict ?? { closest: standing.best, isLeast: false, isOwn: false, level: undefined });
   return { status: "limits conflict", message };
 }
 
 /** The cost and the gap of the groups that have a plan. */
-export function standing(searches: GroupSearch[]): {
+export function totalsOf(searches: GroupSearch[]): {
   cost: number;
   shortOfBound: number;
   changeable: number;
   gap: number;
 } {
-  const planned = searches.filter(({ plan }) => plan);
+  const planned = searches.map(({ standing }) => standing).filter(({ plan }) => plan);
   const shortOfBound = sum(planned, ({ plan, bound }) => Math.max(0, plan!.cost - bound));
   const changeable = sum(planned, (search) => search.changeable);
   return {

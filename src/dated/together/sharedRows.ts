@@ -4,7 +4,8 @@ import { emittedIn, lineTimeOf } from "../item";
 import type { SharedUse } from "../sharedUse";
 import type { Builder, Terms } from "./builder";
 import { sizeOf } from "./group";
-import type { LotColumns, Option } from "./lotColumns";
+import type { LotColumns } from "./lotColumns";
+import type { Option } from "./options";
 import type { Tie } from "./ties";
 
 /** Each limit is scaled to this, so that HiGHS's tolerance is the same small share of it. */
@@ -13,7 +14,7 @@ const FULL = 100;
 /** Gives a column that lets a limit be broken in a slot or period, by that share of its size. Undefined: it must be kept. */
 export type Slack = (tie: Tie, at: number, count: number) => number | undefined;
 
-/** What a member takes of a limit in one slot or period: a sum of columns, and an amount that it takes whatever the plan. */
+/** What a member takes of a limit in one slot or period: a sum of columns with that of its units last, and an amount that it takes whatever the plan. */
 type Take = (at: number, terms: Terms, fixed?: number) => void;
 
 const supplyOf = ({ member }: LotColumns, { route }: Option): string => member.routes[route].item.plant.supply;
@@ -62,7 +63,7 @@ function takeOf({ kind }: Tie, columns: LotColumns, { horizon }: SharedUse, take
 export function addDeliveries(builder: Builder, tie: Tie, all: LotColumns[], others: SharedUse): number[] {
   const lots = others.get("shared order cost", tie.name)?.used;
   const deliveries = Array.from({ length: slotCount(others.horizon) }, (_, slot) =>
-    builder.column({ lower: lots?.[slot] ? 1 : 0, upper: 1, isWhole: true }),
+    builder.column({ lower: lots?.[slot] ? 1 : 0, upper: 1 }),
   );
   for (const columns of all) {
     const setups = deliveries.map((): Terms => []);
@@ -73,29 +74,43 @@ export function addDeliveries(builder: Builder, tie: Tie, all: LotColumns[], oth
   return deliveries;
 }
 
-/** `others` is what the members that are not in the programme take. A minimum order value needs its `deliveries`. */
+export interface LimitRules {
+  /** What the members that are not in the programme take. */
+  others: SharedUse;
+  slack: Slack;
+  /** A column that is 1 to leave room for rounding to whole packs, where a member's are not counted. */
+  margin: number;
+}
+
+/** A minimum order value needs its `deliveries`. */
 export function addLimit(
   builder: Builder,
   tie: Tie,
   all: LotColumns[],
-  others: SharedUse,
-  slack: Slack,
+  { others, slack, margin }: LimitRules,
   deliveries?: number[],
 ): void {
   const used = others.get(tie.kind, tie.name)?.used;
-  const rows: { terms: Terms; fixed: number }[] = [];
+  const rows: { terms: Terms; fixed: number; room: number }[] = [];
   const scale = FULL / sizeOf(tie);
-  const take: Take = (at, terms, fixed = 0) => {
-    const row = (rows[at] ??= { terms: [], fixed: used?.[at] ?? 0 });
-    for (const [column, coefficient] of terms) row.terms.push([column, coefficient * scale]);
-    row.fixed += fixed;
-  };
-  used?.forEach((_, at) => take(at, []));
-  for (const columns of all) takeOf(tie, columns, others, take);
-  rows.forEach(({ terms, fixed }, at) => {
+  const rowAt = (at: number): (typeof rows)[0] => (rows[at] ??= { terms: [], fixed: used?.[at] ?? 0, room: 0 });
+  used?.forEach((_, at) => rowAt(at));
+  for (const columns of all) {
+    const { pack, isCounted } = columns.member;
+    takeOf(tie, columns, others, (at, terms, fixed = 0) => {
+      const row = rowAt(at);
+      for (const [column, coefficient] of terms) row.terms.push([column, coefficient * scale]);
+      row.fixed += fixed;
+      if (!isCounted) row.room += (terms[terms.length - 1][1] * scale * pack) / columns.unit;
+    });
+  }
+  rows.forEach(({ terms, fixed, room }, at) => {
     const column = slack(tie, at, rows.length);
     if (column !== undefined) terms.push([column, deliveries ? FULL : -FULL]);
-    if (deliveries) builder.row(-fixed * scale, [...terms, [deliveries[at], -FULL]], Infinity);
-    else builder.row(-Infinity, terms, (tie.figure - fixed) * scale);
+    if (!deliveries) return builder.row(-Infinity, [...terms, [margin, room]], (tie.figure - fixed) * scale);
+    builder.row(-fixed * scale, [...terms, [deliveries[at], -FULL]], Infinity);
+    // The room is needed only in a slot with a delivery.
+    if (room > 0)
+      builder.row(-fixed * scale - room, [...terms, [deliveries[at], -FULL - room], [margin, -room]], Infinity);
   });
 }

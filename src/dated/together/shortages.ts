@@ -10,6 +10,7 @@ import { type Group, type GroupPlan, judged, limitsIn } from "./group";
 import type { Ending } from "./host";
 import type { Limit, Shortage } from "./result";
 import type { Solver } from "./solver";
+import { programmeAt, startAt } from "./stages";
 import type { Tie } from "./ties";
 
 const MOST_NAMED = 3;
@@ -43,10 +44,11 @@ export async function conflictIn(
 ): Promise<Conflict> {
   async function least(from: GroupPlan | undefined, slack: Aim["slack"]): Promise<[GroupPlan | undefined, Ending]> {
     if (solver.left === 0) return [from, "cut short"];
-    const { programme, start, lotsIn } = await solver.host.run(formulate(group, { scale: 1, from, slack }));
+    const formulation = await solver.host.run(formulate(group, { scale: 1, from, slack }));
+    const [programme, start] = [programmeAt(formulation, { level: "packs" }), from && startAt(formulation, "packs")];
     let found = from;
-    const ending = await solver.solve({ programme, start, seconds: seconds / 2 }, ({ solution }) => {
-      found = (solution && judged(group, lotsIn(solution))) ?? found;
+    const { ending } = await solver.solve({ programme, start, seconds: seconds / 2 }, ({ solution }) => {
+      found = (solution && judged(group, formulation.lotsIn(solution))) ?? found;
     });
     return [found, ending];
   }

@@ -7,8 +7,14 @@ const GRACE_SECONDS = 0.5;
 /** Less time than this is not worth a task. */
 const LEAST_SECONDS = 0.005;
 
+export interface Solved extends Found {
+  ending: Ending;
+}
+
+const CUT_SHORT: Solved = { ending: "cut short" };
+
 interface Waiting {
-  resolve: (ending: Ending) => void;
+  resolve: (solved: Solved) => void;
   reject: (error: unknown) => void;
   onFound: (found: Found) => void;
 }
@@ -49,14 +55,14 @@ export class Solver {
     }
     try {
       if (reply.kind !== "ready") waiting?.onFound(reply);
-      if (reply.kind !== "found") waiting?.resolve(reply.kind === "ended" ? reply.ending : "optimal");
+      if (reply.kind !== "found") waiting?.resolve(reply.kind === "ended" ? reply : CUT_SHORT);
     } catch (error) {
       waiting?.reject(error);
     }
   };
 
-  private wait(onFound: Waiting["onFound"], begin: () => void): Promise<Ending> {
-    if (this.ending) return Promise.resolve("cut short");
+  private wait(onFound: Waiting["onFound"], begin: () => void): Promise<Solved> {
+    if (this.ending) return Promise.resolve(CUT_SHORT);
     return new Promise((resolve, reject) => {
       this.waiting = { resolve, reject, onFound };
       begin();
@@ -74,7 +80,7 @@ export class Solver {
   }
 
   /** It is "cut short" at once if the search has ended. */
-  solve(task: Task, onFound: (found: Found) => void): Promise<Ending> {
+  solve(task: Task, onFound: (found: Found) => void = Boolean): Promise<Solved> {
     const seconds = Math.min(Math.max(task.seconds, LEAST_SECONDS), this.left);
     return this.wait(onFound, () => this.thread!.post({ ...task, seconds }));
   }
@@ -87,6 +93,6 @@ export class Solver {
     this.stop?.removeEventListener("abort", this.onStop);
     this.thread?.terminate();
     this.thread = undefined;
-    this.waiting?.resolve("cut short");
+    this.waiting?.resolve(CUT_SHORT);
   }
 }

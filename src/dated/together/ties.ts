@@ -28,6 +28,9 @@ export interface Tie {
   products: number[];
 }
 
+/** Whether it holds for the whole table, and not for one line or one supplier. */
+export const isTotal = ({ kind }: Tie): boolean => kind !== "line" && !isSuppliers(kind);
+
 export interface Ties {
   /** By `sharedKey`. Every line is here, even with one product. */
   all: Map<string, Tie>;
@@ -76,7 +79,8 @@ function needLimitsRead({ leftOut }: DatedProduct, name: string): void {
   if (lost) throw new InputError(`${name} stops the plan together. ${lost.message}`, lost.input, lost.place);
 }
 
-function groupsOf(lists: number[][]): number[][] {
+/** Lists that have an index in common are joined. */
+export function groupsOf(lists: number[][]): number[][] {
   const parents = new Map<number, number>();
   const rootOf = (index: number): number => {
     let root = index;
