@@ -1,10 +1,11 @@
 import { NoAnswer } from "../../src/analysis/failure";
 import { finish } from "../../src/analysis/work";
+import { readByDate } from "../../src/inputs/dated/readByDate";
 import { againstAlone } from "../../src/report/dated/againstAlone";
 import { datedProof, gapText } from "../../src/report/dated/datedProof";
 import { reportFrom } from "../../src/report/dated/solveByDate";
-import { whatBinds } from "../../src/report/dated/whatBinds";
-import { FAILING_HOST, halfYearOf, plannedByDate, reportedTogether, SHARING } from "../support/datedRuns";
+import { whatBinds, whenBinding } from "../../src/report/dated/whatBinds";
+import { datedRun, FAILING_HOST, halfYearOf, plannedByDate, reportedTogether, seasonalTable, SHARING, WEEKS } from "../support/datedRuns";
 import { rowOf, textOf } from "./support";
 
 const { bought, made, either } = SHARING;
@@ -183,6 +184,15 @@ describe("the summary", () => {
       "The minimum order value of 4,000 at S9 binds in every month.",
       "The minimum also binds at 37 other suppliers.",
     ]);
+  });
+
+  test.each([
+    [[1], "in the week of 11 Jan 2027"],
+    [[1, 3, 4, 5], "in the weeks of 11 Jan 2027 and 25 Jan 2027 to 8 Feb 2027"],
+    [[0, 2, 4, 6], "in 4 weeks, from the week of 4 Jan 2027 to the week of 15 Feb 2027"],
+  ])("a limit that binds in the weeks %j binds %s", (binds, words) => {
+    const { horizon } = readByDate(datedRun(seasonalTable(1, WEEKS)).reading);
+    expect(whenBinding(horizon, { ...fromOne.plan.together.limits[0], binds })).toBe(words);
   });
 
   test("a proof within the tolerance says so, and gives the bound and not the cost", () => {

@@ -2,7 +2,7 @@
 import type { DatedPlan } from "../../dated/result";
 import { isOver } from "../../dated/sharedUse";
 import type { LimitKind, LimitUse } from "../../dated/together/result";
-import { periodInWords } from "../../inputs/dated/calendarWords";
+import { periodInWords, periodLabel } from "../../inputs/dated/calendarWords";
 import { type Horizon, periodCount, periodOf } from "../../inputs/dated/horizon";
 import { counted, figure, listed, percent, roundedUp } from "../../model/figure";
 
@@ -25,11 +25,13 @@ export function whenBinding(horizon: Horizon, limit: LimitUse): string {
   const lasts = periods.filter((period) => !periods.includes(period + 1));
   if (firsts.length > MOST_STRETCHES)
     return `in ${counted(periods.length, horizon.period)}, from ${words(firsts[0])} to ${words(lasts.at(-1)!)}`;
+  // Of several weeks or days, "the week of" is said once.
+  const isByDay = periods.length > 1 && horizon.calendar !== "numbered" && ["week", "day"].includes(horizon.period);
   const stretches = firsts.flatMap((first, i) => {
-    const ends = [...new Set([first, lasts[i]])].map(words);
+    const ends = [...new Set([first, lasts[i]])].map((at) => (isByDay ? periodLabel(horizon, at) : words(at)));
     return lasts[i] - first > 1 ? ends.join(" to ") : ends;
   });
-  return `in ${listed(stretches)}`;
+  return `in ${isByDay ? `the ${horizon.period}s of ` : ""}${listed(stretches)}`;
 }
 
 function subjectOf({ kind, name, available }: LimitUse): string {
