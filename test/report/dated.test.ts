@@ -5,7 +5,7 @@ import { InputError } from "../../src/inputs/faults/inputError";
 import { DoubtError } from "../../src/inputs/verify/doubt";
 import { budgetTable } from "../../src/report/dated/budgetTable";
 import { ordersTable } from "../../src/report/dated/ordersTable";
-import { answerByDate, solveByDate } from "../../src/report/dated/solveByDate";
+import { refuseBeforePlanning, solveByDate } from "../../src/report/dated/solveByDate";
 import { spill } from "../../src/report/kit";
 import { EXAMPLES } from "../../src/report/sheets/examples";
 import { datedRun, MONTHS, MONTHS_OF_2027, plannedByDate, seasonalTable, tableOf, WEEKS } from "../support/datedRuns";
@@ -262,5 +262,5 @@ test("a table that is too large for the sheets is refused before any is planned,
   const table = [["SKU", "Annual demand"], ...Array.from({ length: 700 }, (_, i) => [`A-${i}`, 100])];
   const run = datedRun(table, { K: 40, h: 1.2, "orders per period": 32 });
   expect(() => solveByDate(run).next()).toThrow(/^Over 384 slots, .* at most 677 products, and this table has 700\. /);
-  expect(answerByDate(readByDate(run.reading)).next().done).toBe(false);
+  expect(() => refuseBeforePlanning(readByDate(run.reading), { hasSheets: false })).not.toThrow();
 });

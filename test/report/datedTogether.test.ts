@@ -5,7 +5,16 @@ import { againstAlone } from "../../src/report/dated/againstAlone";
 import { datedProof, gapText } from "../../src/report/dated/datedProof";
 import { reportFrom } from "../../src/report/dated/solveByDate";
 import { whatBinds, whenBinding } from "../../src/report/dated/whatBinds";
-import { datedRun, FAILING_HOST, halfYearOf, plannedByDate, reportedTogether, seasonalTable, SHARING, WEEKS } from "../support/datedRuns";
+import {
+  datedRun,
+  FAILING_HOST,
+  halfYearOf,
+  plannedByDate,
+  reportedTogether,
+  seasonalTable,
+  SHARING,
+  WEEKS,
+} from "../support/datedRuns";
 import { rowOf, textOf } from "./support";
 
 const { bought, made, either } = SHARING;
@@ -75,7 +84,7 @@ describe("line load", () => {
   test("a line's table and chart have the plan, the separate plans and what is available", () => {
     const sheet = sheetOf(onOne, "line load");
     expect(findingOf(onOne, "line load")).toMatch(
-      /^007 is at most 100.0% loaded, against 100.0% available. It binds in Jan 2027/,
+      /^The load on 007 peaks at 100.0%, against 100.0% available. It binds in Jan 2027/,
     );
     expect(rowOf(sheet, "Jan 2027")).toEqual([
       "Jan 2027",

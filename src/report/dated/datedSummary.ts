@@ -1,4 +1,4 @@
-import { hasPlan, type Budget, type DatedPlan, type Order, type Unplanned } from "../../dated/result";
+import { hasPlan, type Budget, type DatedPlan, type Order } from "../../dated/result";
 import { dayText, periodInWords } from "../../inputs/dated/calendarWords";
 import { periodCount } from "../../inputs/dated/horizon";
 import type { Reading } from "../../inputs/reading";
@@ -13,12 +13,12 @@ import { WITHOUT_UNIT_COST } from "../tables/planResults";
 import { againstAlone } from "./againstAlone";
 import { budgetGaps, namesOf } from "./budgetGaps";
 import { BRIEF_LINES, BUDGET_LABELS, budgetTotal } from "./budgetTable";
+import { unplannedByReason } from "./byReason";
 import { datedProof } from "./datedProof";
 import { cureForOverruns } from "./overrunCure";
 import { firstPurchaseOrders } from "./purchaseOrdersSheet";
 import { assumptionsOf, productWarnings } from "./remarks";
 import { notesOnSavings, savingDigits, savingInWords, savingsTable } from "./savingsTable";
-import { unplannedIn } from "./unplanned";
 import { headline } from "./verdict";
 import { BINDING_NOTE, whatBinds } from "./whatBinds";
 import { lengthInWords, runOutInWords } from "./words";
@@ -96,8 +96,9 @@ function lossWarning({ budget, products }: DatedPlan): string[] {
 
 /** What the separate plans overrun, what the budget leaves out, and the products' own warnings. */
 export function datedWarnings(reading: Reading, plan: DatedPlan): string[] {
+  const rest = (): string => "The foot of the budget sheet has more on shared limits and costs.";
   return [
-    ...firstFew(plan.overruns, (more) => `There are ${figure(more)} more warnings about shared limits and costs.`),
+    ...(plan.together?.fellBack ? plan.overruns : firstFew(plan.overruns, rest)),
     ...cureForOverruns(plan),
     ...lossWarning(plan),
     ...budgetGaps(plan),
@@ -107,10 +108,7 @@ export function datedWarnings(reading: Reading, plan: DatedPlan): string[] {
 
 /** A reason is given once, since all the products of a tied group have the same one. */
 function failures(plan: DatedPlan): string[] {
-  const byReason = new Map<string, Unplanned[]>();
-  for (const product of unplannedIn(plan))
-    if (!byReason.get(product.message)?.push(product)) byReason.set(product.message, [product]);
-  const groups = [...byReason.values()];
+  const groups = unplannedByReason(plan);
   const rest = (more: number): string => {
     const count = sum(groups.slice(-more), ({ length }) => length);
     return `The last rows of the orders sheet list ${counted(count, "more product")} with no plan.`;

@@ -4,7 +4,7 @@ import { isOver } from "../../dated/sharedUse";
 import type { LimitUse } from "../../dated/together/result";
 import { slotLabel } from "../../inputs/dated/calendarWords";
 import { slotCount, type Horizon } from "../../inputs/dated/horizon";
-import { capitalised, counted, figure } from "../../model/figure";
+import { capitalised, counted } from "../../model/figure";
 import { sumOf } from "../../model/sum";
 import { COLOURS, digitsText, figures, seriesOf, STYLES, type Column, type Sheet, type SheetBuilder } from "../kit";
 import { addNotes, startSheet, type Run } from "../sheets/frame";
@@ -32,21 +32,23 @@ const peakOf = ({ used }: LimitUse): number => Math.max(...used);
 const meanOf = ({ used }: LimitUse): number => sumOf(used) / used.length;
 
 function findingOf(horizon: Horizon, lines: LimitUse[]): string {
-  const [first] = lines;
+  const top = lines.reduce((a, b) => (peakOf(b) / b.available > peakOf(a) / a.available ? b : a));
   const binding = lines.filter(({ binds }) => binds.length > 0).length;
-  const peak = `at most ${digitsText(peakOf(first), PERCENT)} loaded, against ${digitsText(first.available, PERCENT)} available`;
+  const name = top.name ?? (lines.length > 1 ? "which has no name" : "the line");
+  const peak = `peaks at ${digitsText(peakOf(top), PERCENT)}, against ${digitsText(top.available, PERCENT)} available.`;
   if (lines.length === 1)
-    return `${first.name ?? "The line"} is ${peak}.${binding > 0 ? ` It binds ${whenBinding(horizon, first)}.` : ""}`;
-  const busiest = `The busiest of the ${counted(lines.length, "line")}, ${first.name ?? "which has no name"}, is ${peak}.`;
-  return binding > 0 ? `${busiest} Time binds on ${figure(binding)} of them.` : busiest;
+    return `The load on ${name} ${peak}${binding > 0 ? ` It binds ${whenBinding(horizon, top)}.` : ""}`;
+  const binds = binding > 0 ? ` Time binds on ${counted(binding, "line")}.` : "";
+  return `There are ${counted(lines.length, "line")}. The load on the fullest, ${name}, ${peak}${binds}`;
 }
 
-function addList(builder: SheetBuilder, horizon: Horizon, lines: LimitUse[]): void {
+/** `span` is the number of columns that are left for when a line binds. */
+function addList(builder: SheetBuilder, horizon: Horizon, lines: LimitUse[], span: number): void {
   const shares = ["Mean load", "Peak load", "Peak if separate", "Available"].map((heading) =>
     figures(heading, PERCENT),
   );
   builder.section("The lines, busiest first", {
-    columns: [{ heading: "Line" }, figures("Products", "whole"), ...shares, { heading: "Binds" }],
+    columns: [{ heading: "Line" }, figures("Products", "whole"), ...shares, { heading: "Binds", span }],
     rows: lines.map((line) => [
       ...[nameOf(line), line.products, meanOf(line), peakOf(line)],
       ...[line.usedAlone ? Math.max(...line.usedAlone) : null, line.available],
@@ -105,8 +107,8 @@ export function lineLoadSheet(run: Run, plan: DatedPlan): Sheet | undefined {
   const times = slotTimes(run.reading, plan);
   const longest = lines.length > 1 ? lines.reduce((most, line) => Math.max(most, nameOf(line).length), 0) : 0;
   const shares = !together!.fellBack && lines.some(({ usedAlone }) => usedAlone) ? 3 : 2;
-  // The shares may be repeated as times, and the note has a column too. The list of lines needs five.
-  const figureColumns = Math.max(shares * ([...times.values()].some(Boolean) ? 2 : 1) + 1, lines.length > 1 ? 5 : 0);
+  // The shares may be repeated as times, and the note has a column too. The list of lines needs six.
+  const figureColumns = Math.max(shares * ([...times.values()].some(Boolean) ? 2 : 1) + 1, lines.length > 1 ? 6 : 0);
   const columnWidths = [
     Math.min(40, Math.max(14, longest + 2)),
     ...Array<number>(figureColumns).fill(FIGURE_WIDTH),
@@ -115,7 +117,7 @@ export function lineLoadSheet(run: Run, plan: DatedPlan): Sheet | undefined {
   ];
   const finding = [...fallbackWarning(plan), findingOf(horizon, lines)].join(" ");
   const builder = startSheet(run, { kind: "line load", columnWidths, warnings: leftOutOf(plan) }, finding);
-  if (lines.length > 1) addList(builder, horizon, lines);
+  if (lines.length > 1) addList(builder, horizon, lines, columnWidths.length - 6);
   lines.slice(0, MOST_TABLES).forEach((line, i) => {
     addLine(
       builder,

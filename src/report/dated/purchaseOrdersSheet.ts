@@ -22,10 +22,10 @@ const MOST_IN_SUMMARY = 5;
 const FIRST_ROW = 5;
 
 const HOW_TO_READ =
-  "All the items of an order arrive on one day. Its date to order by is that of the item with the longest lead time.";
+  "All the items of an order are due on one day. Its date to order by is that of the item with the longest lead time.";
 
 /** "Place 2 of 14 purchase orders now, for 9,480." The amount has their shared order costs too. */
-export function purchaseOrdersDue({ horizon }: DatedPlan, all: PurchaseOrder[]): string {
+function purchaseOrdersDue({ horizon }: DatedPlan, all: PurchaseOrder[]): string {
   const now = all.filter(({ isNow }) => isNow);
   const count = counted(all.length, "purchase order");
   if (now.length === 0)
@@ -49,7 +49,7 @@ export function firstPurchaseOrders({ horizon, cost, together }: DatedPlan): Blo
       digitsEntry(order.orders.length, WHOLE),
       digitsEntry(order.value > 0 ? order.value + order.sharedOrderCost : undefined, moneyDigits(cost)),
     ]);
-  const headings = ["Order by", "Arrives", "Items", "Total"].map((text) => figures(text));
+  const headings = ["Order by", "Needed", "Items", "Total"].map((text) => figures(text));
   const part = rows.length < count ? `: ${rows.length} of ${figure(count)}` : "";
   return {
     heading: (now > 0 ? "Purchase orders to place now" : "The next purchase orders") + part,
@@ -78,7 +78,7 @@ export function* purchaseOrdersSheet(run: Run, plan: DatedPlan): Work<Sheet | un
   const columnWidths = columns.map((_, index) => columnWidth({ columns, rows }, index));
   const leftOff =
     shown.length < all.length ? [`The first ${figure(shown.length)} are here. The orders sheet has every item.`] : [];
-  const finding = [...fallbackWarning(plan), purchaseOrdersDue(plan, all), ...leftOff, HOW_TO_READ].join(" ");
+  const finding = [fallbackWarning(plan)[0] ?? purchaseOrdersDue(plan, all), ...leftOff, HOW_TO_READ].join(" ");
   const builder = startSheet(run, { kind: "purchase orders", columnWidths, warnings: leftOutOf(plan) }, finding);
   builder.freeze(1);
   const placed = yield* builder.longTable({ columns, rows });

@@ -77,5 +77,6 @@ export function notesOnSavings(plan: DatedPlan): string[] {
       "Stock that a rule leaves unused at the end is paid for, but not lost. The net saving leaves it out.",
     isPartial &&
       `A rule is compared only where it can keep a product's limits${shared}. Today's lot also needs a current lot.`,
+    !!plan.together?.fellBack && plan.together.sharedOrderCost > 0 && "The savings leave out shared order costs.",
   ].filter((note) => note !== false);
 }

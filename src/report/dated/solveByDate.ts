@@ -108,15 +108,9 @@ export function* reportFrom(given: Run, dated: ReadByDate, plan: DatedPlan): Wor
   return { ...answer, sheets, blanks };
 }
 
-/** Each product planned alone, with no sheets, and so with no limit on their size. */
-export function* answerByDate(dated: ReadByDate): Work<DatedAnswer> {
-  refuseBeforePlanning(dated, { hasSheets: false });
-  return answerFrom(dated, yield* planByDate(dated));
-}
-
 /** Each product planned alone, with the sheets. It also throws an InputError where the periods are at fault. */
-export function* solveByDate(given: Run, alreadyRead?: ReadByDate): Work<DatedReport> {
-  const dated = alreadyRead ?? readByDate(given.reading);
+export function* solveByDate(given: Run): Work<DatedReport> {
+  const dated = readByDate(given.reading);
   refuseBeforePlanning(dated, { hasSheets: true });
   const plan = yield* asPart(0, 0.7, planByDate(dated));
   return yield* asPart(0.7, 1, reportFrom(given, dated, plan));
