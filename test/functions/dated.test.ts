@@ -94,3 +94,11 @@ test("orders that Excel would drop are refused", () => {
     /^#VALUE! The plan has 220 orders\. Split the table between 2 formulas.*5 MB/,
   );
 });
+
+test.each(BOTH)("%s plans each product alone, and says what that breaks and where to plan together", (_, formula) => {
+  const shared = ["purchase budget", 12_000, "minimum order value", 11_000, "shared order cost", 40];
+  expect(about(formula(table(TWO, ...shared)))).toMatch(
+    /Jan.* 10,800, below minimum order value.*Mar.* 13,200, above purchase budget.*would add 80.*Plan by date in the pane/,
+  );
+  expect(about(formula(table(TWO, "purchase budget", 13_200)))).not.toContain("Plan by date");
+});

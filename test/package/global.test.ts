@@ -1,7 +1,7 @@
 import { existsSync, lstatSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { version } from "../../package.json";
-import { expectSampleSolved, folder, gitUrl, INSTALL_TIMEOUT, run } from "./support";
+import { expectPlannedTogether, expectSampleSolved, folder, gitUrl, INSTALL_TIMEOUT, run } from "./support";
 
 test(
   "installed globally from a git URL, the command outlives npm's clone, and has its dependencies and its site",
@@ -15,6 +15,7 @@ test(
 
     const [bin, cwd] = [path.join(prefix, "bin/greenlot"), folder()];
     expectSampleSolved(cwd, bin, installed);
+    expectPlannedTogether(cwd, bin, installed);
     run(cwd, bin, "site", "--url", "https://addins.example.com/", "--out", "site");
     expect(readFileSync(path.join(cwd, "site/manifest.xml"), "utf8")).toContain(`<Version>${version}.0</Version>`);
   },

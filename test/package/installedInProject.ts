@@ -6,7 +6,8 @@ import { filesIn } from "../../src/cli/site/siteFiles";
 import { EXAMPLES } from "../../src/report/sheets/examples";
 import { whileServing } from "../cli/serving";
 import { EOQ, EOQ_LOT, ROOT } from "../cli/support";
-import { expectSampleSolved, folder, INSTALL_TIMEOUT, run } from "./support";
+import { BUDGET, COST_TOGETHER, PAIR } from "../cli/tiedTables";
+import { expectPlannedTogether, expectSampleSolved, folder, INSTALL_TIMEOUT, run } from "./support";
 
 /** Installs the package from `source()` into an empty project, and tests it. Each source has a file, so they run side by side. */
 export function testInstalledFrom(source) {
@@ -25,7 +26,9 @@ export function testInstalledFrom(source) {
     expect(files.filter((file) => !/^(?:dist|lib|docs|samples)\/|^(?:package.json|README.md)$/.test(file))).toEqual([]);
     expect(files.filter((file) => /sandbox(?!\.md)|univer|office(?:-js|\.js)/i.test(file))).toEqual([]);
     expect(readdirSync(path.join(project, "node_modules")).filter((name) => !name.startsWith("."))).toEqual(
-      "@e965 buffer-crc32 commander csv-parse greenlot mkcert node-forge pend saxes xmlchars yauzl yazl".split(" "),
+      "@e965 buffer-crc32 commander csv-parse greenlot highs mkcert node-forge pend saxes xmlchars yauzl yazl".split(
+        " ",
+      ),
     );
   });
 
@@ -33,6 +36,12 @@ export function testInstalledFrom(source) {
     expect(run(project, bin, "--version")).toBe(`${version}\n`);
     expectSampleSolved(project, bin, installed);
     expect(readFileSync(path.join(project, "results.xlsx"), "latin1")).toContain("xl/charts/chart1.xml");
+  });
+
+  test("plans its sample together by date, and carries HiGHS's licence with each copy of HiGHS", () => {
+    expectPlannedTogether(project, bin, installed);
+    const licence = readFileSync(path.join(project, "node_modules/highs/LICENSE"), "utf8");
+    expect(readFileSync(path.join(installed, "dist/highs-licence.txt"), "utf8")).toBe(licence);
   });
 
   test.each(["xls", "xlsb", "ods"] as const)("solves an .%s file", (bookType) => {
@@ -71,11 +80,21 @@ export function testInstalledFrom(source) {
     expect(run(project, process.execPath, `--input-type=${type}`, "--eval", script)).toBe("8105.92\n");
   });
 
+  test.each([
+    ["commonjs", 'const { solveDated } = require("greenlot");'],
+    ["module", 'import { solveDated } from "greenlot";'],
+  ])("runs HiGHS for a %s script, which prints only its own output and then ends", (type, load) => {
+    const call = `solveDated(...${JSON.stringify([PAIR, BUDGET, { together: true, seconds: 1e6 }])})`;
+    const script = `${load} ${call}.then((plan) => console.log(plan.status, plan.cost.toFixed(0)));`;
+    expect(run(project, process.execPath, `--input-type=${type}`, "--eval", script)).toBe(`optimal ${COST_TOGETHER}\n`);
+  });
+
   test("gives it types that catch a misspelt input", () => {
-    const script = `import { solve, type Inputs } from "greenlot";
+    const script = `import { solve, solveDated, type DatedTogether, type Inputs } from "greenlot";
       const inputs: Inputs = ${inputs};
       const result = solve(inputs);
       export const lot: number = "lot" in result ? result.lot : 0;
+      export const together: Promise<DatedTogether | null> = solveDated([], {}, { together: true }).then((plan) => plan.together);
       // @ts-expect-error
       solve({ sigam2: 4 });`;
     for (const file of ["use.mts", "use.cts"]) writeFileSync(path.join(project, file), script);

@@ -57,3 +57,11 @@ export function expectSampleSolved(cwd, bin, installed) {
   const report = run(cwd, bin, "solve", sample, "--json", "--out", "results.xlsx");
   expect(JSON.parse(report)).toMatchObject({ error: null, products: [{ status: "optimal" }] });
 }
+
+/** The sample's separate plans overload its line, and only HiGHS can prove a plan together the cheapest. */
+export function expectPlannedTogether(cwd, bin, installed) {
+  const sample = path.join(installed, "samples/shared.xlsx");
+  const { dated } = JSON.parse(run(cwd, bin, "solve", sample, "--dated", "--joint", "--seconds", "600", "--json"));
+  expect(dated).toMatchObject({ status: "optimal", warnings: [], together: { failure: null } });
+  expect(dated.together.alone.overruns).not.toEqual([]);
+}
