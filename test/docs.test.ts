@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { FUNCTION_EXAMPLES } from "../src/help/examples";
 import { CATALOGUE, INPUT_NAMES } from "../src/inputs/catalogue/catalogue";
+import { helpOn } from "../src/inputs/catalogue/help";
 import { EXAMPLES } from "../src/report/sheets/examples";
 import { inputsSheet } from "../src/report/sheets/inputsSheet";
 
@@ -9,10 +10,10 @@ const PAGES = ["README.md", ...readdirSync("docs").flatMap((name) => (name.endsW
 const text = (page) => readFileSync(page, "utf8").replace(/ +/g, " ");
 
 test.each(INPUT_NAMES)("the manual has %s as the catalogue does", (name) => {
-  const { symbol, label, unit, help, needed, fallback } = CATALOGUE[name];
+  const { symbol, label, unit, needed, fallback } = CATALOGUE[name];
   const when = needed ?? (fallback === undefined ? "optional" : `default ${fallback}`);
   expect(text("docs/inputs.md")).toContain(
-    `| \`${name}\`${symbol ? ` ${symbol}` : ""} | ${label} | ${unit} | ${help} | ${when} |`,
+    `| \`${name}\`${symbol ? ` ${symbol}` : ""} | ${label} | ${unit} | ${helpOn(name)} | ${when} |`,
   );
 });
 

@@ -1,5 +1,5 @@
 // Follows the recipe for a cost in docs/architecture.md, with a trial cost on each thing that can be charged on. Only
-// the two files that the recipe names are changed.
+// the catalogue and the order of the inputs are changed.
 import { needStudy } from "../../src/analysis/review";
 import { costs, cycle, solve } from "../../src/index";
 import { JOINS } from "../../src/model/tariff";
@@ -17,7 +17,6 @@ jest.mock("../../src/inputs/catalogue/topics/defects", () => {
       ...PER_UNIT,
       range: "zero or more",
       ifUnusable: "leave out",
-      help: "",
       cost: { joins, on },
     },
   ]);

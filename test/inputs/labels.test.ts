@@ -1,4 +1,5 @@
 import { CATALOGUE, INPUT_NAMES } from "../../src/inputs/catalogue/catalogue";
+import { helpOn } from "../../src/inputs/catalogue/help";
 import { labelOf } from "../../src/inputs/text/labels";
 import { resemblanceOf } from "../../src/inputs/text/lookAlikes";
 import { inputNamed } from "../../src/inputs/text/names";
@@ -134,7 +135,7 @@ test.each([
   "constructor",
   "production rate of the defective items",
   "maximum inventory level of perfect products when outsourcing goods received",
-  ...INPUT_NAMES.flatMap((name) => [CATALOGUE[name].help, CATALOGUE[name].unit].filter((text) => text !== name)),
+  ...INPUT_NAMES.flatMap((name) => [helpOn(name), CATALOGUE[name].unit].filter((text) => text !== name)),
 ])("%j names no input", (text) => expect(labelOf(text).meaning).toBeUndefined());
 
 test.each([

@@ -1,4 +1,5 @@
 import { CATALOGUE, TOPICS, INPUT_NAMES } from "../../src/inputs/catalogue/catalogue";
+import { helpOn } from "../../src/inputs/catalogue/help";
 import { readInputs } from "../../src/inputs/read";
 import {
   EXAMPLE,
@@ -33,7 +34,7 @@ function template(values, last) {
         name,
         values[name] ?? "none",
         CATALOGUE[name].unit,
-        last === "Help" ? CATALOGUE[name].help : `Costs!B${index + 1}`,
+        last === "Help" ? helpOn(name) : `Costs!B${index + 1}`,
       ]),
     ]),
     [],
@@ -121,7 +122,7 @@ const LAYOUTS = {
     ]),
   ],
   "labels across, with units and help below": turned(
-    each((name, value) => [name, value, CATALOGUE[name].unit, CATALOGUE[name].help]),
+    each((name, value) => [name, value, CATALOGUE[name].unit, helpOn(name)]),
   ),
   "labels across, below their values": turned(each((name, value) => [value, name])),
   "labels across, with the symbol below the value": turned(each((name, value) => ["Some figure", value, name])),

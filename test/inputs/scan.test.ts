@@ -1,4 +1,5 @@
 import { CATALOGUE } from "../../src/inputs/catalogue/catalogue";
+import { helpOn } from "../../src/inputs/catalogue/help";
 import { proposeLinks } from "../../src/inputs/detect/scan";
 import { EXAMPLE, padded, ROWS, turned } from "./support";
 
@@ -40,7 +41,7 @@ test.each([
       name,
       value,
       CATALOGUE[name].unit,
-      CATALOGUE[name].help,
+      helpOn(name),
     ]),
   ],
 ])("a list of %s is proposed whole, with no cautions", (_, rows) => {

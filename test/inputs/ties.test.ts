@@ -187,6 +187,17 @@ describe("a table of suppliers", () => {
     expect(doubtsOf(read(cells))[0].cures[0].corrections[0].name).toBe(name);
   });
 
+  test("a note says what each product takes", () => {
+    const reading = read(under("Supplier,Lead time (days)\nAcme Ltd,73\nBrix,146"));
+    expect(each(reading, "lead time")).toEqual([0.4, 0.2, 0.4]);
+    expect(reading.notes).toContainEqual(expect.stringMatching(/\(B7\) was taken for the lead time of each product/));
+  });
+
+  test("a lead time with no unit is doubted, and cured", () => {
+    const cells = under("Supplier,Lead time\nAcme Ltd,73\nBrix,146");
+    expect(each(cured(cells), "lead time")).toEqual([0.4, 0.2, 0.4]);
+  });
+
   test("a bad figure fails only that supplier's products, and names its cell", () => {
     const reading = read(under("Supplier,MOV\nAcme Ltd,tbc\nBrix,250"));
     expect(faultOf(reading, 1)).toMatch(/^Minimum order value in B7 is "tbc"/);

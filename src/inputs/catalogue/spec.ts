@@ -65,12 +65,11 @@ export interface OtherNames {
 /** The one of the eight costs that a cost joins, and what it is charged on. `JOINS` has the pairs that are possible. */
 export type Cost = { [On in Basis]: { joins: (typeof JOINS)[On]; on: On; isEnergy?: true } }[Basis];
 
-/** All that is known of one input. */
+/** All that is known of one input, apart from its sentence in help.ts. */
 export interface InputSpec extends Measure, OtherNames {
   /** The paper's symbol, where it differs from the name. */
   symbol?: string;
   label: string;
-  help: string;
   range: Range;
   /** What stands in when the input is left out. */
   fallback?: number | string;

@@ -7,6 +7,7 @@ import { joinedRows, keyFor, type SupplierOf } from "../extract/byDateRows";
 import { feedOf } from "../extract/feeds";
 import type { MappedCells } from "../extract/mappedCells";
 import { NOWHERE } from "../extract/products";
+import type { Remark } from "../faults/remarks";
 import { quote } from "../faults/wording";
 import { fieldsWhere, groupedBy, placeAt, placeOfField, type Placed, span } from "../frame";
 import type { Check } from "../verify/check";
@@ -25,7 +26,16 @@ export function withJoinedInputs(mapped: MappedCells, supplierOf: SupplierOf): M
       return { ...feedOf(placed, positions), rank: -1 };
     });
   const own = [...mapped.byInput.values()].flatMap(({ feeds }) => feeds);
-  return joined.length > 0 ? { ...mapped, ...inputsFrom([...own, ...joined]) } : mapped;
+  const remarks = joined.map(({ block, field, input }): Remark => ({
+    kind: "joined",
+    label: field.label,
+    place: placeOfField(block, field),
+    input,
+    key: block.fields[0].use,
+  }));
+  return joined.length > 0
+    ? { ...mapped, ...inputsFrom([...own, ...joined]), remarks: [...mapped.remarks, ...remarks] }
+    : mapped;
 }
 
 /** A supplier or a line that has no row in its table, or has two. */

@@ -57,6 +57,8 @@ const NOTES = {
   averaged: ({ name, label, count }: Facts & { count: number }) =>
     `${name} is the mean of the ${counted(count, "period")} from ${label}.`,
   "latest period": ({ field, name }: Facts) => `${name} is that of the latest period, ${field}.`,
+  joined: ({ field, input, key }: Facts & { key: string }) =>
+    `${field} was taken for the ${input} of each product of that ${key}, unless it has its own.`,
   "sales list": () => "Each row was taken for one sale, so a product sold nothing on the table's other dates.",
   average: ({ field }: Facts) => `${field} was taken for the average of the products before it, and left out.`,
   shares: ({ field }: Facts) => `The rows under ${field} were taken for shares and not for products, and left out.`,

@@ -7,6 +7,7 @@ import {
   type InputName,
   type Inputs,
 } from "../../inputs/catalogue/catalogue";
+import { helpOn } from "../../inputs/catalogue/help";
 import { figures, SheetBuilder, STYLES, type Entry, type Row, type Sheet } from "../kit";
 import { inputEntry, isUsed } from "../tables/inputTables";
 import type { Example } from "./examples";
@@ -74,8 +75,8 @@ export function inputsSheet(sheet: InputsSheet): Sheet {
   const rows = TOPICS.flatMap((topic): Row[] => {
     const members = names.filter((input) => CATALOGUE[input].topic === topic);
     const lines = members.map((input) => {
-      const { label, unit, help } = CATALOGUE[input];
-      return [label, input, ...scenarios.map(() => valueOf(input)), unit, help];
+      const { label, unit } = CATALOGUE[input];
+      return [label, input, ...scenarios.map(() => valueOf(input)), unit, helpOn(input)];
     });
     return lines.length > 0 ? [topicRow(topic, columnWidths.length), ...lines] : [];
   });

@@ -2,6 +2,5 @@ import { inTopic, measure } from "../spec";
 
 // prettier-ignore
 export const NAMING = inTopic("Naming", {
-  "description": { label: "Description", ...measure("text", "word"), range: "text", ifUnusable: "leave out",
-    help: "What the product is, shown beside its code. It changes no figure." },
+  "description": { label: "Description", ...measure("text", "word"), range: "text", ifUnusable: "leave out" },
 });

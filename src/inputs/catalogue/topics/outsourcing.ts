@@ -3,7 +3,6 @@ import { inTopic, measure, PER_UNIT, SHARE } from "../spec";
 // prettier-ignore
 export const OUTSOURCING = inTopic("Outsourcing", {
   "pi": { symbol: "π", label: "Outsourced share", ...SHARE, range: "share", fallback: 0, ifUnusable: "refuse",
-    help: "Share of each lot that you buy in: 0 makes it all, 1 buys it all.",
     synonyms: `outsourcing portion of the lot size item; outsourcing rate; outsourced share of lot; share bought in;
       buy share`,
     hints: `outsource; bought in; make share; supplier share; external share; purchased share; third party share;
@@ -11,23 +10,19 @@ export const OUTSOURCING = inTopic("Outsourcing", {
   "alpha1": { symbol: "α1", label: "Supplier fixed premium",
     ...measure("share of setup cost", "share", { shareOf: "setup cost" }), range: "premium",
     needed: "when pi is above 0, unless supplier order cost is given", ifUnusable: "refuse",
-    help: "How much more an order costs than your own setup; negative if it costs less.",
     synonyms: `connecting variable between K, Aπ; supplier order premium; supplier setup premium;
       outsourcing fixed premium; outsourcing setup premium; fixed outsourcing cost premium` },
   "alpha2": { symbol: "α2", label: "Supplier unit premium",
     ...measure("share of unit cost", "share", { shareOf: "unit cost" }), range: "premium",
     needed: "when pi is above 0, unless supplier unit price is given", ifUnusable: "refuse",
-    help: "How much more a bought unit costs than one you make; negative if it costs less.",
     synonyms: `connection of C and Nπ; supplier price premium; supplier unit price premium; outsourcing unit premium;
       unit outsourcing cost premium; supplier variable premium` },
   "supplier order cost": { symbol: "Aπ", label: "Supplier order cost",
     ...measure("money per order", "money", { per: "order" }), range: "zero or more", ifUnusable: "refuse",
-    help: "The supplier's fixed charge for one order, in place of alpha1.",
     synonyms: `constant type of outsourcing cost; fixed outsourcing cost; outsourcing order cost;
       outsourcing setup cost; supplier fixed cost; supplier setup cost; supplier cost per order;
       outsourcing cost per order` },
   "supplier unit price": { symbol: "Nπ", label: "Supplier unit price", ...PER_UNIT, range: "zero or more",
     ifUnusable: "refuse",
-    help: "The supplier's price for one unit, in place of alpha2.",
     synonyms: "unit outsourcing cost; unit outsourcing price; supplier price; supplier unit cost" },
 });

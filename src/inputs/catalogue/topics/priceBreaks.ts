@@ -6,10 +6,8 @@ export const BREAK_NAMES = ([1, 2, 3, 4, 5] as const).map((n) => [`break ${n} qu
 // prettier-ignore
 const entries = BREAK_NAMES.flatMap(([quantity, price], i): [string, InputSpec][] => [
   [quantity, { label: `Break ${i + 1} quantity`, ...UNITS, range: "above zero", ifUnusable: "leave out",
-    help: `From this many units bought in one order, all of them cost ${price}.`,
     synonyms: `break ${i + 1} qty; price ${quantity}; break ${i + 1} min quantity` }],
   [price, { label: `Break ${i + 1} price`, ...PER_UNIT, range: "above zero", ifUnusable: "leave out",
-    help: `The supplier's price for one unit, from ${quantity} up.`,
     synonyms: `break ${i + 1} unit price; break ${i + 1} cost; break ${i + 1} unit cost` }],
 ]);
 

@@ -4,7 +4,6 @@ import { inTopic, measure, MONEY_A_YEAR, PER_SETUP, PER_UNIT, UNITS_A_YEAR } fro
 export const PRODUCTION = inTopic("Production", {
   "K": { label: "Setup cost", ...PER_SETUP, range: "zero or more", needed: "always", ifUnusable: "refuse",
     cost: { joins: "PSC", on: "perSetup" },
-    help: "Cost of setting the line up for one lot, or of one order for a bought item.",
     synonyms: `order cost; fixed setup cost; fixed order cost; cost per setup; cost per order; cost per batch;
       cost per run; production setup cost; batch setup cost; machine setup cost; line setup cost; order setup cost;
       cost of placing an order; fixed cost per batch; setup cost per production run`,
@@ -14,12 +13,10 @@ export const PRODUCTION = inTopic("Production", {
     hints: "setup" },
   "Ke": { label: "Setup energy cost", ...PER_SETUP, range: "zero or more", fallback: 0, ifUnusable: "refuse",
     cost: { joins: "PSC", on: "perSetup", isEnergy: true },
-    help: "Energy used by one setup.",
     synonyms: "energy cost for in-house setup formation; setup energy; energy cost per setup; energy per setup",
     hints: "energy; setup energy" },
   "tau1": { symbol: "τ1", label: "Material cost", ...PER_UNIT, range: "zero or more",
     needed: "unless demand is fixed, there is no price and h is given", ifUnusable: "refuse",
-    help: "Material and other variable cost of making one unit, or a bought item's price.",
     synonyms: `unit cost; raw material cost; direct material cost;
       scaling parameter of raw material cost for manufacturing system; material cost scale; raw material cost scale`,
     looseSynonyms: `unit production cost; unit variable cost; unit variable production cost; unit purchase cost;
@@ -31,18 +28,15 @@ export const PRODUCTION = inTopic("Production", {
     hints: "material; variable cost; production cost; purchase cost" },
   "tau2": { symbol: "τ2", label: "Development cost", ...MONEY_A_YEAR, range: "zero or more", fallback: 0,
     ifUnusable: "refuse",
-    help: "Adds this amount divided by the production rate to each unit's cost.",
     synonyms: `scaling parameter of the development cost for the product during manufacturing; development cost scale;
       product development cost`,
     hints: "t2; R&D cost; development" },
   "tau3": { symbol: "τ3", label: "Tool cost", ...measure("coefficient", "number"), range: "zero or more", fallback: 0,
     ifUnusable: "refuse",
-    help: "Adds this amount times the production rate to each unit's cost.",
     synonyms: "scaling parameter of tool/die cost; tool/die cost; die cost; tool cost scale; tool wear cost",
     hints: "t3; tool" },
   "P": { label: "Production rate", ...UNITS_A_YEAR, range: "above zero", needed: "unless the item is bought",
     ifUnusable: "refuse",
-    help: "What the line would make if it ran all year.",
     synonyms: "production capacity; line rate; line capacity; output rate; production speed",
     looseSynonyms: "capacity; max production rate; plant capacity; throughput",
     weakSynonyms: "p rate; run rate; machine rate; machine capacity; production output rate; replenishment rate" },

@@ -3,21 +3,16 @@ import { inTopic, measure, SHARE, UNITS, YEARS } from "../spec";
 // prettier-ignore
 export const WHEN_TO_ORDER = inTopic("When to order", {
   "lead time": { label: "Lead time", ...YEARS, range: "zero or more", ifUnusable: "leave out",
-    help: "Time from placing an order to having the stock.",
     synonyms: `leadtime; supplier lead time; delivery lead time; delivery time; order lead time; purchase lead time;
       replenishment lead time; production lead time` },
   "lead time sd": { label: "Lead time standard deviation", ...YEARS, range: "zero or more", ifUnusable: "leave out",
-    help: "How much the lead time varies from order to order.",
     synonyms: "leadtime sd; lead sd" },
   "demand sd": { label: "Demand standard deviation", ...measure("units a year", "units", { time: 0.5 }),
     range: "zero or more", ifUnusable: "leave out",
-    help: "How much a year's demand varies.",
     otherSymbols: "σd",
     synonyms: "usage sd; sales sd; sigma demand; forecast error sd" },
   "service level": { label: "Service level", ...SHARE, range: "chance", ifUnusable: "leave out",
-    help: "The chance of getting through a cycle with no shortage.",
     synonyms: "target service level; cycle service level; desired service level; required service level; csl" },
   "safety stock": { label: "Safety stock", ...UNITS, range: "zero or more", ifUnusable: "leave out",
-    help: "Stock kept in reserve, in place of a service level. It is added to the reorder point.",
     synonyms: "safety stock quantity; safety stock level; buffer stock; safety quantity" },
 });

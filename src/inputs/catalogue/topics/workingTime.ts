@@ -4,12 +4,10 @@ import { inTopic, measure } from "../spec";
 export const WORKING_TIME = inTopic("Working time", {
   "working days": { label: "Working days", ...measure("days a year", "number"), range: "days of a year",
     ifUnusable: "leave out",
-    help: "Turns figures given by the day into years. Without it a year has 365.",
     synonyms: `working days per year; working days per month; working days per week; days per year; annual working days;
       number of working days; number of working days per year; workdays; workdays per year` },
   "hours per day": { label: "Hours per day", ...measure("hours a day", "number"), range: "hours of a day",
     ifUnusable: "leave out",
-    help: "Turns figures given by the hour or the minute into days.",
     synonyms: `working hours per day; daily working hours; daily hours; production hours per day; work hours per day;
       shift hours per day` },
 });

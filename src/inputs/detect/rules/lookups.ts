@@ -16,7 +16,7 @@ import {
 import { type Field, fieldFor, inputFields, isInput } from "../../mapping";
 import { byDateLabel, isMoney } from "../../text/byDateLabels";
 import { contentOf } from "../../text/cells";
-import { headsNames, OF_A_LINE } from "../../text/headings";
+import { headsNames, OF_A_LINE, roleOf } from "../../text/headings";
 import { headsLines, meaningIn } from "../../text/labels";
 import { unitOf } from "../../text/unitWords";
 import type { Meaning } from "../../text/vocabulary";
@@ -75,7 +75,9 @@ export function keysOf(fields: readonly Field[]): Field[] {
         ));
   const headsProducts = headsNames(fields[0].label) && !IDENTIFIES.test(fields[0].label);
   const isOfProducts = (field: Field): boolean =>
-    headsNames(field.label) || /^on /.test(byDateUse(field) ?? "") || (isInput(field.use) && !isTerm(field));
+    /product|item/.test(roleOf(field.label) ?? "") ||
+    /^on /.test(byDateUse(field) ?? "") ||
+    (isInput(field.use) && !isTerm(field));
   return others.some(isTerm) && !others.some(isOfProducts) && !headsProducts ? [...keys] : [];
 }
 
