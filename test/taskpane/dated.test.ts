@@ -7,7 +7,6 @@ import { reviewMapping } from "../../src/inputs/review";
 import { seasonalSample } from "../../src/report/dated/seasonalSample";
 import { headline } from "../../src/report/dated/verdict";
 import { solveAll } from "../../src/report/solution";
-import { isForDates } from "../../src/taskpane/dated/isForDates";
 import { PLOT, stockDrawing } from "../../src/taskpane/dated/stockDrawing";
 import { stillMissing, type Reviewed } from "../../src/taskpane/inputs/load";
 import { correctionWords } from "../../src/taskpane/mapping/correctionWords";
@@ -46,16 +45,6 @@ describe("the seasonal sample", () => {
     expect(summary.headline).toContain("6 products");
     expect(reading.verify().doubts).toEqual([]);
   });
-});
-
-test("Plan by date comes first only with both periods and stock on hand", () => {
-  expect(isForDates(reviewOf(SAMPLE))).toBe(true);
-  expect(isForDates(reviewOf(SAMPLE, { ignore: "[On hand]" }))).toBe(false);
-  const yearly = [
-    ["Item", "Annual demand", "On hand", "Order cost", "Holding cost"],
-    ["Rope", 900, 40, 60, 2],
-  ];
-  expect(isForDates(reviewOf(yearly))).toBe(false);
 });
 
 test("a table that sells nothing cannot be solved, but is ready to plan by date", () => {

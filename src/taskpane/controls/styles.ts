@@ -86,5 +86,7 @@ export const useStyles = makeStyles({
     "& th:first-child": { paddingLeft: 0, textAlign: "left", overflowWrap: "break-word" },
     "& tbody th": { fontWeight: tokens.fontWeightRegular },
   },
+  /** Terms on the left, and their figures on the right. */
+  pairs: { margin: 0, "& dd": { ...typographyStyles.body1Strong, margin: 0, fontVariantNumeric: "tabular-nums" } },
   figure: { whiteSpace: "nowrap" },
 });

@@ -80,10 +80,16 @@ export function OrdersDue({ plan: { horizon, products, orders } }: { plan: Dated
   );
 }
 
-/** The first few products that have no plan, each with the reason and a link to the cell at fault. */
+/**
+ * The first few products that have no plan, each with the reason and a link to the cell at fault. Those that a shared
+ * limit stops have one reason, which is given once, at the top.
+ */
 export function WithoutPlan({ plan, loaded }: { plan: DatedPlan; loaded: Loaded }): ReactNode {
   const styles = useStyles();
-  const unplanned = useMemo(() => unplannedIn(plan), [plan]);
+  const unplanned = useMemo(
+    () => unplannedIn(plan).filter(({ message }) => message !== plan.together?.message),
+    [plan],
+  );
   if (unplanned.length === 0) return null;
   return (
     <Section heading="Products with no plan" within>

@@ -10,9 +10,9 @@ import { useSource } from "./useSource";
 const NamedSources = lazy(() => import(/* webpackChunkName: "sources" */ "./NamedSources"));
 
 const SAMPLES: [title: string, name: SampleName][] = [
-  ["Full starter sheet", "starter"],
   ["Sample product line", "line"],
   ["Seasonal sample", "seasonal"],
+  ["Shared limits sample", "shared"],
 ];
 
 /** The workbook's tables and named ranges, listed afresh whenever the pane regains the focus. */
@@ -36,9 +36,9 @@ export function ChooseInputs(): ReactElement {
   const sources = useNamedSources();
   const startWith = (name: SampleName): void =>
     insert(async () => (await fetched(import(/* webpackChunkName: "samples" */ "./samples"))).SAMPLES[name]());
-  const example = (number: 1 | 2): ReactElement => (
-    <Link inline style={{ fontSize: "inherit" }} onClick={() => startWith(`example${number}`)}>
-      Example {number}
+  const link = (title: string, name: SampleName): ReactElement => (
+    <Link inline style={{ fontSize: "inherit" }} onClick={() => startWith(name)}>
+      {title}
     </Link>
   );
   return (
@@ -51,13 +51,19 @@ export function ChooseInputs(): ReactElement {
         />
         <div className={styles.columns} style={{ gap: 6, alignItems: "stretch" }}>
           {SAMPLES.map(([title, name]) => (
-            <JobButton key={name} size="small" onClick={() => startWith(name)}>
+            <JobButton
+              key={name}
+              size="small"
+              style={{ minWidth: 0, paddingInline: 4 }}
+              onClick={() => startWith(name)}
+            >
               {title}
             </JobButton>
           ))}
         </div>
         <Quiet>
-          From the paper behind the model, Bachar et al. (2022): {example(1)} and {example(2)}.
+          Based on the paper by Bachar et al. (2022): {link("Full starter sheet", "starter")},{" "}
+          {link("Example 1", "example1")} and {link("Example 2", "example2")}.
         </Quiet>
       </Section>
       <Section heading="Or use figures that you already have">

@@ -1,4 +1,5 @@
 import { seasonalSample } from "../../report/dated/seasonalSample";
+import { sharedSample } from "../../report/dated/sharedSample";
 import { lineSample } from "../../report/joint/lineSample";
 import { EXAMPLES } from "../../report/sheets/examples";
 import { inputsSheet } from "../../report/sheets/inputsSheet";
@@ -10,6 +11,7 @@ export const SAMPLES = {
   starter: () => inputsSheet(EXAMPLES.starter),
   line: lineSample,
   seasonal: seasonalSample,
+  shared: sharedSample,
   example1: () => inputsSheet(EXAMPLES.example1),
   example2: () => inputsSheet(EXAMPLES.example2),
 };

@@ -9,6 +9,9 @@ import type { Reviewed } from "./load";
 /** Inputs with more cells than this are not read again at every edit. */
 const MOST_WATCHED_CELLS = 50_000;
 
+const isWatched = (inputs: Reviewed | undefined): boolean =>
+  (inputs?.areas.reduce((sum, { cells }) => sum + cells.length * cells[0].length, 0) ?? 0) <= MOST_WATCHED_CELLS;
+
 interface WorkbookState {
   status?: WorkbookStatus;
   inputs?: Reviewed;
@@ -54,12 +57,15 @@ async function readState(known?: Reviewed): Promise<WorkbookState> {
 export function useWorkbook(): Workbook {
   const [state, setState] = useState<WorkbookState>({});
   const latest = useRef(0);
-  const cellCount = state.inputs?.areas.reduce((sum, { cells }) => sum + cells.length * cells[0].length, 0) ?? 0;
-  const watched = cellCount <= MOST_WATCHED_CELLS;
+  const watched = isWatched(state.inputs);
+  const shown = useRef<string>(undefined);
+  useEffect(() => void (shown.current = state.inputs?.fingerprint), [state.inputs]);
 
   const refresh = useCallback(async (known?: Reviewed): Promise<void> => {
     const turn = ++latest.current;
-    const next = await readState(known);
+    // A search is long enough for the user to change its inputs meanwhile.
+    const isOvertaken = isWatched(known) && known?.fingerprint !== shown.current;
+    const next = await readState(isOvertaken ? undefined : known);
     if (turn !== latest.current) return;
     // While a cell is edited nothing can be read. What was known stays, and the end of the edit brings another read.
     const editing = next.fault instanceof WorkbookError && next.fault.trouble === "cell edit";

@@ -4,9 +4,10 @@ import { WorkbookError } from "../../excel";
 import { Message, SmallButton, useStyles } from "../controls";
 import { Fault } from "../inputs/Fault";
 import { usePane } from "../paneContext";
+import { DeadEnd } from "./deadEnd";
 import type { JobState } from "./useJobs";
 
-function Running({ label, progress, cancel }: Extract<JobState, { phase: "running" }>): ReactElement {
+function Running({ label, view, progress, cancel }: Extract<JobState, { phase: "running" }>): ReactElement {
   const styles = useStyles();
   const text = progress?.waitingForCellEdit
     ? "Waiting for you to finish editing a cell: press Enter or Esc."
@@ -14,12 +15,12 @@ function Running({ label, progress, cancel }: Extract<JobState, { phase: "runnin
       ? "Waiting for this workbook: click in it to go on."
       : `${label}…`;
   return (
-    <div className={mergeClasses(styles.card, styles.spread)}>
+    <div className={mergeClasses(styles.card, !view && styles.spread)}>
       <div className={styles.tight}>
         <span role="status">{text}</span>
-        <ProgressBar aria-label={label} thickness="large" value={progress?.fraction} />
+        {view ?? <ProgressBar aria-label={label} thickness="large" value={progress?.fraction} />}
       </div>
-      <SmallButton onClick={cancel}>Cancel</SmallButton>
+      {!view && <SmallButton onClick={cancel}>Cancel</SmallButton>}
     </div>
   );
 }
@@ -40,6 +41,10 @@ function Outcome({ state }: { state: Extract<JobState, { phase: "done" | "failed
     );
 
   const { error, retry } = state;
+  if (error instanceof DeadEnd)
+    return (
+      <Fault error={error.cause} actions={[...error.offers.map((each) => button(each.label, each.onClick)), close]} />
+    );
   if (!(error instanceof WorkbookError)) return <Fault error={error} actions={close} />;
   if (error.trouble === "cancelled")
     return (

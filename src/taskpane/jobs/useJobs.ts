@@ -1,9 +1,12 @@
-import { useRef, useState } from "react";
+import { useRef, useState, type ReactElement } from "react";
 import type { Overwrite, Progress, Watch } from "../../excel";
 
 export interface JobContext {
-  /** Names the next stage, and gives what it needs to show its progress and to be cancelled. */
-  stage(label: string): Watch;
+  /**
+   * Names the next stage, and gives what it needs to show its progress and to be cancelled. A `view` takes the place of
+   * the progress bar and of Cancel.
+   */
+  stage(label: string, view?: ReactElement): Watch;
   /** Adds a warning to what is said when the job ends well. "" adds none. */
   warn(message: string): void;
   /** Set when the user has answered the question about a sheet that they changed. */
@@ -15,7 +18,7 @@ export type Job = (context: JobContext) => Promise<string | void>;
 
 export type JobState =
   | { phase: "idle" }
-  | { phase: "running"; label: string; progress?: Progress; cancel(): void }
+  | { phase: "running"; label: string; view?: ReactElement; progress?: Progress; cancel(): void }
   | { phase: "done"; intent: "success" | "warning"; message: string }
   | { phase: "failed"; error: unknown; retry(overwrite?: Overwrite): void };
 
@@ -35,9 +38,9 @@ export function useJobs(): Jobs {
     if (running.current) return;
     running.current = true;
     const controller = new AbortController();
-    const stage = (label: string): Watch => {
+    const stage = (label: string, view?: ReactElement): Watch => {
       const show = (progress?: Progress): void =>
-        setState({ phase: "running", label, progress, cancel: () => controller.abort() });
+        setState({ phase: "running", label, view, progress, cancel: () => controller.abort() });
       show();
       return { signal: controller.signal, onProgress: show };
     };

@@ -9,7 +9,6 @@ import type { MappingReview } from "../../inputs/review";
 import { counted, listed } from "../../model/figure";
 import { hasPrice } from "../../model/problem";
 import { JobButton, Message, Quiet, Screen, Section, Sentences, SmallButton, useStyles } from "../controls";
-import { isForDates } from "../dated/isForDates";
 import { Doubts } from "../doubts/Doubts";
 import { Evidence } from "../doubts/Evidence";
 import { Fault } from "../inputs/Fault";
@@ -17,6 +16,7 @@ import { isGreen, isOfSelling, plainName } from "../inputs/inputNames";
 import { stillMissing, type Reviewed } from "../inputs/load";
 import { useSource } from "../inputs/useSource";
 import { usePane } from "../paneContext";
+import { firstPlan, PLANS, type PlanName } from "../results/firstPlan";
 import { useSolve } from "../results/useSolve";
 import { ColumnRun } from "./ColumnRun";
 import { CorrectionList } from "./CorrectionList";
@@ -49,7 +49,7 @@ function Mapping({ inputs }: { inputs: Reviewed }): ReactElement {
   const styles = useStyles();
   const { workbook, jobs, open } = usePane();
   const { choose } = useSource();
-  const { solve, planByDate } = useSolve();
+  const { start } = useSolve();
   const byDate = useMemo(() => reviewByDate(inputs), [inputs]);
   const [unsaved, setUnsaved] = useState<unknown>();
   /** Counts the times that the corrections were changed from elsewhere, which drops what is being typed in the fields. */
@@ -87,17 +87,9 @@ function Mapping({ inputs }: { inputs: Reviewed }): ReactElement {
   ) : undefined;
   // The fields below and the line above Solve say what is missing.
   const showsFault = workbook.fault !== undefined && (cure || stillMissing(review).length === 0);
-  const isDated = isForDates(review);
-  const toSolve = (
-    <JobButton key="solve" appearance={isDated ? "secondary" : "primary"} onClick={solve}>
-      Solve
-    </JobButton>
-  );
-  const toPlanByDate = byDate && (
-    <JobButton key="by date" appearance={isDated ? "primary" : "secondary"} onClick={() => planByDate()}>
-      Plan by date
-    </JobButton>
-  );
+  // There is room for two. The first screen has them all.
+  const first = firstPlan(review);
+  const plans: PlanName[] = first !== "solve" ? [first, "solve"] : byDate ? [first, "by date"] : [first];
 
   return (
     <div className={styles.tall}>
@@ -140,7 +132,13 @@ function Mapping({ inputs }: { inputs: Reviewed }): ReactElement {
             </Link>
           )}
         </p>
-        <div className={styles.columns}>{isDated ? [toPlanByDate, toSolve] : [toSolve, toPlanByDate]}</div>
+        <div className={styles.columns} style={{ alignItems: "stretch" }}>
+          {plans.map((name) => (
+            <JobButton key={name} appearance={name === first ? "primary" : "secondary"} onClick={start[name]}>
+              {PLANS[name].title}
+            </JobButton>
+          ))}
+        </div>
       </div>
     </div>
   );

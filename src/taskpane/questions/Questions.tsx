@@ -3,7 +3,7 @@ import { canPlanByDate } from "../../inputs/dated/offers";
 import { Choice, Message, Screen, Section } from "../controls";
 import { Fault } from "../inputs/Fault";
 import { usePane } from "../paneContext";
-import { BY_DATE } from "../results/PlanButtons";
+import { PLANS } from "../results/firstPlan";
 import { useSolve } from "../results/useSolve";
 import { ProductPicker } from "./ProductPicker";
 import { questionsFor, type Question } from "./questionList";
@@ -43,7 +43,9 @@ export default function Questions(): ReactElement {
   return (
     <Screen title="More questions" onBack={() => open("home")}>
       {/* Other inputs have this button on the first screen. */}
-      {reading && !reading.isTable && !canPlanByDate(reading) && <Choice {...BY_DATE} onClick={() => planByDate()} />}
+      {reading && !reading.isTable && !canPlanByDate(reading) && (
+        <Choice {...PLANS["by date"]} onClick={() => planByDate()} />
+      )}
       <ProductPicker />
       {groups.map(([heading, questions]) => (
         <Section key={heading} heading={heading}>

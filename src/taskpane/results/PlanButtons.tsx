@@ -1,36 +1,42 @@
 import type { ReactElement } from "react";
 import { canPlanByDate } from "../../inputs/dated/offers";
 import { Choice, JobButton } from "../controls";
-import { isForDates } from "../dated/isForDates";
 import { holdsProducts } from "../inputs/load";
 import { usePane } from "../paneContext";
+import { firstPlan, PLANS, sharesLimits, type PlanName } from "./firstPlan";
 import { useSolve } from "./useSolve";
-
-export const BY_DATE = { title: "Plan by date", detail: "What to order now, and the budget." };
 
 /** The plans that these inputs allow, with the one that they call for first. */
 export function PlanButtons(): ReactElement {
   const { inputs, reading, status } = usePane().workbook;
-  const { solve, planTogether, planByDate } = useSolve();
+  const { start } = useSolve();
+  const first = inputs ? firstPlan(inputs.review) : "solve";
   // Other inputs have this button under More questions, until there is a budget to refresh.
   const offersDates = reading && !reading.scenarios && (canPlanByDate(reading) || status?.sheets.budget);
+  const offered = new Set<PlanName>([first, "solve"]);
+  if (offersDates) offered.add("by date");
+  if (holdsProducts(reading)) offered.add("together");
+  const sharedDetails: Partial<Record<PlanName, string>> = {
+    solve: "A steady lot for each product, as if nothing were shared.",
+    "by date": "What to order now, and the budget, within every shared limit.",
+  };
+  const details = inputs && holdsProducts(reading) && sharesLimits(inputs.review) ? sharedDetails : {};
   return (
     <>
-      {inputs && isForDates(inputs.review) ? (
-        <>
-          <Choice {...BY_DATE} primary onClick={() => planByDate()} />
-          <Choice title="Solve" detail="One steady lot, as if demand were even." onClick={solve} />
-        </>
-      ) : (
-        <>
-          <JobButton appearance="primary" size="large" onClick={solve}>
+      {[...offered].map((name) =>
+        name === "solve" && first === "solve" ? (
+          <JobButton key={name} appearance="primary" size="large" onClick={start.solve}>
             Solve
           </JobButton>
-          {offersDates && <Choice {...BY_DATE} onClick={() => planByDate()} />}
-        </>
-      )}
-      {holdsProducts(reading) && (
-        <Choice title="Plan together" detail="For products that share a line or a budget." onClick={planTogether} />
+        ) : (
+          <Choice
+            key={name}
+            title={PLANS[name].title}
+            detail={details[name] ?? PLANS[name].detail}
+            primary={name === first}
+            onClick={start[name]}
+          />
+        ),
       )}
     </>
   );

@@ -4,6 +4,7 @@ import type { JointReport } from "../../report/joint/solveTogether";
 import { tableText, type Table } from "../../report/kit";
 import type { SolveReport } from "../../report/solution";
 import { Details, FigureTable, JobButton, Message, OnDemand, Section, Sentences, useStyles } from "../controls";
+import { PLANS } from "./firstPlan";
 import { Headline } from "./Headline";
 import { JointProducts } from "./JointProducts";
 import { RowFaults } from "./RowFaults";
@@ -40,8 +41,8 @@ export function Result(props: ResultProps<SolveReport | JointReport>): ReactElem
   );
   // The warnings of a shared line and of uneven demand each point to another plan.
   const leads = [
-    ...(sharesLine && !("together" in result) ? [lead("Plan together", planTogether)] : []),
-    ...(hasPeriods(loaded.reading) ? [lead("Plan by date", () => planByDate())] : []),
+    ...(sharesLine && !("together" in result) ? [lead(PLANS.together.title, planTogether)] : []),
+    ...(hasPeriods(loaded.reading) ? [lead(PLANS["by date"].title, () => planByDate())] : []),
   ];
   // There is room for two large figures side by side. The summary sheet adds the change from one to the other.
   const isScenarios = "portfolio" in result && loaded.reading.scenarios;

@@ -1,13 +1,12 @@
 import type { ReactElement } from "react";
-import type { Correction } from "../../inputs/corrections";
 import type { Doubt } from "../../inputs/verify/doubt";
+import type { PlanByDate } from "../dated/attempt";
 import type { Published } from "../jobs/publish";
 
 /** The other plans that a result can lead to. */
 export interface Leads {
   planTogether: () => void;
-  /** Corrections, where given, are stored first. */
-  planByDate: (corrections?: Correction[]) => void;
+  planByDate: PlanByDate;
 }
 
 export type ResultProps<Report> = Published<Report> & Leads;

@@ -4,7 +4,7 @@ import { holdsProducts } from "../inputs/load";
 
 /** The fit comes from past sales, and not from the inputs. */
 const NOT_FROM_INPUTS = "fit";
-const BY_DATE = ["orders", "budget", "stock by period"];
+const BY_DATE = ["orders", "budget", "stock by period", "purchase orders", "line load"];
 
 export interface Staleness {
   /** The buttons that would refresh the summary, and the sheets that were written with it. */
