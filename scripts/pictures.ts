@@ -60,6 +60,16 @@ const PICTURES: Record<string, Picture> = {
       return "Greenlot seasonal";
     },
   },
+  together: {
+    width: 1400,
+    height: 860,
+    async arrange(sandbox, pane) {
+      await pane.start("Shared limits sample");
+      await pane.run("Plan by date");
+      await sandbox.pane.getByRole("region", { name: "Result" }).evaluate((result) => result.scrollIntoView());
+      return "Greenlot line load";
+    },
+  },
   schedule: {
     width: 1450,
     height: 900,
