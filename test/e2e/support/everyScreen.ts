@@ -1,12 +1,6 @@
-import axe from "axe-core";
+import { expectAccessible } from "./expectAccessible";
 import { usePane } from "./pane";
 import { type SandboxOptions, useSandbox } from "./sandbox";
-
-declare global {
-  interface Window {
-    axe: typeof axe;
-  }
-}
 
 const QUESTIONS = [
   "Change one input",
@@ -27,34 +21,16 @@ export function testEveryScreen(options: SandboxOptions, background: string): vo
   const sandbox = useSandbox({ paneWidth: 320, ...options });
   const pane = usePane(sandbox);
 
-  async function expectAccessible(screen: string) {
-    const faults = await sandbox.pane.evaluate(async () => {
-      // A button that fades from disabled to enabled while axe looks at it has too little contrast for a moment.
-      document.head.append(
-        Object.assign(document.createElement("style"), { textContent: "* { transition: none !important }" }),
-      );
-      await Promise.allSettled(document.getAnimations().map((animation) => animation.finished));
-      const { violations } = await window.axe.run(document, { iframes: false });
-      const { scrollWidth, clientWidth } = document.documentElement;
-      return [
-        ...violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-        ...(scrollWidth > clientWidth ? ["too wide"] : []),
-      ];
-    });
-    expect({ screen, faults }).toEqual({ screen, faults: [] });
-  }
-
   test("no screen has an axe-core violation or scrolls sideways", async () => {
     await sandbox.setCells("Sheet1!A1", [["Production rate", 315, "units per day"]]);
-    await sandbox.pane.evaluate(axe.source);
     await pane.button("Example 1").waitFor();
     expect(
       await sandbox.pane.locator(".fui-FluentProvider").evaluate((root) => getComputedStyle(root).backgroundColor),
     ).toBe(background);
-    await expectAccessible("start");
+    await expectAccessible(sandbox, "start");
     await pane.press("Find them in this workbook");
     await pane.sees("1 input found");
-    await expectAccessible("link");
+    await expectAccessible(sandbox, "link");
 
     await pane.press("Back");
     await pane.start("Example 1");
@@ -62,31 +38,30 @@ export function testEveryScreen(options: SandboxOptions, background: string): vo
     await pane.run("Solve");
     await pane.sees("Profit around the plan");
     await sandbox.pane.getByText("inputs read").click();
-    await expectAccessible("result");
+    await expectAccessible(sandbox, "result");
 
     await pane.press("More questions");
     await pane.sees("What if");
-    await expectAccessible("questions");
+    await expectAccessible(sandbox, "questions");
     for (const question of QUESTIONS) {
       await pane.press(question);
-      await expectAccessible(question);
+      await expectAccessible(sandbox, question);
       await pane.press("Back");
     }
     await pane.press("Back", "Insert a formula");
     await pane.run("Insert at the selected cell");
     await pane.error();
-    await expectAccessible("formula, with an error");
+    await expectAccessible(sandbox, "formula, with an error");
     await pane.press("Back", "Help and self-check");
     await pane.sees("Run the self-check");
-    await expectAccessible("help");
+    await expectAccessible(sandbox, "help");
   });
 
   test("nor has any screen of the short start or of a table", async () => {
-    await sandbox.pane.evaluate(axe.source);
     await pane.start("Short start");
     await pane.press("Add a topic");
     await pane.button("Carbon").waitFor();
-    await expectAccessible("topics");
+    await expectAccessible(sandbox, "topics");
 
     await sandbox.setCells("Sheet1!A1", [
       ["Product", "Weekly demand", "A_heading_that_is_far_too_long_to_fit_on_one_line_of_the_pane"],
@@ -98,36 +73,34 @@ export function testEveryScreen(options: SandboxOptions, background: string): vo
     await pane.choose("Use the selected cells");
     await pane.field("Holding cost").fill("dear");
     await pane.error();
-    await expectAccessible("mapping, with a fault");
+    await expectAccessible(sandbox, "mapping, with a fault");
 
     await pane.press("Back", "Change inputs");
     await pane.start("Sample product line");
     await pane.run("Solve");
     await sandbox.pane.getByRole("list", { name: "Warnings" }).getByText("Plan together").first().waitFor();
-    await expectAccessible("portfolio");
+    await expectAccessible(sandbox, "portfolio");
     await pane.run("Plan together");
     await pane.sees("Each product");
-    await expectAccessible("joint plan");
+    await expectAccessible(sandbox, "joint plan");
     await pane.press("More questions");
     await pane.field("Product").waitFor();
-    await expectAccessible("questions about a product");
+    await expectAccessible(sandbox, "questions about a product");
   });
 
   test("nor has a plan by date, or the reading of its periods", async () => {
-    await sandbox.pane.evaluate(axe.source);
     await pane.start("Seasonal sample");
     await sandbox.setCells(await pane.cell("Greenlot seasonal", "RK-07", "F"), [["tbc"]]);
     await pane.run("Plan by date");
     await pane.sees("Products with no plan");
-    await expectAccessible("plan by date");
+    await expectAccessible(sandbox, "plan by date");
     await pane.press("Check the reading");
     await pane.field("Start date").waitFor();
-    await expectAccessible("mapping, with periods");
+    await expectAccessible(sandbox, "mapping, with periods");
   });
 
   test("nor has a question about the reading, or its answer", async () => {
     const LONG = "A_word_that_is_far_too_long_to_fit_on_one_line_of_the_pane";
-    await sandbox.pane.evaluate(axe.source);
     await sandbox.setCells("Sheet1!A1", [
       ["Date", "Item", "Direction", "Quantity", "Order cost", "Holding cost", "Lead time"],
       ...[LONG, "OUT", "OUT", "OUT"].map((word, day) => [`2025-03-0${day + 1}`, "Hinge", word, 10, 100, 2, 7]),
@@ -138,10 +111,10 @@ export function testEveryScreen(options: SandboxOptions, background: string): vo
     for (const part of ["Read only some rows", "Take several columns together"])
       await sandbox.pane.getByText(part).click();
     await pane.sees("1 question about the reading");
-    await expectAccessible("mapping, with a question and an answer");
+    await expectAccessible(sandbox, "mapping, with a question and an answer");
     await pane.run("Solve");
     await pane.sees("for the figures as read");
-    await expectAccessible("result, with a question");
+    await expectAccessible(sandbox, "result, with a question");
 
     await sandbox.setCells("Sheet1!J1", [
       ["Part", "Annual demand", "Order cost", "Holding cost"],
@@ -153,7 +126,7 @@ export function testEveryScreen(options: SandboxOptions, background: string): vo
     await pane.start("Use the selected cells");
     await pane.press("Insert a formula");
     await pane.field("What it gives").selectOption("OPTIMUM_Q");
-    await expectAccessible("formula, with a question that has no cure");
+    await expectAccessible(sandbox, "formula, with a question that has no cure");
     await pane.press("Change how it is read");
     await pane.field("Part is taken for").waitFor();
   });
