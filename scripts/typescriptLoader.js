@@ -2,6 +2,9 @@
 const { transform } = require("esbuild");
 const { compilerOptions } = require("../tsconfig.json");
 
+/** The minifier keeps `const`, though `let` is shorter. Those at the top level stay, since webpack inlines them. */
+const INNER_CONST = /^( +(?:for \()?)const (?=[[{]|[\w$]+ (?:=|of) )/gm;
+
 module.exports = async function typescriptLoader(source) {
   const { code } = await transform(source, {
     sourcefile: this.resourcePath,
@@ -11,5 +14,5 @@ module.exports = async function typescriptLoader(source) {
     tsconfigRaw: { compilerOptions },
     charset: "utf8",
   });
-  return code;
+  return code.replace(INNER_CONST, "$1let ");
 };
