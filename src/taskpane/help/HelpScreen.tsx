@@ -4,6 +4,12 @@ import { JobButton, Message, Screen, useStyles } from "../controls";
 import { usePane } from "../paneContext";
 import { selfCheck, type CheckResult } from "./selfCheck";
 
+function verdictOf({ passed, solverFault }: CheckResult): string {
+  if (passed) return "Greenlot works in this Excel.";
+  if (solverFault) return `Formulas and sheets work, but dated orders cannot be planned together. ${solverFault}`;
+  return "Some checks did not pass. Copy the result into a bug report.";
+}
+
 export default function HelpScreen(): ReactElement {
   const styles = useStyles();
   const { jobs, open } = usePane();
@@ -41,11 +47,7 @@ export default function HelpScreen(): ReactElement {
       </JobButton>
       {result && (
         <>
-          <Message intent={result.passed ? "success" : "error"}>
-            {result.passed
-              ? "Greenlot works in this Excel."
-              : "Some checks did not pass. Copy the result into a bug report."}
-          </Message>
+          <Message intent={result.passed ? "success" : "error"}>{verdictOf(result)}</Message>
           <Field label="Self-check result">
             <Textarea ref={box} readOnly rows={9} value={result.text} />
           </Field>

@@ -12,6 +12,8 @@ export interface CheckResult {
   passed: boolean;
   /** For a bug report. It holds nothing from the user's workbook. */
   text: string;
+  /** Why the solver failed, where all else passed. Its host can often cure that. */
+  solverFault?: string;
 }
 
 const MOST_DIFFERENCES = 10;
@@ -46,13 +48,15 @@ export async function selfCheck({ stage }: JobContext): Promise<CheckResult> {
     record(sheet.name + note, faults);
   }
   const { signal } = stage("Checking the solver");
-  if (!signal?.aborted) record("solver (HiGHS)", await trySolver(workerHost(drive), signal));
+  const faults = signal?.aborted ? [] : await trySolver(workerHost(drive), signal);
   if (signal?.aborted) return CANCELLED;
+  const solverFault = passed ? faults[0] : undefined;
+  record("solver (HiGHS)", faults);
 
   const { host, platform, version: build, excelApi } = readHostInfo();
   const heading = [
     `Greenlot ${packageInfo.version} self-check: ${passed ? "passed" : "failed"}`,
     `${host} ${build} on ${platform}, ExcelApi ${excelApi}, ${Office.context.displayLanguage}`,
   ];
-  return { passed, text: [...heading, ...lines].join("\n") };
+  return { passed, text: [...heading, ...lines].join("\n"), solverFault };
 }
