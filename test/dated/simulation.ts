@@ -42,6 +42,7 @@ function tariffIn(period, inputs, boughtShare) {
     perUnitMade:
       (makingCost + scrap * figure("scrap cost")) / (1 - scrap) + figure("E[x]") * (figure("MR") + figure("MeR")),
     listPrice,
+    listCost: (1 - boughtShare) * makingCost + boughtShare * listPrice,
     perUnitYear: held + figure("he"),
   };
 }

@@ -28,10 +28,9 @@ export function lotFigures(way, slot, lot) {
 
 /** What a slot's stock costs and takes. */
 export function stockFigures(item, slot, closing) {
-  const { perUnitMade, listPrice } = item.slots[slot];
   return {
     ...costsIn(item, slot, 0, closing),
-    stockValue: closing * ((1 - item.boughtShare) * perUnitMade + item.boughtShare * listPrice),
+    stockValue: closing * item.slots[slot].listCost,
     space: closing * item.figure("space per unit"),
   };
 }
