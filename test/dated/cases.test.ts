@@ -3,6 +3,7 @@ import cases from "../cases/dated.json";
 import published from "../cases/dated-published.json";
 import { expectNear } from "../support/near";
 import { layOut, simulate } from "./simulation";
+import { layOutTogether, simulateTogether } from "./simulationTogether";
 
 /** The product's plan, once the simulation has agreed with its limits, its cost and its stock. */
 async function checkedPlan({ products, shared }) {
@@ -33,4 +34,24 @@ test.each(alone.filter(({ best }) => !best))("case $index has no plan", async ({
 test.each(published.filter(({ together }) => !together))("$name has its published cost", async (each) => {
   const { cost, inPeriodHolding } = await checkedPlan(each);
   expectNear(cost - inPeriodHolding, each.cost, 1e-7);
+});
+
+describe("together", () => {
+  const tied = cases.map((each, index) => ({ ...each, index })).filter(({ together }) => together);
+  // Each takes well under a second. With this limit, a busy machine cannot cut one short.
+  const options = { together: true, seconds: 240 };
+
+  test.each(tied.filter(({ best }) => best))("case $index keeps every limit, at the reference cost", async (each) => {
+    const { status, products, cost, costBound } = await solveDated(each.products, each.shared, options);
+    expect(status).toBe("optimal");
+    const simulated = simulateTogether(layOutTogether(each.products, each.shared), products);
+    expect(simulated.broken).toEqual([]);
+    expectNear(cost, simulated.cost);
+    expectNear(cost, each.best.cost, 1e-4);
+    expect(costBound).toBeLessThanOrEqual(each.best.cost * (1 + 1e-7));
+  });
+
+  test.each(tied.filter(({ best }) => !best))("case $index has no plan", async ({ products, shared }) => {
+    expect((await solveDated(products, shared, options)).status).toBe("limits conflict");
+  });
 });

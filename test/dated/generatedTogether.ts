@@ -96,8 +96,8 @@ export function tinyTable(seed, { hasFreeLots = false, count = undefined, slots 
     ...(chance(0.3) && { "line availability": between(0.7, 1) }),
     ...(chance(0.25) && { "purchase budget": 8 * perPeriod * between(1, 2.5) }),
     ...(chance(0.2) && { "total stock value": 8 * perPeriod * between(0.7, 2) }),
-    ...(chance(0.15) && { "total space": perPeriod * between(0.7, 2) }),
-    ...(chance(0.2) && { "total carbon": 12 * perPeriod * between(1.1, 2.2) }),
+    ...(chance(0.25) && { "total space": perPeriod * between(0.9, 1.7) }),
+    ...(chance(0.3) && { "total carbon": 12 * perPeriod * between(1.3, 2.3) }),
     ...(chance(0.2) && { "carbon price": between(0, 1) }),
   };
   return { products, shared };
@@ -105,7 +105,7 @@ export function tinyTable(seed, { hasFreeLots = false, count = undefined, slots 
 
 const SHARED_AMOUNT = /^(shared order cost|minimum order value|purchase budget|total .*)$/;
 const MONEY =
-  /^(K|tau1|MR|hr|scrap cost|.* price|.* order cost|minimum order value|purchase budget|total stock value)$/;
+  /^(Ke?|tau.|Me?R|h[er]?|scrap cost|.* price|.* order cost|minimum order value|purchase budget|total stock value)$/;
 
 function multiplied(inputs, names, times) {
   const multiply = (value) => (Array.isArray(value) ? value.map(multiply) : value * times);

@@ -22,7 +22,6 @@ const made = (...lots) => ({ made: lots, bought: [0, 0] });
 test.each([
   ["minimum of supplier with no name in slot 1", "minimum order value", 20, 21],
   ["purchase budget in period 0", "purchase budget", 60, 59],
-  ["purchase budget in period 1", "purchase budget", [60, 20], [60, 19]],
   ["total stock value in period 0", "total stock value", 20, 19],
   ["total space in period 0", "total space", 30, 29],
   ["total carbon", "total carbon", 240, 239],

@@ -8,7 +8,8 @@ const range = (from, to) => Array.from({ length: to - from }, (_, index) => from
 /** A product with its `ways` of getting a lot. It has one, or under `sourcing` = choose a made and a bought one. */
 function itemOf(product, shared) {
   const inputs = { ...shared, ...product };
-  const canChoose = inputs.sourcing === "choose" && inputs.P && (inputs["supplier unit price"] ?? inputs.alpha2) >= 0;
+  const canChoose =
+    inputs.sourcing === "choose" && inputs.P && (inputs["supplier unit price"] ?? inputs.alpha2) !== undefined;
   const laidOut = layOut(canChoose ? { ...product, pi: 0 } : product, shared);
   // `stock max` is that of an item that is made, and is checked once for the slot.
   const ways = canChoose ? [laidOut, layOut({ ...product, pi: 1, "stock max": Infinity }, shared)] : [laidOut];
@@ -67,10 +68,8 @@ export function layOutTogether(products, shared = {}) {
   }
   for (const period of range(0, slots.length / cuts)) {
     const within = range(period * cuts, (period + 1) * cuts);
-    const addTotal = (name, measure, counted) => {
-      const figure = given(everyone, name);
-      add(`${name} in period ${period}`, everyone, measure, counted, { most: figure?.[period] ?? figure });
-    };
+    const addTotal = (name, measure, counted) =>
+      add(`${name} in period ${period}`, everyone, measure, counted, { most: given(everyone, name) });
     addTotal("purchase budget", "purchases", within);
     addTotal("total stock value", "stockValue", within.slice(-1));
     addTotal("total space", "space", within.slice(-1));
