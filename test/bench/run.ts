@@ -20,6 +20,7 @@ import { runPython } from "./python";
 import { againstRelease } from "./release";
 import { runAlone } from "./runAlone";
 import { timeInTurns } from "./timing";
+import { togetherBenchmark } from "./together";
 
 const [ORDINARY, TIES] = [500, 130];
 
@@ -125,6 +126,7 @@ const PARTS = {
   analyses,
   joint: jointBenchmark,
   dated: datedBenchmark,
+  together: togetherBenchmark,
 };
 const asked = process.argv.slice(2);
 

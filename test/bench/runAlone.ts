@@ -5,6 +5,7 @@ import { buildSync } from "esbuild";
 /** Runs a script of this folder in a process of its own, and gives the JSON that it prints. */
 export function runAlone(script, args, input = undefined) {
   const outfile = path.resolve(`.cache/bench/${script}.js`);
-  buildSync({ entryPoints: [path.resolve(`test/bench/${script}.ts`)], bundle: true, platform: "node", outfile });
+  const entryPoints = [path.resolve(`test/bench/${script}.ts`)];
+  buildSync({ entryPoints, bundle: true, platform: "node", external: ["highs"], outfile });
   return JSON.parse(execFileSync(process.execPath, [outfile, ...args.map(String)], { encoding: "utf8", input }));
 }

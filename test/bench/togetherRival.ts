@@ -148,19 +148,21 @@ function run(highs, { columns, rows, offset }, options) {
     },
   });
   model.options.set({ output_flag: false, ...options });
+  const started = performance.now();
   model.run();
+  const took = (performance.now() - started) / 1000;
   const isFound = model.info.get("primal_solution_status") === highs.constants.solutionStatus.feasible;
   const values = isFound ? model.getSolution().colValue : undefined;
   const bound = Number(model.info.get("mip_dual_bound"));
   model.dispose();
-  return { values, bound };
+  return { values, bound, took };
 }
 
-/** HiGHS's best `plans` in the time, if it finds any, and its `bound`. It does not stop at its default gap of 0.01%. */
+/** HiGHS's best `plans` in the time, if it finds any, its `bound` and the seconds that it `took`. Its default gap is turned off. */
 export function solveWithBigM(highs, table, seconds) {
   const programme = programmeOf(table);
-  const { values, bound } = run(highs, programme, { time_limit: seconds, mip_rel_gap: 1e-8 });
-  if (!values) return { plans: undefined, bound };
+  const { values, bound, took } = run(highs, programme, { time_limit: seconds, mip_rel_gap: 1e-8 });
+  if (!values) return { plans: undefined, bound, took };
 
   // HiGHS takes 0.999999 for 1. So that its plan is not refused for that, the whole numbers are fixed and the rest solved again.
   const fix = (column, value) => ({ ...column, lower: value, upper: value, isWhole: false });
@@ -174,5 +176,5 @@ export function solveWithBigM(highs, table, seconds) {
     made: slots.map(({ lots }) => unitsOf(lots, ({ boughtShare }) => 1 - boughtShare)),
     bought: slots.map(({ lots }) => unitsOf(lots, ({ boughtShare }) => boughtShare)),
   }));
-  return { plans, bound };
+  return { plans, bound, took };
 }

@@ -3,7 +3,7 @@ import { sum } from "../dated/simulation";
 import { seeded } from "../support/random";
 import { seasonalDemand } from "./seasonal";
 
-const PERIODS_A_YEAR = { day: 365, week: 52, month: 12 };
+const PERIODS_A_YEAR = { week: 52, month: 12 };
 
 const quoted = (figure) => Number(figure.toPrecision(3));
 const meanOf = (figures) => sum(figures) / figures.length;
@@ -111,3 +111,18 @@ export function onTightLines({ count, lines, periods = 12, period = "month", bre
   });
   return { products, shared: { period, sourcing: "choose" } };
 }
+
+/** The tables that take the most memory: all the products are in one group, and each has five price breaks. */
+export const LARGEST_SHAPES = Object.fromEntries(
+  [12, 52, 400].flatMap((periods) => {
+    const size = { periods, period: periods === 12 ? "month" : "week", breaks: 5 };
+    const suppliersOf = (count) => Math.ceil(count / 12);
+    return [
+      [
+        `budget, ${periods} slots`,
+        { periods, tableOf: (count) => underBudget({ ...size, count, suppliers: suppliersOf(count) }) },
+      ],
+      [`choose, ${periods} slots`, { periods, tableOf: (count) => onTightLines({ ...size, count, lines: 1 }) }],
+    ];
+  }),
+);
