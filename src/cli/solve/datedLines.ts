@@ -65,7 +65,7 @@ function failures(plan: DatedPlan): string[] {
 
 function* purchaseOrderLines(plan: DatedPlan): Generator<string> {
   const { heading, table } = firstPurchaseOrders(plan);
-  if (table.rows.length > 0) yield* ["", heading, ...tableLines(table)];
+  if (table.rows.length > 0 && !plan.together?.fellBack) yield* ["", heading, ...tableLines(table)];
 }
 
 export const jointHint = (plan: DatedPlan): string[] =>
