@@ -6,9 +6,11 @@ import { withPauses } from "./withPauses";
 /** A timer that is set for longer fires at once. */
 const LONGEST_MILLISECONDS = 2 ** 31 - 1;
 
-/** In brackets, without the list of files that follows "Cannot find module". */
-const causeOf = (error: unknown): string =>
-  `(${String((error as Error | undefined)?.message ?? error).split("\n")[0]})`;
+/** In brackets, without the list of files that follows "Cannot find module", or Emscripten's advice on building. */
+function causeOf(error: unknown): string {
+  const [line] = String((error as Error | undefined)?.message ?? error).split("\n");
+  return `(${line.replace(/^Aborted\((?:Error: )?(.*)\)\. Build with.*/, "$1")})`;
+}
 
 const notStarted = (cause: string): string =>
   `The solver, HiGHS, could not start ${cause}. Install Greenlot again with its package "highs", and allow worker threads.`;

@@ -39,7 +39,7 @@ const forbidden = () => {
 test.each([
   ["highs is missing", threadBeside(() => {}), /could not start \(Cannot find module 'highs'\)\. Install/],
   ["highs is damaged", threadBeside(holding("module.exports = (")), /could not start \(Unexpected/],
-  ["its WebAssembly is missing", threadBeside(withoutWasm), /could not start \(.*highs\.wasm/],
+  ["its WebAssembly is missing", threadBeside(withoutWasm), /could not start \(ENOENT.*highs\.wasm'\)\. Install/],
   ["threads are forbidden", forbidden, /could not start \(Access has been restricted\)/],
   ["the thread dies", threadBeside(holding(DIES)), /ended early \(exit code 7\)/],
 ])("where %s, the result has the separate plans, what they break and the reason", async (_, start, reason) => {
