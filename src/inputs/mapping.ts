@@ -2,7 +2,7 @@
 // `detect` proposes one, the user's corrections amend it, and `extract` follows it.
 import type { InputName } from "./catalogue/catalogue";
 import type { PlacedFault, ValueFault } from "./faults/fault";
-import type { Reason, Remark } from "./faults/remarks";
+import type { Remark } from "./faults/remarks";
 import type { Requests } from "./requests";
 import type { CalendarDate, Spacing } from "./text/dates";
 import type { Surroundings } from "./text/surroundings";
@@ -55,6 +55,10 @@ export interface Block {
 export const OTHER_USES = ["product", "date", "ignore", "only", "tier from", "tier discount"] as const;
 
 export type Use = InputName | (typeof OTHER_USES)[number];
+
+/** Why a field is ignored although its label names an input. */
+export type Reason =
+  "result" | "what-if" | "side table" | "joins" | "gave way" | "in the prices" | "names orders" | "no figures";
 
 /** One labelled column or row of a block. */
 export interface Field extends Surroundings {

@@ -10,11 +10,10 @@ import { inOwnUnit } from "./extract/counted";
 import { readingOf } from "./extract/extract";
 import { feedOf } from "./extract/feeds";
 import { readFeed } from "./extract/figures";
-import { productColumnsIn, referenceOf, summedFields } from "./extract/unused";
+import { referenceOf, summedFields } from "./extract/unused";
 import { errorOf, wordFault } from "./faults/faultWords";
 import { type CellPlace, InputError } from "./faults/inputError";
-import { REASONS } from "./faults/remarks";
-import { contentAt, fieldsWhere, labelledFields, namesIn, placeAt, span, type Placed, wordsIn } from "./frame";
+import { contentAt, fieldsWhere, labelledFields, placeAt, span, type Placed } from "./frame";
 import { isInput, type Use } from "./mapping";
 import type { Grid, Reading, ReadOptions } from "./reading";
 import { readOnce, ROWS_TRIED, type ReadOnce } from "./readOnce";
@@ -23,6 +22,7 @@ import { unitInWords } from "./text/unit";
 
 /** One column or label of the user's cells, and what the reader makes of it. */
 export interface ReviewRow {
+  placed: Placed;
   label: string;
   /** How a correction names it, such as "[Usage]" or "[Jan]:[Dec]". Absent for a value that was given by name. */
   reference?: string;
@@ -39,31 +39,21 @@ export interface ReviewRow {
   isCorrected: boolean;
   /** Only a plan by date sees it. */
   isByDate?: boolean;
-  /** The different words of a table's column that has few, in all its rows, for `only` to choose from. */
-  words?: string[];
   /** The words that `only` chooses here. */
   only?: string[];
   /** Why it is ignored or cannot be used, where there is something to say. */
   remark?: string;
 }
 
-/** A single column or label that a correction can name. */
-export type Column = Pick<ReviewRow, "label" | "words"> & { reference: string };
-
 /** The reader's Mapping, laid out for a person to check. */
 export interface MappingReview<Read extends Reading = Reading> {
+  mapped: MappedCells;
   /** In the order of the cells. */
   rows: ReviewRow[];
-  /** Every single column or label in the order of the cells, also those within a sum or a run of products. */
-  columns(): Column[];
-  /** What to offer as `product`, such as "[Kite]:[Yoyo]", where a dated table has unused figures and no names. */
-  productColumns?: string;
   /** The inputs that some column or label is taken for, even where its value is at fault. */
   recognised: InputName[];
   /** What must still be given before the first product can be solved. */
   missing: InputName[];
-  /** The corrections whose heading is not there, each by the item that holds its reference. */
-  gone: number[];
   /** The first product's values that could be read, in the inputs' own units. */
   values: Partial<Record<InputName, number | string>>;
   /** At least one of the first products can be solved. */
@@ -76,29 +66,11 @@ export interface MappingReview<Read extends Reading = Reading> {
 
 /** A ledger has a label for each of its rows, and nobody checks more than this many. */
 const MOST_ROWS = 2000;
-/** A column with more different words than this is no category. */
-const MOST_WORDS = 30;
-
-function fewWords({ block, field }: Placed): string[] | undefined {
-  const isFigures = isInput(field.use) ? kindOf(field.use) === "number" : field.use.startsWith("tier");
-  if (!field.only && (isFigures || field.ends || field.lastIndex !== undefined)) return undefined;
-  const words = wordsIn(block, field, MOST_WORDS + 1);
-  return words.length > (field.only ? 0 : 1) && words.length <= MOST_WORDS ? words : undefined;
-}
-
-function columnsOf(mapped: MappedCells): Column[] {
-  return labelledFields(mapped.blocks).flatMap((placed): Column[] => {
-    const { block, field } = placed;
-    if (field.ends) return namesIn(block, field).map((label = "") => ({ label, reference: `[${label}]` }));
-    const reference = field.lastIndex === undefined ? referenceOf(field, mapped) : undefined;
-    return reference === undefined ? [] : [{ reference, label: field.label, words: fewWords(placed) }];
-  });
-}
 
 function rowOf(placed: Placed, mapped: MappedCells): ReviewRow {
   const { field } = placed;
   const { block } = field.byDate ? asByDate(placed) : placed;
-  const { label, index, reason, correction, only, byDate } = field;
+  const { label, index, correction, only, byDate } = field;
   const { use } = only ? field : (byDate ?? field);
   const filled = block.positions.find((position) => contentAt(block, index, position) !== undefined);
   const position = filled ?? block.positions[0];
@@ -106,15 +78,18 @@ function rowOf(placed: Placed, mapped: MappedCells): ReviewRow {
   const sample = typeof content === "boolean" ? String(content).toUpperCase() : content;
   const place = placeAt(block, index, position);
   const reference = referenceOf(field, mapped);
-  const row: ReviewRow = { label, reference, place, sample, use, unit: "", isCorrected: !!(correction ?? only) };
-  const words = fewWords(placed);
-  Object.assign(
-    row,
-    words && { words },
-    only && { only },
-    (placed.block.isByDate ?? (byDate && !isByDate(use))) && { isByDate: true },
-  );
-  if (!isInput(use)) return reason && use === "ignore" ? { ...row, remark: REASONS[reason] } : row;
+  const row: ReviewRow = {
+    placed,
+    label,
+    reference,
+    place,
+    sample,
+    use,
+    unit: "",
+    isCorrected: !!(correction ?? only),
+  };
+  Object.assign(row, only && { only }, (placed.block.isByDate ?? (byDate && !isByDate(use))) && { isByDate: true });
+  if (!isInput(use)) return row;
 
   const history = mapped.byInput.get(use)?.feeds.find((feed) => feed.field === field && feed.series);
   const feed = history ?? feedOf({ block, field: byDate ?? field }, [position]);
@@ -159,11 +134,9 @@ export function reviewMapping(items: readonly Grid[], options: ReadOptions = {})
   const mapped = applyMapping(items, detect(items, options), options);
   const byDate = fieldsWhere(mapped.blocks, (field) => field.byDate !== undefined);
   const layout = {
+    mapped,
     rows: rowsOf(mapped),
-    columns: () => columnsOf(mapped),
-    productColumns: mapped.blocks.map((block) => productColumnsIn(block, mapped)).find(Boolean),
     recognised: [...new Set([...mapped.byInput.keys(), ...byDate.map(({ field }) => field.byDate?.use as InputName)])],
-    gone: mapped.faults.flatMap(({ fault, place }) => (fault.kind === "heading gone" && place ? [place.item] : [])),
   };
   if (mapped.faults.length > 0)
     return { ...layout, ...partlyRead(mapped), isComplete: false, error: errorOf(mapped.faults[0], mapped) };

@@ -1,3 +1,4 @@
+import { withChoices } from "../../src/inputs/choices";
 import { detect } from "../../src/inputs/detect/detect";
 import { extract } from "../../src/inputs/extract/extract";
 import { readInputs } from "../../src/inputs/read";
@@ -18,7 +19,8 @@ import {
 const FOREIGN = cellsOf("Réf;Besoin;Frais;Garde\nvis;75;40;3\njoint;20;65;9");
 const CORRECTIONS = ["product=[Réf]", "demand=[Besoin] per week", "K=[frais]", "h=[ Garde ]"];
 const ENGLISH = "SKU,Demand,Forecast 2027,Order cost,Holding cost,Fee\nA,100,900,50,2,7\nB,200,800,60,3,8";
-const review = (cells, ...settings) => reviewMapping(itemsOf(cells, ...settings), { address, trueBlanks: true });
+const review = (cells, ...settings) =>
+  withChoices(reviewMapping(itemsOf(cells, ...settings), { address, trueBlanks: true }));
 
 test.each([
   ["a table", FOREIGN],

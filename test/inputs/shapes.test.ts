@@ -1,9 +1,11 @@
+import { withChoices } from "../../src/inputs/choices";
 import { reviewMapping } from "../../src/inputs/review";
 import { address, cellsOf, errorFrom, itemsOf, productsOf, readFile, refusalOf, turned } from "./support";
 
 const COSTS = ["K=100", "h=2"];
 const BUYING = ["K=20", "holding rate=25%", "demand=6000"];
-const review = (cells, ...settings) => reviewMapping(itemsOf(cells, ...settings), { address, trueBlanks: true });
+const review = (cells, ...settings) =>
+  withChoices(reviewMapping(itemsOf(cells, ...settings), { address, trueBlanks: true }));
 const each = (reading, pick) =>
   Object.fromEntries(productsOf(reading).map(({ inputs }, index) => [reading.name(index), pick(inputs)]));
 const demands = (reading) => each(reading, (inputs) => inputs["fixed demand"]);

@@ -1,3 +1,4 @@
+import { capitalised } from "../../model/figure";
 import type { Basis, JOINS } from "../../model/tariff";
 
 const [MOST, ABOVE_ZERO, BELOW_ONE] = [Number.MAX_VALUE, Number.MIN_VALUE, 1 - Number.EPSILON / 2];
@@ -92,13 +93,16 @@ export interface InputSpec extends Measure, OtherNames {
   emittedOn?: Basis[];
 }
 
+/** An input as the catalogue writes it. With no label, it has its name for one. */
+export type Entry = Omit<InputSpec, "label"> & { label?: string };
+
 /** The entries of one file of the catalogue, each marked with its topic. */
 export function inTopic<Topic extends string, Name extends string>(
   topic: Topic,
-  entries: Record<Name, InputSpec>,
+  entries: Record<Name, Entry>,
 ): Record<Name, InputSpec & { topic: Topic }> {
   return Object.fromEntries(
-    Object.entries<InputSpec>(entries).map(([name, entry]) => [name, { ...entry, topic }]),
+    Object.entries<Entry>(entries).map(([name, entry]) => [name, { label: capitalised(name), ...entry, topic }]),
   ) as never;
 }
 

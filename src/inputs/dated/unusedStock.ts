@@ -13,6 +13,7 @@ import type { Block, Field } from "../mapping";
 import { BARE_QUANTITY, byDateLabel, NO_QUANTITY } from "../text/byDateLabels";
 import { inWords } from "../text/unitWords";
 import { type Check, cure, type Suspicion } from "../verify/check";
+import { cited } from "../verify/columns";
 
 const STOCK = /stock|inventory|\bhand\b|balance|^(?:qty|quantity)$/i;
 const ON_HAND = /on.?hand/i;
@@ -53,9 +54,9 @@ function unused(mapped: MappedCells, test: (field: Field) => boolean): Unused | 
   if (count === 0) return undefined;
   const [{ field, place }] = found;
   const about = field.latestOf ? `[${field.labels[0]}]` : referenceOf(field, mapped)!;
-  const cited = found.slice(0, 3).map(({ field, place }) => `${quote(headingOf(field))} (${mapped.address(place)})`);
-  if (count > 3) cited.push(`${count - 3} more`);
-  const seen = `${listed(cited)} ${count > 1 ? "were" : "was"} not used.`;
+  const first = found.slice(0, 3).map(({ field, place }) => `${quote(headingOf(field))} (${mapped.address(place)})`);
+  if (count > 3) first.push(`${count - 3} more`);
+  const seen = `${listed(first)} ${count > 1 ? "were" : "was"} not used.`;
   return { about, seen, place, count };
 }
 
@@ -116,7 +117,7 @@ function unusedSettings(mapped: MappedCells): string[] {
     const [found] = byDateFields(mapped, name).length > 0 ? [] : fieldsWhere(mapped.blocks, isUnused);
     const wanted = name === "period" ? "day, week, month or quarter" : "one date";
     return found
-      ? `${quote(found.field.label)} (${mapped.address(placeOfField(found.block, found.field))}) was not used. To use it, give ${name} as ${wanted} for all the products.`
+      ? `${cited(found.field, placeOfField(found.block, found.field), mapped)} was not used. To use it, give ${name} as ${wanted} for all the products.`
       : [];
   });
 }

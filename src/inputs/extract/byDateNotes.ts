@@ -2,17 +2,14 @@
 import { counted } from "../../model/figure";
 import { type ByDateName, CATALOGUE } from "../catalogue/catalogue";
 import { wordRemark } from "../faults/remarks";
-import { quote } from "../faults/wording";
-import { contentAt, type Placed, placeOfField, span } from "../frame";
+import { contentAt, placeOfField, span } from "../frame";
 import { isMoney } from "../text/byDateLabels";
 import { isQuantity, unitInWords } from "../text/unit";
+import { cited } from "../verify/columns";
 import { byDateFields, cellIn } from "./byDateFeeds";
 import type { Column } from "./byDateRows";
 import { placeOf } from "./feeds";
 import type { MappedCells } from "./mappedCells";
-
-const cited = ({ block, field }: Placed, { address }: MappedCells): string =>
-  `${quote(field.label)} (${address(placeOfField(block, field))})`;
 
 function conversionOf(name: ByDateName, column: Column, mapped: MappedCells): string[] {
   const { block, field, rowsOf } = column;
@@ -26,7 +23,7 @@ function conversionOf(name: ByDateName, column: Column, mapped: MappedCells): st
 
 export function notesOn(name: ByDateName, column: Column, mapped: MappedCells): string[] {
   const { block, field, rowsOf } = column;
-  const source = cited(column, mapped);
+  const source = cited(field, placeOfField(block, field), mapped);
   const notes = field.meaning?.by === "loose" ? [`${source} was taken for ${CATALOGUE[name].label}.`] : [];
   if (isMoney(name)) return [...notes, ...conversionOf(name, column, mapped)];
   if (!isQuantity(name)) return notes;

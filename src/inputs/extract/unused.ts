@@ -1,7 +1,6 @@
 // The figures that the Mapping passes over.
 import { referencesOf } from "../fieldNames";
 import {
-  cellAt,
   contentAt,
   fieldsWhere,
   firstFigure,
@@ -11,8 +10,7 @@ import {
   placeAt,
   type Placed,
 } from "../frame";
-import { type Field, fieldFor, isInput } from "../mapping";
-import { dateIn } from "../text/dates";
+import type { Field } from "../mapping";
 import { labelOf } from "../text/labels";
 import type { MappedCells, IgnoredFigure } from "./mappedCells";
 
@@ -74,18 +72,4 @@ export function unusedReferences(mapped: MappedCells): string[] {
     .slice(0, 200)
     .filter(({ field }) => !field.correction && !labelOf(field.label).isResult);
   return (mapped.unused = [...new Set(open.flatMap(({ field }) => referenceOf(field, mapped) ?? []))]);
-}
-
-/** How to name a table's unused columns of figures as products, where it has dates and nothing else names products. */
-export function productColumnsIn(block: FramedBlock, mapped: MappedCells): string | undefined {
-  const names = fieldFor(block, "product");
-  const isDated = ({ index }: Field): boolean =>
-    block.positions.slice(0, 2).every((position) => dateIn(cellAt(block, index, position)));
-  const dates = fieldFor(block, "date") ?? block.fields.find((field) => !isInput(field.use) && isDated(field));
-  if (dates === undefined || block.positions.length < 2 || (names && names !== dates)) return undefined;
-  const free = ignoredIn(mapped).filter(
-    ({ field }) => field !== dates && block.fields.includes(field) && !field.meaning && !labelOf(field.label).isResult,
-  );
-  const references = free.flatMap(({ field }) => referenceOf(field, mapped) ?? []);
-  return references.length > 1 ? `${references[0]}:${references.at(-1)}` : undefined;
 }

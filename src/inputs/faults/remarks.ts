@@ -183,17 +183,3 @@ export function wordRemark(remark: Remark, address: Address): string {
   const word = WORDINGS[remark.kind] as (facts: Facts) => string;
   return word(Object.assign({}, remark, { label, cell, field, name, subject, input }));
 }
-
-/** Why a field is ignored although its label names an input. */
-export const REASONS = {
-  result: "It looks like a result.",
-  "what-if": "It is part of a what-if table.",
-  "side table": "Its table has other products than the rest.",
-  joins: "It joins its table to the products, in a plan by date.",
-  "gave way": "Another column or value gives this input.",
-  "in the prices": "The prices already have it taken off.",
-  "names orders": "It names each order, and not its product.",
-  "no figures": "It holds no figures.",
-};
-
-export type Reason = keyof typeof REASONS;

@@ -3,6 +3,7 @@ import { MAX_SHEET_PRODUCTS } from "../../analysis/tableSizes";
 import { finish } from "../../analysis/work";
 import { readSource, saveCorrections, type CellArea, type Watch } from "../../excel";
 import type { InputName } from "../../inputs/catalogue/catalogue";
+import { type Choices, withChoices } from "../../inputs/choices";
 import { correctionItems, type Correction } from "../../inputs/corrections";
 import { InputError, type CellPlace } from "../../inputs/faults/inputError";
 import type { Reading } from "../../inputs/reading";
@@ -21,7 +22,7 @@ interface Snapshot {
 /** The remembered cells with the user's corrections, and what the reader makes of them, which may be nothing. */
 export interface Reviewed extends Snapshot {
   corrections: Correction[];
-  review: MappingReview;
+  review: Choices;
   fingerprint: string;
   /** Undefined for a figure that was typed in the pane, which has no cell. */
   spotOf(place: CellPlace): Spot | undefined;
@@ -51,7 +52,7 @@ export function withCorrections({ source, areas, cellsFingerprint }: Snapshot, c
   const address = (place: CellPlace): string => spotOf(place)?.address ?? "the pane";
   const pairs = correctionItems(corrections);
   const items = [...areas.map(({ cells }) => cells), ...pairs];
-  const review = reviewMapping(items, { address, maxProducts: MAX_SHEET_PRODUCTS, trueBlanks: true });
+  const review = withChoices(reviewMapping(items, { address, maxProducts: MAX_SHEET_PRODUCTS, trueBlanks: true }));
   const fingerprint = cellsFingerprint + (pairs.length > 0 ? `+${finish(fingerprintOf(pairs))}` : "");
   return { source, areas, cellsFingerprint, corrections, review, fingerprint, spotOf, address };
 }

@@ -1,12 +1,12 @@
 import { Checkbox } from "@fluentui/react-components";
 import { useState, type ReactNode } from "react";
-import type { ReviewRow } from "../../inputs/review";
+import type { ChoiceRow } from "../../inputs/choices";
 import { Details, ListField, Quiet, SmallButton, TextField, useStyles } from "../controls";
 import { readOnly } from "./edits";
 import type { MappingProps } from "./lists";
 
 /** The words to tick. A column with too many to list gets a field to type one in. */
-function Words({ row, onChange }: { row: ReviewRow; onChange: (words: string[]) => void }): ReactNode {
+function Words({ row, onChange }: { row: ChoiceRow; onChange: (words: string[]) => void }): ReactNode {
   const styles = useStyles();
   const [text, setText] = useState("");
   const { words, only = [], label } = row;

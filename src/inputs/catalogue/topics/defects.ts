@@ -32,9 +32,9 @@ export const DEFECTS = inTopic("Defects and rework", {
       rework holding energy` },
   "R1": { label: "Rework rate", ...UNITS_A_YEAR, range: "above zero", needed: WITH_DEFECTS, ifUnusable: "refuse",
     synonyms: "rework capacity; rework speed; repair rate" },
-  "scrap rate": { label: "Scrap rate", ...SHARE, range: "share below one", ifUnusable: "leave out",
+  "scrap rate": { ...SHARE, range: "share below one", ifUnusable: "leave out",
     synonyms: "scrap share" },
-  "scrap cost": { label: "Scrap cost", ...PER_UNIT, range: "any", ifUnusable: "leave out",
+  "scrap cost": { ...PER_UNIT, range: "any", ifUnusable: "leave out",
     cost: { joins: "VPC", on: "perUnitScrapped" },
     synonyms: "scrap disposal cost" },
 });

@@ -12,18 +12,18 @@ export const DEMAND = inTopic("Demand", {
     synonyms: "demand curve min price; low price of demand curve" },
   "smax": { label: "Zero-demand price", ...PER_UNIT, range: "above zero", needed: WITH_CURVE, ifUnusable: "refuse",
     synonyms: "demand curve max price; demand curve high price; choke price" },
-  "fixed demand": { label: "Fixed demand", ...UNITS_A_YEAR, range: "above zero", ifUnusable: "refuse",
+  "fixed demand": { ...UNITS_A_YEAR, range: "above zero", ifUnusable: "refuse",
     synonyms: "constant demand",
     looseSynonyms: "demand; demand rate; demand forecast; sales volume; demand volume; usage; demand by period",
     weakSynonyms: `units sold; quantity sold; sales units; sales quantity; consumption; demand quantity; usage quantity;
       usage rate; units used; units demanded; quantity demanded; total demand; forecast units; product demand;
       item demand` },
-  "fixed price": { label: "Fixed price", ...PER_UNIT, range: "above zero", ifUnusable: "refuse",
+  "fixed price": { ...PER_UNIT, range: "above zero", ifUnusable: "refuse",
     synonyms: "fixed selling price" },
   "elasticity": { label: "Price elasticity", ...measure("% of sales per 1% of price", "number"), range: "not zero",
     ifUnusable: "leave out",
     synonyms: "demand elasticity; price elasticity of demand; own price elasticity" },
-  "current demand": { label: "Current demand", ...UNITS_A_YEAR, range: "above zero", needed: "with elasticity",
+  "current demand": { ...UNITS_A_YEAR, range: "above zero", needed: "with elasticity",
     ifUnusable: "leave out",
     synonyms: "current volume; current sales volume; current units sold; demand at current price" },
 });

@@ -11,12 +11,12 @@ export const GREEN = inTopic("Green investment", {
     ...measure("money per level squared", "money", { per: "level squared" }), range: "zero or more",
     needed: "when sigma2 or green min is above 0", ifUnusable: "refuse",
     synonyms: "green investment cost scale; green investment scale" },
-  "green basis": { label: "Green basis", ...measure("cycle or year", "word"), range: ["cycle", "year"],
+  "green basis": { ...measure("cycle or year", "word"), range: ["cycle", "year"],
     fallback: "cycle", ifUnusable: "refuse",
     synonyms: "green cost basis; green investment basis; green spend basis" },
-  "green pilot spend": { label: "Green pilot spend", ...MONEY_A_YEAR, range: "above zero", ifUnusable: "leave out",
+  "green pilot spend": { ...MONEY_A_YEAR, range: "above zero", ifUnusable: "leave out",
     synonyms: "pilot spend; pilot cost; green pilot cost; green pilot investment" },
-  "green pilot demand": { label: "Green pilot demand", ...UNITS_A_YEAR, range: "zero or more", ifUnusable: "leave out",
+  "green pilot demand": { ...UNITS_A_YEAR, range: "zero or more", ifUnusable: "leave out",
     synonyms: `pilot demand; pilot extra demand; pilot extra sales; green pilot extra demand; green pilot extra sales;
       green pilot sales` },
 });

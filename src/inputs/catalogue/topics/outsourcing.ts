@@ -22,7 +22,7 @@ export const OUTSOURCING = inTopic("Outsourcing", {
     synonyms: `constant type of outsourcing cost; fixed outsourcing cost; outsourcing order cost;
       outsourcing setup cost; supplier fixed cost; supplier setup cost; supplier cost per order;
       outsourcing cost per order` },
-  "supplier unit price": { symbol: "Nπ", label: "Supplier unit price", ...PER_UNIT, range: "zero or more",
+  "supplier unit price": { symbol: "Nπ", ...PER_UNIT, range: "zero or more",
     ifUnusable: "refuse",
     synonyms: "unit outsourcing cost; unit outsourcing price; supplier price; supplier unit cost" },
 });

@@ -2,7 +2,7 @@ import { inTopic, LEVEL, PER_UNIT } from "../spec";
 
 // prettier-ignore
 export const PAST_SALES = inTopic("Past sales", {
-  "lowest price seen": { label: "Lowest price seen", ...PER_UNIT, range: "above zero", ifUnusable: "refuse" },
-  "highest price seen": { label: "Highest price seen", ...PER_UNIT, range: "above zero", ifUnusable: "refuse" },
-  "green level seen": { label: "Green level seen", ...LEVEL, range: "zero or more", ifUnusable: "leave out" },
+  "lowest price seen": { ...PER_UNIT, range: "above zero", ifUnusable: "refuse" },
+  "highest price seen": { ...PER_UNIT, range: "above zero", ifUnusable: "refuse" },
+  "green level seen": { ...LEVEL, range: "zero or more", ifUnusable: "leave out" },
 });

@@ -1,9 +1,9 @@
 // What the rules ask about fields, and do to them.
 import { CATALOGUE, type InputName, TWO_FORMS } from "../../catalogue/catalogue";
 import type { NameFault } from "../../faults/fault";
-import type { Reason, Remark } from "../../faults/remarks";
+import type { Remark } from "../../faults/remarks";
 import { contentAt, type FramedBlock, type Placed, placeOfField, SAMPLE } from "../../frame";
-import { type Field, fieldFor, isInput } from "../../mapping";
+import { type Field, fieldFor, isInput, type Reason } from "../../mapping";
 import { isNone, isValue } from "../../text/cells";
 import { roleOf } from "../../text/headings";
 import { type Context, inUse } from "../context";
