@@ -1,4 +1,5 @@
 import { NUMBER_NAMES } from "../../src/inputs/catalogue/catalogue";
+import { withChoices } from "../../src/inputs/choices";
 import { correctionItems, correctionOf, unitsFor } from "../../src/inputs/corrections";
 import { reviewMapping } from "../../src/inputs/review";
 import { setFigureLocale } from "../../src/model/figure";
@@ -59,7 +60,8 @@ describe("taking a column for an input", () => {
 
 const pairs = (...texts: string[]) =>
   texts.map((text) => ({ name: text.slice(0, text.indexOf("=")), value: text.slice(text.indexOf("=") + 1) }));
-const reviewOf = (cells, corrections) => reviewMapping([cells, ...correctionItems(corrections)], { trueBlanks: true });
+const reviewOf = (cells, corrections) =>
+  withChoices(reviewMapping([cells, ...correctionItems(corrections)], { trueBlanks: true }));
 
 describe("an answer to a doubt", () => {
   const present = [{ reference: "[A]" }, { reference: "[B]" }];
