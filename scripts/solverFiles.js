@@ -2,6 +2,7 @@
 // the pane their names as SOLVER_FILES. The names have a hash, as a chunk's do, so an open pane keeps its own solver.
 //
 // The script shares no code with the page. esbuild makes it in a moment, where webpack's minifier would take seconds.
+const { Buffer } = require("node:buffer");
 const { createHash } = require("node:crypto");
 const { readFileSync } = require("node:fs");
 const path = require("node:path");
