@@ -24,18 +24,23 @@ function checkedCost(table, plans) {
   return broken.length > 0 ? Infinity : cost;
 }
 
-/** As in Greenlot, each group that shares nothing with the others is a programme. Time that one leaves goes to the rest. */
-function withBigM(highs, { products, shared, groupBy }, seconds) {
+/**
+ * As in Greenlot, each group that shares nothing with the others is a programme. Time that one leaves goes to the rest.
+ * A group for which it finds no plan is given ours, so that one such group cannot hide how it did on the others.
+ */
+function withBigM(highs, { products, shared, groupBy }, seconds, ourPlans) {
   const groups = [...new Set(products.map((product) => product[groupBy]))];
   let left = seconds;
   const runs = groups.map((name, index) => {
-    const members = products.filter((product) => product[groupBy] === name);
-    const table = layOutTogether(members, shared);
+    const inGroup = (rows) => rows.filter((_, row) => products[row][groupBy] === name);
+    const table = layOutTogether(inGroup(products), shared);
     const { plans, bound, took } = solveWithBigM(highs, table, Math.max(left, 0) / (groups.length - index));
     left -= took;
-    return { cost: checkedCost(table, plans), bound };
+    const cost = checkedCost(table, plans);
+    return { isPlanned: cost < Infinity, cost: cost < Infinity ? cost : checkedCost(table, inGroup(ourPlans)), bound };
   });
-  return { cost: sum(runs.map(({ cost }) => cost)), bound: sum(runs.map(({ bound }) => bound)) };
+  const total = (figure) => sum(runs.map((run) => run[figure]));
+  return { cost: total("cost"), bound: total("bound"), planned: total("isPlanned"), groups: groups.length };
 }
 
 async function race(highs, instance, seconds) {
@@ -45,7 +50,14 @@ async function race(highs, instance, seconds) {
   if (result.together.failure) throw new Error(result.together.failure);
   const processorSeconds = Math.round((processorMicros() - start) / 1e5) / 10;
   const ours = { cost: checkedCost(table, result.products), bound: result.costBound ?? -Infinity };
-  return { ...instance, table, result, processorSeconds, ours, theirs: withBigM(highs, instance, seconds) };
+  return {
+    ...instance,
+    table,
+    result,
+    processorSeconds,
+    ours,
+    theirs: withBigM(highs, instance, seconds, result.products),
+  };
 }
 
 /** Each JSON file in the folder has `products`, `shared` and the `optimum`. */
@@ -70,7 +82,7 @@ async function onPublishedLines(highs) {
       "CPU s": processorSeconds,
       "% over optimum": over(ours.cost),
       "bound, %": over(ours.bound),
-      "big M, % over": over(theirs.cost),
+      "big M, % over": theirs.planned ? over(theirs.cost) : "no plan",
       "its bound, %": over(theirs.bound),
     })),
   );
@@ -102,8 +114,8 @@ async function onGeneratedTables(highs) {
       "% of cost that can change": percent(1 - unavoidableCost(table) / ours.cost),
       "gap, %": above(ours.cost, ours.bound, table),
       "as reported": percent(result.together.gap),
-      "big M over our bound, %": above(theirs.cost, ours.bound, table),
-      "over its own": above(theirs.cost, theirs.bound, table),
+      "groups that big M plans": `${theirs.planned} of ${theirs.groups}`,
+      "its gap, %": theirs.planned ? above(theirs.cost, ours.bound, table) : "no plan",
     })),
   );
   const [{ ours, table }] = runs;
@@ -125,7 +137,7 @@ function atTheLargest() {
 export async function togetherBenchmark() {
   const highs = await loadHighs();
   // The first solve also pays for compiling the WebAssembly.
-  withBigM(highs, fromSuppliers({ count: 5, suppliers: 1 }), 1);
+  solveWithBigM(highs, layOutTogether(fromSuppliers({ count: 5, suppliers: 1 }).products), 1);
   const runs = [...(await onPublishedLines(highs)), ...(await onGeneratedTables(highs))];
   const count = (isFaulty) => runs.filter(isFaulty).length;
   const isAbove = (cost, other) => cost > other * (1 + 1e-9);
