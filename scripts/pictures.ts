@@ -61,8 +61,8 @@ const PICTURES: Record<string, Picture> = {
     },
   },
   together: {
-    width: 1400,
-    height: 860,
+    width: 1590,
+    height: 740,
     async arrange(sandbox, pane) {
       await pane.start("Shared limits sample");
       await pane.run("Plan by date");
