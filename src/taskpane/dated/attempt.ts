@@ -1,4 +1,4 @@
-import type { DatedPlan } from "../../dated/result";
+import { hasPlan, type DatedPlan } from "../../dated/result";
 import type { Correction } from "../../inputs/corrections";
 import { counted } from "../../model/figure";
 import type { Offer } from "../jobs/deadEnd";
@@ -29,4 +29,11 @@ export function searchLonger(plan: DatedPlan, fingerprint: string, planByDate: P
   const minutes = Math.ceil((plan.together.seconds * TIMES_LONGER) / 60);
   const onClick = (): void => planByDate({ seconds: minutes * 60, before: { plan, fingerprint } });
   return [{ label: `Search for ${counted(minutes, "minute")}`, onClick }];
+}
+
+/** Keeping the limits comes first, then having a plan for more products, and then the cost. */
+export function isBetter(plan: DatedPlan, other: DatedPlan): boolean {
+  const kept = ({ together, products }: DatedPlan): number =>
+    together?.fellBack ? 0 : products.filter(hasPlan).length;
+  return kept(plan) === kept(other) ? kept(plan) > 0 && plan.cost < other.cost - 0.005 : kept(plan) > kept(other);
 }

@@ -1,7 +1,7 @@
 // Plan by date, from the inputs as read to the sheets that are to be written.
 import { NoAnswer } from "../../analysis/failure";
 import { planByDate as planEachAlone } from "../../dated/planByDate";
-import { hasPlan, type DatedPlan } from "../../dated/result";
+import type { DatedPlan } from "../../dated/result";
 import { readByDate } from "../../inputs/dated/readByDate";
 import { InputError } from "../../inputs/faults/inputError";
 import { refuseBeforePlanning, reportFrom, type DatedReport } from "../../report/dated/solveByDate";
@@ -9,17 +9,10 @@ import { located } from "../inputs/load";
 import { DeadEnd } from "../jobs/deadEnd";
 import { drive } from "../jobs/drive";
 import type { Maker } from "../jobs/publish";
-import { planAlone, searchLonger, type Attempt, type PlanByDate } from "./attempt";
+import { isBetter, planAlone, searchLonger, type Attempt, type PlanByDate } from "./attempt";
 import { search } from "./search";
 
 export type PaneReport = DatedReport & Pick<Attempt, "isAlone">;
-
-/** Keeping the limits comes first, then having a plan for more products, and then the cost. */
-export function isBetter(plan: DatedPlan, other: DatedPlan): boolean {
-  const kept = ({ together, products }: DatedPlan): number =>
-    together?.fellBack ? 0 : products.filter(hasPlan).length;
-  return kept(plan) === kept(other) ? kept(plan) > 0 && plan.cost < other.cost - 0.005 : kept(plan) > kept(other);
-}
 
 /** `planByDate` starts another attempt, which is offered where there is no plan together. */
 export function datedPlanner({ isAlone, seconds, before }: Attempt, planByDate: PlanByDate): Maker<PaneReport> {

@@ -70,7 +70,7 @@ export function PurchaseOrdersDue({ plan: { horizon, together } }: { plan: Dated
   return (
     <Section heading={heading} within>
       <FigureTable caption={heading} headings={["Supplier", "Items", "Value", "Needed"]} rows={rows} />
-      {charged > 0 && <Quiet>Shared order costs add {moneyText(charged)}.</Quiet>}
+      {charged > 0 && <Quiet>Shared order costs add {moneyText(charged)} to these.</Quiet>}
       {due.length > shown.length && (
         <Quiet>The purchase orders sheet has {counted(due.length - shown.length, "other")}.</Quiet>
       )}
