@@ -5,10 +5,19 @@ import { InputError } from "../../src/inputs/faults/inputError";
 import { DoubtError } from "../../src/inputs/verify/doubt";
 import { budgetTable } from "../../src/report/dated/budgetTable";
 import { ordersTable } from "../../src/report/dated/ordersTable";
-import { refuseBeforePlanning, solveByDate } from "../../src/report/dated/solveByDate";
+import { refuseBeforePlanning } from "../../src/report/dated/solveByDate";
 import { spill } from "../../src/report/kit";
 import { EXAMPLES } from "../../src/report/sheets/examples";
-import { datedRun, MONTHS, MONTHS_OF_2027, plannedByDate, seasonalTable, tableOf, WEEKS } from "../support/datedRuns";
+import {
+  datedRun,
+  MONTHS,
+  MONTHS_OF_2027,
+  plannedByDate,
+  seasonalTable,
+  solveByDate,
+  tableOf,
+  WEEKS,
+} from "../support/datedRuns";
 import { byLabel, records } from "../support/formulas";
 import { EVERYTHING, rowOf, textOf } from "./support";
 

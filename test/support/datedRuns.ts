@@ -1,9 +1,10 @@
 // Illustrative tables for plans by date.
 import { finish } from "../../src/analysis/work";
+import { planByDate } from "../../src/dated/planByDate";
 import { planTogether } from "../../src/dated/together/planTogether";
 import { readByDate } from "../../src/inputs/dated/readByDate";
 import { readInputs } from "../../src/inputs/read";
-import { reportFrom, solveByDate } from "../../src/report/dated/solveByDate";
+import { refuseBeforePlanning, reportFrom } from "../../src/report/dated/solveByDate";
 import { inProcessHost } from "../dated/support";
 import { items } from "./formulas";
 
@@ -19,6 +20,13 @@ export const datedRun = (...given) => ({
   source: "Items!A1:Z9",
   when: new Date(2026, 11, 20, 9, 5),
 });
+
+/** Each product planned alone, with the sheets. */
+export function* solveByDate(run) {
+  const dated = readByDate(run.reading);
+  refuseBeforePlanning(dated, { hasSheets: true });
+  return yield* reportFrom(run, dated, yield* planByDate(dated));
+}
 
 export const plannedByDate = (...given) => finish(solveByDate(datedRun(...given)));
 

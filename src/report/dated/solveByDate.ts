@@ -1,11 +1,10 @@
 import { NoAnswer } from "../../analysis/failure";
 import { MAX_SHEET_PRODUCTS } from "../../analysis/tableSizes";
 import { asPart, type Work } from "../../analysis/work";
-import { planByDate } from "../../dated/planByDate";
 import { hasPlan, type DatedPlan } from "../../dated/result";
 import type { DatedReading } from "../../inputs/dated/datedReading";
 import { slotCount } from "../../inputs/dated/horizon";
-import { type ReadByDate, readByDate } from "../../inputs/dated/readByDate";
+import type { ReadByDate } from "../../inputs/dated/readByDate";
 import { InputError } from "../../inputs/faults/inputError";
 import type { Reading } from "../../inputs/reading";
 import { refuseDoubts } from "../../inputs/verify/verify";
@@ -106,12 +105,4 @@ export function* reportFrom(given: Run, dated: ReadByDate, plan: DatedPlan): Wor
     else blanks.push(blankSheet(run, kind));
   }
   return { ...answer, sheets, blanks };
-}
-
-/** Each product planned alone, with the sheets. It also throws an InputError where the periods are at fault. */
-export function* solveByDate(given: Run): Work<DatedReport> {
-  const dated = readByDate(given.reading);
-  refuseBeforePlanning(dated, { hasSheets: true });
-  const plan = yield* asPart(0, 0.7, planByDate(dated));
-  return yield* asPart(0.7, 1, reportFrom(given, dated, plan));
 }
