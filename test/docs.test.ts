@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { FUNCTION_EXAMPLES } from "../src/help/examples";
 import { CATALOGUE, INPUT_NAMES } from "../src/inputs/catalogue/catalogue";
-import { helpOn } from "../src/inputs/catalogue/help";
+import { helpOn, whenNeeded } from "../src/inputs/catalogue/help";
 import { EXAMPLES } from "../src/report/sheets/examples";
 import { inputsSheet } from "../src/report/sheets/inputsSheet";
 
@@ -11,7 +11,8 @@ const text = (page) => readFileSync(page, "utf8").replace(/ +/g, " ");
 
 test.each(INPUT_NAMES)("the manual has %s as the catalogue does", (name) => {
   const { symbol, label, unit, needed, fallback } = CATALOGUE[name];
-  const when = needed ?? (fallback === undefined ? "optional" : `default ${fallback}`);
+  expect(!!whenNeeded(name)).toBe(!!needed);
+  const when = whenNeeded(name) ?? (fallback === undefined ? "optional" : `default ${fallback}`);
   expect(text("docs/inputs.md")).toContain(
     `| \`${name}\`${symbol ? ` ${symbol}` : ""} | ${label} | ${unit} | ${helpOn(name)} | ${when} |`,
   );

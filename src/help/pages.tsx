@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
 import { CATALOGUE, TOPICS, INPUT_NAMES } from "../inputs/catalogue/catalogue";
-import { helpOn } from "../inputs/catalogue/help";
+import { helpOn, whenNeeded } from "../inputs/catalogue/help";
 import { figure } from "../model/figure";
 import type { Spill } from "../report/kit/table";
 import { FUNCTION_EXAMPLES, typedArguments, type Parameter } from "./examples";
@@ -128,7 +128,8 @@ export function FunctionPage({
 
 export function IndexPage({ functions }: { functions: FunctionInfo[] }): ReactElement {
   const inputRow = (name: (typeof INPUT_NAMES)[number]): ReactNode[] => {
-    const { label, symbol, unit, needed, fallback } = CATALOGUE[name];
+    const { label, symbol, unit, fallback } = CATALOGUE[name];
+    const needed = whenNeeded(name);
     const absent = fallback === undefined ? "Optional." : `Default ${fallback}.`;
     return [
       <code key={name}>{name}</code>,

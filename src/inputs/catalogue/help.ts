@@ -121,3 +121,24 @@ const HELP: Record<InputName, string> = {
 };
 
 export const helpOn = (name: InputName): string => HELP[name];
+
+// prettier-ignore
+const NEEDED: Partial<Record<InputName, string>> = {
+  "K": "always",
+  "tau1": "unless demand is fixed, there is no price and h is given",
+  "P": "unless the item is bought",
+  "sigma3": "when sigma2 or green min is above 0",
+  "MR": "when there are defects",
+  "hr": "when there are defects",
+  "R1": "when there are defects",
+  "sigma1": "unless fixed demand or elasticity is given",
+  "smin": "unless fixed demand or elasticity is given",
+  "smax": "unless fixed demand or elasticity is given",
+  "current demand": "with elasticity",
+  "h": "unless holding rate is given",
+  "alpha1": "when pi is above 0, unless supplier order cost is given",
+  "alpha2": "when pi is above 0, unless supplier unit price is given",
+};
+
+/** When an input that is `needed` must be given. */
+export const whenNeeded = (name: InputName): string | undefined => NEEDED[name];

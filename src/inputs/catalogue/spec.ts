@@ -66,7 +66,7 @@ export interface OtherNames {
 /** The one of the eight costs that a cost joins, and what it is charged on. `JOINS` has the pairs that are possible. */
 export type Cost = { [On in Basis]: { joins: (typeof JOINS)[On]; on: On; isEnergy?: true } }[Basis];
 
-/** All that is known of one input, apart from its sentence in help.ts. */
+/** All that is known of one input, apart from its sentences in help.ts. */
 export interface InputSpec extends Measure, OtherNames {
   /** The paper's symbol, where it differs from the name. */
   symbol?: string;
@@ -74,8 +74,8 @@ export interface InputSpec extends Measure, OtherNames {
   range: Range;
   /** What stands in when the input is left out. */
   fallback?: number | string;
-  /** When it must be given, for the manual and for messages. Absent for an optional input. */
-  needed?: string;
+  /** It must be given, at least in some cases. help.ts says in which. */
+  needed?: true;
   /**
    * What happens where the cells give a value that is out of range, or at odds with another input. A workbook may have
    * a "Lead time" or a "Pack size" for reasons of its own, so such an input is left out with a warning, and the rest is

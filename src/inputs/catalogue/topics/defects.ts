@@ -1,7 +1,5 @@
 import { inTopic, PER_UNIT, PER_UNIT_YEAR, SHARE, UNITS_A_YEAR } from "../spec";
 
-const WITH_DEFECTS = "when there are defects";
-
 // prettier-ignore
 export const DEFECTS = inTopic("Defects and rework", {
   "E[x]": { symbol: "ζ", label: "Defect rate", ...SHARE, range: "share below one", fallback: 0, ifUnusable: "refuse",
@@ -15,14 +13,14 @@ export const DEFECTS = inTopic("Defects and rework", {
     hints: "defect variance" },
   "x max": { label: "Worst defect rate", ...SHARE, range: "share below one", ifUnusable: "refuse",
     synonyms: "max defect rate; worst case defect rate" },
-  "MR": { label: "Rework cost", ...PER_UNIT, range: "zero or more", needed: WITH_DEFECTS, ifUnusable: "refuse",
+  "MR": { label: "Rework cost", ...PER_UNIT, range: "zero or more", needed: true, ifUnusable: "refuse",
     cost: { joins: "RC", on: "perUnitReworked" },
     synonyms: "repair cost; cost of reworking the products; rework cost per defect" },
   "MeR": { label: "Rework energy cost", ...PER_UNIT, range: "zero or more", fallback: 0, ifUnusable: "refuse",
     cost: { joins: "RC", on: "perUnitReworked", isEnergy: true },
     synonyms: "energy cost for reworking the products; rework energy",
     hints: "energy; rework energy" },
-  "hr": { label: "Rework holding cost", ...PER_UNIT_YEAR, range: "zero or more", needed: WITH_DEFECTS,
+  "hr": { label: "Rework holding cost", ...PER_UNIT_YEAR, range: "zero or more", needed: true,
     ifUnusable: "refuse", cost: { joins: "HCR", on: "perUnitQueued" },
     synonyms: `holding cost of each reworked good; holding cost of reworked items; holding cost of reworked products;
       holding cost of defective items; holding cost during rework; rework holding` },
@@ -30,7 +28,7 @@ export const DEFECTS = inTopic("Defects and rework", {
     ifUnusable: "refuse", cost: { joins: "HCR", on: "perUnitQueued", isEnergy: true },
     synonyms: `energy cost for holding reworked products; energy cost for holding reworked items;
       rework holding energy` },
-  "R1": { label: "Rework rate", ...UNITS_A_YEAR, range: "above zero", needed: WITH_DEFECTS, ifUnusable: "refuse",
+  "R1": { label: "Rework rate", ...UNITS_A_YEAR, range: "above zero", needed: true, ifUnusable: "refuse",
     synonyms: "rework capacity; rework speed; repair rate" },
   "scrap rate": { ...SHARE, range: "share below one", ifUnusable: "leave out",
     synonyms: "scrap share" },

@@ -1,16 +1,14 @@
 import { inTopic, measure, PER_UNIT, UNITS_A_YEAR } from "../spec";
 
-const WITH_CURVE = "unless fixed demand or elasticity is given";
-
 // prettier-ignore
 export const DEMAND = inTopic("Demand", {
-  "sigma1": { symbol: "σ1", label: "Price demand scale", ...UNITS_A_YEAR, range: "above zero", needed: WITH_CURVE,
+  "sigma1": { symbol: "σ1", label: "Price demand scale", ...UNITS_A_YEAR, range: "above zero", needed: true,
     ifUnusable: "refuse",
     synonyms: "price scale of demand",
     looseSynonyms: "demand scale" },
-  "smin": { label: "Demand curve low price", ...PER_UNIT, range: "any", needed: WITH_CURVE, ifUnusable: "refuse",
+  "smin": { label: "Demand curve low price", ...PER_UNIT, range: "any", needed: true, ifUnusable: "refuse",
     synonyms: "demand curve min price; low price of demand curve" },
-  "smax": { label: "Zero-demand price", ...PER_UNIT, range: "above zero", needed: WITH_CURVE, ifUnusable: "refuse",
+  "smax": { label: "Zero-demand price", ...PER_UNIT, range: "above zero", needed: true, ifUnusable: "refuse",
     synonyms: "demand curve max price; demand curve high price; choke price" },
   "fixed demand": { ...UNITS_A_YEAR, range: "above zero", ifUnusable: "refuse",
     synonyms: "constant demand",
@@ -23,7 +21,7 @@ export const DEMAND = inTopic("Demand", {
   "elasticity": { label: "Price elasticity", ...measure("% of sales per 1% of price", "number"), range: "not zero",
     ifUnusable: "leave out",
     synonyms: "demand elasticity; price elasticity of demand; own price elasticity" },
-  "current demand": { ...UNITS_A_YEAR, range: "above zero", needed: "with elasticity",
+  "current demand": { ...UNITS_A_YEAR, range: "above zero", needed: true,
     ifUnusable: "leave out",
     synonyms: "current volume; current sales volume; current units sold; demand at current price" },
 });

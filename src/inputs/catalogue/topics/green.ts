@@ -9,7 +9,7 @@ export const GREEN = inTopic("Green investment", {
     hints: "green demand; green sensitivity; green elasticity; green scale; sig2" },
   "sigma3": { symbol: "σ3", label: "Green cost scale",
     ...measure("money per level squared", "money", { per: "level squared" }), range: "zero or more",
-    needed: "when sigma2 or green min is above 0", ifUnusable: "refuse",
+    needed: true, ifUnusable: "refuse",
     synonyms: "green investment cost scale; green investment scale" },
   "green basis": { ...measure("cycle or year", "word"), range: ["cycle", "year"],
     fallback: "cycle", ifUnusable: "refuse",

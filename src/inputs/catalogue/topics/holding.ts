@@ -2,7 +2,7 @@ import { inTopic, measure, PER_UNIT_YEAR } from "../spec";
 
 // prettier-ignore
 export const HOLDING = inTopic("Holding", {
-  "h": { label: "Holding cost", ...PER_UNIT_YEAR, range: "zero or more", needed: "unless holding rate is given",
+  "h": { label: "Holding cost", ...PER_UNIT_YEAR, range: "zero or more", needed: true,
     ifUnusable: "refuse",
     synonyms: "cost of holding products; stock holding cost; finished goods holding cost; warehousing cost",
     looseSynonyms: "holding",

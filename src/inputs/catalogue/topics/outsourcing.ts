@@ -9,12 +9,12 @@ export const OUTSOURCING = inTopic("Outsourcing", {
       contract production` },
   "alpha1": { symbol: "α1", label: "Supplier fixed premium",
     ...measure("share of setup cost", "share", { shareOf: "setup cost" }), range: "premium",
-    needed: "when pi is above 0, unless supplier order cost is given", ifUnusable: "refuse",
+    needed: true, ifUnusable: "refuse",
     synonyms: `connecting variable between K, Aπ; supplier order premium; supplier setup premium;
       outsourcing fixed premium; outsourcing setup premium; fixed outsourcing cost premium` },
   "alpha2": { symbol: "α2", label: "Supplier unit premium",
     ...measure("share of unit cost", "share", { shareOf: "unit cost" }), range: "premium",
-    needed: "when pi is above 0, unless supplier unit price is given", ifUnusable: "refuse",
+    needed: true, ifUnusable: "refuse",
     synonyms: `connection of C and Nπ; supplier price premium; supplier unit price premium; outsourcing unit premium;
       unit outsourcing cost premium; supplier variable premium` },
   "supplier order cost": { symbol: "Aπ", label: "Supplier order cost",

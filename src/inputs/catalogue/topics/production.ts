@@ -2,7 +2,7 @@ import { inTopic, measure, MONEY_A_YEAR, PER_SETUP, PER_UNIT, UNITS_A_YEAR } fro
 
 // prettier-ignore
 export const PRODUCTION = inTopic("Production", {
-  "K": { label: "Setup cost", ...PER_SETUP, range: "zero or more", needed: "always", ifUnusable: "refuse",
+  "K": { label: "Setup cost", ...PER_SETUP, range: "zero or more", needed: true, ifUnusable: "refuse",
     cost: { joins: "PSC", on: "perSetup" },
     synonyms: `order cost; fixed setup cost; fixed order cost; cost per setup; cost per order; cost per batch;
       cost per run; production setup cost; batch setup cost; machine setup cost; line setup cost; order setup cost;
@@ -16,7 +16,7 @@ export const PRODUCTION = inTopic("Production", {
     synonyms: "energy cost for in-house setup formation; setup energy; energy cost per setup; energy per setup",
     hints: "energy; setup energy" },
   "tau1": { symbol: "τ1", label: "Material cost", ...PER_UNIT, range: "zero or more",
-    needed: "unless demand is fixed, there is no price and h is given", ifUnusable: "refuse",
+    needed: true, ifUnusable: "refuse",
     synonyms: `unit cost; raw material cost; direct material cost;
       scaling parameter of raw material cost for manufacturing system; material cost scale; raw material cost scale`,
     looseSynonyms: `unit production cost; unit variable cost; unit variable production cost; unit purchase cost;
@@ -35,7 +35,7 @@ export const PRODUCTION = inTopic("Production", {
     ifUnusable: "refuse",
     synonyms: "scaling parameter of tool/die cost; tool/die cost; die cost; tool cost scale; tool wear cost",
     hints: "t3; tool" },
-  "P": { label: "Production rate", ...UNITS_A_YEAR, range: "above zero", needed: "unless the item is bought",
+  "P": { label: "Production rate", ...UNITS_A_YEAR, range: "above zero", needed: true,
     ifUnusable: "refuse",
     synonyms: "production capacity; line rate; line capacity; output rate; production speed",
     looseSynonyms: "capacity; max production rate; plant capacity; throughput",
