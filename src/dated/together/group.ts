@@ -4,7 +4,7 @@ import { sum, sumOf } from "../../model/sum";
 import { closingStock, costOf, totalLots } from "../item";
 import { SharedUse } from "../sharedUse";
 import { keepsOwnLimits, type Lots, type Member, sourcesOf } from "./member";
-import type { Tie } from "./ties";
+import { groupsOf, isTotal, type Tie } from "./ties";
 
 export interface Group {
   horizon: Horizon;
@@ -64,3 +64,15 @@ export const unavoidableIn = ({ members }: Group): number => sum(members, ({ una
 /** About how many lots it has to choose from: one for each slot, route and price. */
 export const optionsIn = ({ routes }: Member): number =>
   sum(routes, ({ item: { terms } }) => terms.length * terms[0].prices.length);
+
+/** The groups that it falls into where only lines and suppliers tie its members. */
+export function withoutTotals(group: Group): Group[] {
+  const ties = group.ties.filter((tie) => !isTotal(tie));
+  const byIndex = new Map(group.members.map((member) => [member.index, member]));
+  const lists = groupsOf([...ties.map(({ products }) => products), ...group.members.map(({ index }) => [index])]);
+  return lists.map((indexes) => ({
+    horizon: group.horizon,
+    members: indexes.map((index) => byIndex.get(index)!),
+    ties: ties.filter(({ products }) => indexes.includes(products[0])),
+  }));
+}

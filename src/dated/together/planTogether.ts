@@ -10,14 +10,14 @@ import { type DatedPlan, hasPlan } from "../result";
 import { comparison } from "./comparison";
 import { gather } from "./gather";
 import { chargesIn } from "./group";
-import { GroupSearch } from "./groupSearch";
+import { GroupSearch } from "./search/groupSearch";
 import { type Host, type SearchOptions, USUAL_SECONDS } from "./host";
 import { purchaseOrdersOf } from "./purchaseOrders";
 import type { Together } from "./result";
-import { searchGroups } from "./searchGroups";
+import { searchGroups } from "./search/searchGroups";
 import { enterPlan, failureOf, totalsOf } from "./settle";
 import { type Conflict, shortagesIn } from "./shortages";
-import { Solver } from "./solver";
+import { Solver } from "./search/solver";
 import { type Ties, tiesOf } from "./ties";
 
 /** A table as it stands before the search, and after it. */
@@ -70,7 +70,7 @@ function* conclude(
     const failure = failureOf(search, conflicts.get(search), ending);
     for (const { index, named } of search.group.members) planner.products[index] = { ...named, ...failure };
     if (!messages.includes(failure.message)) messages.push(failure.message);
-    const closest = search.standing.isInfeasible && (conflicts.get(search)?.closest ?? search.standing.best);
+    const closest = search.standing.isInfeasible && (conflicts.get(search)?.closest ?? search.standing.working);
     if (closest) shortages.push(...shortagesIn(search.group, closest));
   }
 
@@ -80,11 +80,13 @@ function* conclude(
   charges.forEach((charge, slot) => {
     for (const line of [budget.setupsAndOrders, budget.cashPaid]) line[periodOf(reading.horizon, slot)] += charge;
   });
+  for (const [index, more] of ties.warnings)
+    planner.products[index].warnings = [...planner.products[index].warnings, ...more];
   const plan = yield* planner.conclude();
   const cost = plan.cost + sumOf(charges);
   const orders = plan.orders.sort((a, b) => a.orderBy - b.orderBy || a.product - b.product);
   const members = fellBack ? [] : searches.flatMap(({ standing, group }) => (standing.plan ? group.members : []));
-  const compared = comparison(all, members, shared, table.untiedCost);
+  const compared = comparison(all, members, planner, table.untiedCost);
   const overruns = overrunsOf(shared);
   const { shortOfBound, changeable, gap } = totalsOf(fellBack ? [] : searches);
   const together: Together = {
@@ -114,7 +116,8 @@ function* conclude(
 export async function planTogether(reading: DatedReading, host: Host, options: SearchOptions = {}): Promise<DatedPlan> {
   const { seconds = USUAL_SECONDS, stop, onProgress } = options;
   const ties = await host.run(tiesOf(reading));
-  if (ties.groups.length === 0 && !ties.sharesSupplier) return host.run(planByDate(reading));
+  if (ties.groups.length === 0 && ties.warnings.size === 0 && !ties.sharesSupplier)
+    return host.run(planByDate(reading));
 
   const solver = new Solver(host, seconds, stop);
   const report = (): void => {

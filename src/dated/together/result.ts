@@ -22,7 +22,7 @@ export interface LimitUse extends Limit {
   used: number[];
   /** What the separate plans would use. Undefined where a product has no plan by itself. */
   usedAlone: number[] | undefined;
-  /** The indexes at which the plan is at the limit, or at which the separate plans would break it. */
+  /** The indexes at which the plan is at the limit or buys a line's overflow, or the separate plans would break it. */
   binds: number[];
 }
 

@@ -6,7 +6,7 @@ import type { Unplanned } from "../result";
 import { addSaving, leftOverOf } from "../rules";
 import { ownConflictOf, stopsThePlan } from "./gather";
 import type { GroupPlan } from "./group";
-import type { GroupSearch } from "./groupSearch";
+import type { GroupSearch } from "./search/groupSearch";
 import { sourcesOf } from "./member";
 import type { Together } from "./result";
 import { type Conflict, conflictInWords } from "./shortages";
@@ -45,10 +45,11 @@ export function failureOf(
     const cure = search.isStuck ? "Ease one a little." : "Allow more time, or ease a limit.";
     return { status: "none found", message: `${cause} ${NOT_FOUND} ${cure}` };
   }
-  const atFault = conflict?.isOwn && group.members.find(({ alone }) => alone === "no plan");
+  const closest = conflict?.closest ?? standing.working;
+  const atFault = !closest && group.members.find(({ alone }) => alone === "no plan");
   const message = atFault
     ? stopsThePlan(ownConflictOf(atFault, group))
-    : conflictInWords(group, conflict ?? { closest: standing.best, isLeast: false, isOwn: false, level: undefined });
+    : conflictInWords(group, conflict ?? { closest, isLeast: false, level: undefined });
   return { status: "limits conflict", message };
 }
 

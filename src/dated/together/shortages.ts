@@ -3,24 +3,25 @@ import { periodInWords } from "../../inputs/dated/calendarWords";
 import { periodOf } from "../../inputs/dated/horizon";
 import { DAYS_A_YEAR } from "../../model/cycle";
 import { capitalised, counted, figure, listed, percent, roundedUp } from "../../model/figure";
+import { sum } from "../../model/sum";
 import { peakOf } from "../overruns";
 import { SHARED } from "../sharedUse";
-import { type Aim, formulate } from "./formulation";
-import { type Group, type GroupPlan, judged, limitsIn } from "./group";
+import { type Aim, formulate } from "./programme/formulation";
+import { type Group, type GroupPlan, judged, limitsIn, optionsIn } from "./group";
 import type { Ending } from "./host";
 import type { Limit, Shortage } from "./result";
-import type { Solver } from "./solver";
-import { programmeAt, startAt } from "./stages";
+import type { Solver } from "./search/solver";
+import { programmeAt, startAt } from "./programme/stages";
 import type { Tie } from "./ties";
 
 const MOST_NAMED = 3;
+/** With more, HiGHS would not improve on the closest plan that the search found. */
+const MOST_OPTIONS = 3_000;
 
 export interface Conflict {
   /** The plan that is short by least in all. Undefined where even that was not found. */
   closest: GroupPlan | undefined;
   isLeast: boolean;
-  /** There is no plan even with no shared limit, so a product's own limits are at fault. */
-  isOwn: boolean;
   /** The plan that needs the limits raised least. It spreads the shortage over the periods. */
   level: GroupPlan | undefined;
 }
@@ -43,7 +44,7 @@ export async function conflictIn(
   seconds: number,
 ): Promise<Conflict> {
   async function least(from: GroupPlan | undefined, slack: Aim["slack"]): Promise<[GroupPlan | undefined, Ending]> {
-    if (solver.left === 0) return [from, "cut short"];
+    if (solver.left === 0 || sum(group.members, optionsIn) > (from ? 1 : 5) * MOST_OPTIONS) return [from, "cut short"];
     const formulation = await solver.host.run(formulate(group, { scale: 1, from, slack }));
     const [programme, start] = [programmeAt(formulation, { level: "packs" }), from && startAt(formulation, "packs")];
     let found = from;
@@ -58,7 +59,7 @@ export async function conflictIn(
     known,
     (builder) => (_, at, count) => builder.column({ cost: 1.1 - (0.1 * at) / count }),
   );
-  const conflict = { closest, isLeast: ending === "optimal", isOwn: ending === "infeasible", level: undefined };
+  const conflict = { closest, isLeast: ending === "optimal", level: undefined };
   if (!closest || closest.excess === 0) return conflict;
   const [level] = await least(closest, (builder) => {
     const short = limitsIn(group.ties).filter((tie) => worstIn(closest, tie) > 0);
@@ -99,7 +100,7 @@ function shortageInWords(group: Group, tie: Tie, shortfalls: number[]): string {
   const others = new Set(shortfalls.flatMap((amount, each) => (amount > 0 ? periodAt(each) : []))).size - 1;
   const words =
     kind === "line"
-      ? `${lineInWords(tie)} is ${timeInWords(group, tie, shortfalls[at])} short: it would need ${wholePercent(limit + shortfalls[at])} of the time, and has ${percent(limit)}`
+      ? `${lineInWords(tie)} is ${timeInWords(group, tie, shortfalls[at])} short${limit < 1 ? `, at line availability of ${percent(limit)}` : ""}`
       : kind === "minimum order value"
         ? `the order from ${name} is ${short} short of minimum order value of ${figure(limit)}`
         : `${kind} of ${figure(limit)} is ${short} short`;
@@ -129,10 +130,12 @@ export function conflictInWords(group: Group, { closest, isLeast, level = closes
     );
   if (!isLeast) sentences.push("That is in the closest plan that was found in the time.");
   const cures = named.flatMap((tie) => (worstIn(level!, tie) > 0 ? cureOf(tie, worstIn(level!, tie)) : []));
-  if (cures.length > 0) sentences.push(`${capitalised(listed(cures))}.`);
+  const isSpread = named.some((tie) => worstIn(level!, tie) < 0.99 * worstIn(closest, tie));
+  if (cures.length > 0)
+    sentences.push(`${capitalised(listed(cures))}${isSpread ? ", so that other periods can make it up" : ""}.`);
   const lines = short.filter(({ kind }) => kind === "line");
   if (lines.some(({ name, products }) => name === undefined && products.length > 1))
-    sentences.push("If the products run on separate lines, name each one's line.");
+    sentences.push("Made products that name no line share one. If they run on separate lines, name each one's.");
   else if (lines.length > 0 && group.members.every(({ routes }) => routes.length === 1))
     sentences.push("Or give a supplier's price and set sourcing to choose, to buy the overflow.");
   return [opening, ...sentences].join(" ");

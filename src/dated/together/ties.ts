@@ -37,6 +37,8 @@ export interface Ties {
   groups: number[][];
   /** Products with bad inputs. What they share is not known. */
   unread: number[];
+  /** By index: that a product cannot be measured against a limit, or could not be given its choice of source. */
+  warnings: Map<number, string[]>;
   /** Whether two products name the same supplier. */
   sharesSupplier: boolean;
 }
@@ -55,8 +57,24 @@ function takesPart(kind: TieKind, { inputs, problem: { plant } }: DatedProduct, 
   return chooses || plant.supply !== (kind === "line" ? "bought" : "made");
 }
 
+/** What a product must give to count towards each of these. */
+const MEASURED_BY: Partial<Record<TieKind, string>> = {
+  "minimum order value": "unit cost",
+  "purchase budget": "unit cost",
+  "total stock value": "unit cost",
+  "total space": "space per unit",
+  "total carbon": "carbon factor",
+};
+
+function isMeasured(kind: TieKind, product: DatedProduct, chooses: boolean): boolean {
+  if (kind !== "minimum order value" && kind !== "purchase budget")
+    return !MEASURED_BY[kind] || takesPart(kind, product, chooses);
+  return product.problem.plant.hasUnitCost || !takesPart(kind, product, chooses);
+}
+
 interface Entry extends Omit<Tie, "figure"> {
   given?: { figure: number; by: string };
+  unmeasured: number[];
 }
 
 /** A row may leave a shared figure blank, but must not disagree. */
@@ -112,6 +130,8 @@ function refuseTooMany({ horizon }: DatedReading, tied: number, ties: Map<string
 export function* tiesOf(reading: DatedReading): Work<Ties> {
   const entries = new Map<string, Entry>();
   const [unread, choosers]: number[][] = [[], []];
+  const warnings = new Map<number, string[]>();
+  const warn = (index: number, text: string): unknown => warnings.set(index, [...(warnings.get(index) ?? []), text]);
   for (let index = 0; index < reading.count; index++) {
     yield index / reading.count;
     const product = orBadInput(() => reading.product(index));
@@ -120,14 +140,17 @@ export function* tiesOf(reading: DatedReading): Work<Ties> {
       continue;
     }
     needLimitsRead(product, reading.name(index));
-    const chooses = choiceOf(product).problems !== undefined;
+    const choice = choiceOf(product);
+    const chooses = choice.problems !== undefined;
+    for (const text of choice.warnings) warn(index, text);
     if (chooses) choosers.push(index);
     for (const kind of TIE_KINDS) {
       const [name, given] = [nameFor(kind, product.inputs), product.inputs[inputFor(kind)]];
       const key = sharedKey(kind, name);
-      const entry = entries.get(key) ?? entries.set(key, { kind, name, products: [] }).get(key)!;
+      const entry = entries.get(key) ?? entries.set(key, { kind, name, products: [], unmeasured: [] }).get(key)!;
       const isPart = takesPart(kind, product, chooses);
       if (isPart) entry.products.push(index);
+      if (!isMeasured(kind, product, chooses)) entry.unmeasured.push(index);
       // The availability in the row of a bought item, or the minimum in that of a made one, is of no unnamed party.
       const isIdle = !isPart && name === undefined && (kind === "line" || isSuppliers(kind));
       if (given !== undefined && !isIdle) agree(entry, given, reading.name(index));
@@ -135,9 +158,18 @@ export function* tiesOf(reading: DatedReading): Work<Ties> {
   }
 
   const all = new Map<string, Tie>();
-  for (const [key, { given, ...entry }] of entries) {
+  for (const [key, { given, unmeasured, ...entry }] of entries) {
     const figure = given?.figure ?? (entry.kind === "line" ? 1 : undefined);
-    if (figure !== undefined && (figure > 0 || !isSuppliers(entry.kind))) all.set(key, { ...entry, figure });
+    const { kind, name = "the supplier", products } = entry;
+    if (figure === undefined || (figure === 0 && isSuppliers(kind))) continue;
+    if (kind === "minimum order value" && unmeasured.length > 0 && unmeasured.length === products.length)
+      throw new InputError(
+        `Nothing from ${name} has a unit cost, so no order can reach its ${kind}. Add tau1 (unit cost).`,
+        "tau1",
+      );
+    for (const index of unmeasured)
+      warn(index, `It has no ${MEASURED_BY[kind]}, so it counts for nothing towards ${kind}.`);
+    all.set(key, { ...entry, figure });
   }
   const binding = [...all.values()].filter(({ kind, products }) => kind !== "line" || products.length > 1);
   const groups = groupsOf([...binding.map(({ products }) => products), ...choosers.map((index) => [index])]);
@@ -145,5 +177,5 @@ export function* tiesOf(reading: DatedReading): Work<Ties> {
   const sharesSupplier = [...entries.values()].some(
     ({ kind, name, products }) => isSuppliers(kind) && name !== undefined && products.length > 1,
   );
-  return { all, groups, unread, sharesSupplier };
+  return { all, groups, unread, warnings, sharesSupplier };
 }

@@ -1,16 +1,16 @@
 // A group, or a part of one, as a programme.
-import type { Work } from "../../analysis/work";
-import { sum } from "../../model/sum";
-import { isSuppliers, sharedKey } from "../sharedUse";
+import type { Work } from "../../../analysis/work";
+import { sum } from "../../../model/sum";
+import { isSuppliers, sharedKey } from "../../sharedUse";
 import { Builder, type Terms } from "./builder";
-import { type Group, type GroupPlan, optionsIn, unavoidableIn, useOf } from "./group";
-import type { Programme } from "./host";
+import { type Group, type GroupPlan, optionsIn, unavoidableIn, useOf } from "../group";
+import type { Programme } from "../host";
 import { addLotColumns, type LotColumns } from "./lotColumns";
 import { lotsFrom } from "./lotsFrom";
-import type { Lots, Member } from "./member";
+import type { Lots, Member } from "../member";
 import { optionsOf } from "./options";
 import { addDeliveries, addLimit, type Slack } from "./sharedRows";
-import type { Tie } from "./ties";
+import type { Tie } from "../ties";
 
 /** A programme has at most about so many arcs. A large group gets a shorter reach, to stay within them. */
 const MOST_ARCS = 120_000;
@@ -32,6 +32,8 @@ export interface Aim {
   from?: GroupPlan;
   /** With none, all can change. */
   part?: Neighbourhood;
+  /** Leaves out the paths. The bound is weaker, but HiGHS gets through far more branches. */
+  isPlain?: boolean;
   /** Lets limits be broken, at this price for the whole of one. */
   penalty?: number;
   /** Minimises these slacks alone, with no regard to cost. */
@@ -76,7 +78,7 @@ function addLevels(levels: Formulation["levels"], { member, unit, options }: Lot
   }
 }
 
-export function* formulate(group: Group, { scale, from, part, penalty, slack }: Aim): Work<Formulation> {
+export function* formulate(group: Group, { scale, from, part, penalty, slack, isPlain }: Aim): Work<Formulation> {
   const { members, ties } = group;
   const builder = new Builder();
   const levels: Formulation["levels"] = { deliveries: [], setups: [], packs: [] };
@@ -96,7 +98,7 @@ export function* formulate(group: Group, { scale, from, part, penalty, slack }: 
       builder,
       member,
       options,
-      Math.min(longest, reachOf(member, each(charge), each(minimum))),
+      isPlain ? 0 : Math.min(longest, reachOf(member, each(charge), each(minimum))),
     );
     addLevels(levels, own, from?.lots[at]);
     columns.set(member.index, own);

@@ -3,20 +3,20 @@
 // exactly, and so on until no plan is new. The priced plans also give a Lagrangian bound.
 //
 // It takes hundreds of products in a second or two, where HiGHS would take longer to solve their programme's relaxation.
-import type { Work } from "../../analysis/work";
-import { sum } from "../../model/sum";
-import { boundsOf } from "../bounds";
-import { costOf, type Item, lineTimeOf } from "../item";
-import { cheapestLots } from "../search";
-import { isSuppliers } from "../sharedUse";
-import { Builder, type Terms } from "./builder";
-import { USUAL_OBJECTIVE } from "./formulation";
-import { type Group, sizeOf, unavoidableIn, useOf } from "./group";
-import type { Programme } from "./host";
-import type { Member } from "./member";
+import type { Work } from "../../../analysis/work";
+import { sum, sumOf } from "../../../model/sum";
+import { boundsOf } from "../../bounds";
+import { costOf, type Item, lineTimeOf } from "../../item";
+import { cheapestLots } from "../../search";
+import { isSuppliers } from "../../sharedUse";
+import { Builder, type Terms } from "../programme/builder";
+import { USUAL_OBJECTIVE } from "../programme/formulation";
+import { type Group, sizeOf, unavoidableIn, useOf } from "../group";
+import type { Programme } from "../host";
+import type { Lots } from "../member";
 import type { Solver } from "./solver";
 import type { Standing } from "./standing";
-import type { Tie } from "./ties";
+import type { Tie } from "../ties";
 
 /** The prices are good enough once the bound is within this share of the mix's cost. */
 const CLOSE = 1e-4;
@@ -35,8 +35,8 @@ export const canBePriced = ({ members, ties }: Group): boolean =>
   members.every(({ routes, starts }) => routes.length === 1 && starts.length > 0) &&
   !ties.some(({ kind }) => isSuppliers(kind));
 
-/** The item as if it paid for what it takes. */
-function priced(item: Item, prices: Prices, slotsPerPeriod: number): Item {
+/** The item as if it paid for what it takes. Its own costs count `weight` times. */
+function priced(item: Item, prices: Prices, weight: number, slotsPerPeriod: number): Item {
   const { plant, limits, slotLength, product } = item;
   const terms = item.terms.map((own, slot) => {
     const period = Math.floor(slot / slotsPerPeriod);
@@ -50,16 +50,18 @@ function priced(item: Item, prices: Prices, slotsPerPeriod: number): Item {
       priceOf("total space", period) * (product.inputs["space per unit"] ?? 0);
     const cost = {
       ...own.cost,
-      perLot: own.cost.perLot + line * limits["setup time"] + carbon * perLot,
+      perLot: weight * own.cost.perLot + line * limits["setup time"] + carbon * perLot,
       perUnitHeld:
-        own.cost.perUnitHeld + carbon * perUnitHeld + ((slot + 1) % slotsPerPeriod > 0 ? 0 : atClose / slotLength),
+        weight * own.cost.perUnitHeld +
+        carbon * perUnitHeld +
+        ((slot + 1) % slotsPerPeriod > 0 ? 0 : atClose / slotLength),
     };
     const more = line * lineTimeOf(plant, limits) + carbon * perUnit;
     const budget = priceOf("purchase budget", period) * plant.outsourcedShare;
     return {
       ...own,
       cost,
-      prices: own.prices.map((tier) => ({ ...tier, perUnit: tier.perUnit + more + budget * tier.price })),
+      prices: own.prices.map((tier) => ({ ...tier, perUnit: weight * tier.perUnit + more + budget * tier.price })),
     };
   });
   return { ...item, terms };
@@ -67,6 +69,9 @@ function priced(item: Item, prices: Prices, slotsPerPeriod: number): Item {
 
 const paidFor = (used: number[], prices: number[]): number =>
   prices.reduce((all, price, at) => all + price * used[at], 0);
+
+/** What all of the limits come to. */
+const worthOf = (prices: Prices): number => sum([...prices], ([tie, each]) => tie.figure * sumOf(each));
 
 class Columns {
   readonly known: Column[][];
@@ -90,17 +95,17 @@ class Columns {
   }
 
   /** Adds each member's cheapest plan at these prices, and gives the bound. */
-  *price(prices: Prices, solver: Solver): Work<number> {
+  *price(prices: Prices, weight: number, solver: Solver): Work<number> {
     const { members, horizon } = this.group;
-    let bound = -sum([...prices], ([tie, each]) => tie.figure * sum(each, Number));
+    let bound = -worthOf(prices);
     for (const [at, { item }] of members.entries()) {
       const own: Prices = new Map(this.tiesOf[at].map((tie) => [tie, prices.get(tie)!]));
-      const search = cheapestLots(priced(item, own, horizon.slotsPerPeriod), boundsOf(item));
+      const search = cheapestLots(priced(item, own, weight, horizon.slotsPerPeriod), boundsOf(item));
       let step = search.next();
       for (; !step.done && solver.left > 0; step = search.next()) yield at / members.length;
       if (!Array.isArray(step.value) || solver.left === 0) return -Infinity;
       const { cost, used } = this.add(at, step.value);
-      bound += cost + sum([...own], ([tie, each]) => paidFor(used.get(tie)!, each));
+      bound += weight * cost + sum([...own], ([tie, each]) => paidFor(used.get(tie)!, each));
       yield at / members.length;
     }
     return bound;
@@ -132,8 +137,19 @@ class Columns {
     return new Map(this.group.ties.map((tie) => [tie, amountsOf(tie).map(() => priceIn(tie))]));
   }
 
+  /** The lots of a mix itself. It has the setups of every plan in it, so it may break a limit, but seldom by much. */
+  blended(solution: Float64Array): Lots[] {
+    let column = 0;
+    return this.known.map((columns) => {
+      const weights = columns.map(() => solution[column++]).map((weight) => (weight > 1e-9 ? weight : 0));
+      const lotIn = (slot: number): number =>
+        sumOf(columns.map(({ lots }, at) => weights[at] * lots[slot])) / sumOf(weights);
+      return [columns[0].lots.map((_, slot) => lotIn(slot))];
+    });
+  }
+
   /** Each member's plan that has most weight in a mix. */
-  heaviest(solution: Float64Array): Member["starts"] {
+  heaviest(solution: Float64Array): Lots[] {
     let first = 0;
     return this.known.map((columns) => {
       const weights = [...solution.subarray(first, (first += columns.length))];
@@ -142,7 +158,7 @@ class Columns {
   }
 }
 
-/** Raises the bound, and then has HiGHS pick one of the known plans for each product. */
+/** Raises the bound, and leaves a plan to work on that is close to the mix. */
 export async function priceLimits(standing: Standing, solver: Solver, seconds: number): Promise<void> {
   const { group, changeable } = standing;
   const [money, penalty, until] = [
@@ -151,24 +167,24 @@ export async function priceLimits(standing: Standing, solver: Solver, seconds: n
     solver.elapsed + seconds,
   ];
   const columns = new Columns(group);
-  for (const lots of [group.members.map(({ starts }) => starts[0]), standing.best!.lots])
+  for (const lots of [group.members.map(({ starts }) => starts[0]), standing.working!.lots])
     lots.forEach(([own], at) => columns.add(at, own));
 
+  let prices: Prices | undefined;
+  let nearMix: Lots[][] = [];
   while (solver.left > 0 && solver.elapsed < until) {
     const { solution, duals, bound: mixed } = await solver.solve({ programme: columns.mix(money, penalty), seconds });
     if (!solution || !duals) break;
-    standing.consider(columns.heaviest(solution));
-    const bound = await solver.host.run(columns.price(columns.pricesFrom(duals, money), solver));
+    nearMix = [columns.heaviest(solution), columns.blended(solution)];
+    for (const lots of nearMix) standing.consider(lots);
+    prices = columns.pricesFrom(duals, money);
+    const bound = await solver.host.run(columns.price(prices, 1, solver));
     standing.raise(bound);
     if (bound === -Infinity || standing.bound - unavoidableIn(group) >= (1 - CLOSE) * mixed! * money) break;
   }
-  const programme = columns.mix(money, penalty);
-  programme.isWhole.fill(
-    1,
-    0,
-    sum(columns.known, ({ length }) => length),
-  );
-  await solver.solve({ programme, seconds: seconds / 8, options: { mip_rel_gap: 1e-3 } }, ({ solution }) => {
-    if (solution) standing.consider(columns.heaviest(solution));
-  });
+  standing.mend(nearMix);
+  if (!prices || standing.plan) return;
+  // If even the plans that take least, at these prices, take more than there is, then no plan keeps the limits.
+  const over = await solver.host.run(columns.price(prices, 0, solver));
+  if (over > 1e-7 * (worthOf(prices) || changeable)) standing.raise(Infinity);
 }

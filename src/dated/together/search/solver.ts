@@ -1,6 +1,6 @@
 // HiGHS on its thread, for as long as the search may last.
-import type { Ending, Found, Host, Reply, Task, Thread } from "./host";
-import type { Together } from "./result";
+import type { Ending, Found, Host, Reply, Task, Thread } from "../host";
+import type { Together } from "../result";
 
 /** HiGHS looks at the clock only now and then, so its thread is ended this long after the time is up. */
 const GRACE_SECONDS = 0.5;

@@ -1,10 +1,10 @@
 // Picks a few products or a few periods to solve again, while the rest of the plan stays as it is.
-import { isSuppliers, SHARED } from "../sharedUse";
-import type { Level, Neighbourhood } from "./formulation";
-import { type Group, type GroupPlan, limitsIn } from "./group";
-import type { Tie } from "./ties";
+import { isSuppliers, SHARED } from "../../sharedUse";
+import type { Level, Neighbourhood } from "../programme/formulation";
+import { type Group, type GroupPlan, limitsIn } from "../group";
+import type { Tie } from "../ties";
 
-/** With more products times slots than this, those that are not picked keep the sizes of their lots too. */
+/** Up to so many products times slots, those that are not picked may still resize their lots, unless packs are counted. */
 const MOST_RESIZED = 1_500;
 const SHORTEST_WINDOW = 4;
 
@@ -15,13 +15,21 @@ function seeded(): () => number {
 }
 
 export class Neighbourhoods {
-  /** How many setups are open at a time. The search grows it while HiGHS is quick, and shrinks it when it is not. */
-  size = 60;
+  /** How many setups are open at a time. */
+  private size = 60;
   private readonly random = seeded();
   private readonly places: Map<number, number>;
 
   constructor(private readonly group: Group) {
     this.places = new Map(group.members.map(({ index }, at) => [index, at]));
+  }
+
+  grow(): void {
+    this.size = Math.min(600, 1.05 * this.size);
+  }
+
+  shrink(): void {
+    this.size = Math.max(16, 0.85 * this.size);
   }
 
   private below(count: number): number {
@@ -68,7 +76,7 @@ export class Neighbourhoods {
     const picked = new Set(indexes.map((index) => this.places.get(index)!));
     const isSmall = members.length * slots <= MOST_RESIZED;
     return {
-      members: members.flatMap((_, at) => (isSmall || picked.has(at) ? at : [])),
+      members: members.flatMap((_, at) => (picked.has(at) || (isSmall && !members[at].isCounted) ? at : [])),
       isOpen: (at, each) => picked.has(at) && each >= from && each < from + length,
       level: movesDeliveries ? "deliveries" : "setups",
     };

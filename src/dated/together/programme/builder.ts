@@ -1,4 +1,4 @@
-import type { Programme } from "./host";
+import type { Programme } from "../host";
 
 /** Columns with their coefficients. */
 export type Terms = [column: number, coefficient: number][];

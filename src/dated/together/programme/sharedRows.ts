@@ -1,12 +1,12 @@
 // The rows of a programme that tie its members: a line's time, a supplier's deliveries, the budget and the totals.
-import { periodOf, slotCount } from "../../inputs/dated/horizon";
-import { emittedIn, lineTimeOf } from "../item";
-import type { SharedUse } from "../sharedUse";
+import { periodOf, slotCount } from "../../../inputs/dated/horizon";
+import { emittedIn, lineTimeOf } from "../../item";
+import type { SharedUse } from "../../sharedUse";
 import type { Builder, Terms } from "./builder";
-import { sizeOf } from "./group";
+import { sizeOf } from "../group";
 import type { LotColumns } from "./lotColumns";
 import type { Option } from "./options";
-import type { Tie } from "./ties";
+import type { Tie } from "../ties";
 
 /** Each limit is scaled to this, so that HiGHS's tolerance is the same small share of it. */
 const FULL = 100;

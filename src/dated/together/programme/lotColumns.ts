@@ -9,9 +9,9 @@
 //
 // Arcs are at most `reach` slots long. What a lot brings beyond its arcs goes into a pool, from which any need that far
 // ahead may draw. So a short reach can weaken the bound, but it leaves no plan out.
-import { costOf } from "../item";
+import { costOf } from "../../item";
 import type { Builder, Terms } from "./builder";
-import type { Member } from "./member";
+import type { Member } from "../member";
 import type { Option } from "./options";
 
 /** An option, with the columns of its y and its x. */
@@ -139,6 +139,6 @@ export function addLotColumns(builder: Builder, member: Member, given: Option[],
     ceiling = Math.max(ceiling, withLot);
   });
   const columns = { member, unit, options: bySlot.flat(), surplus };
-  if (given.some(({ isKept }) => !isKept)) addPaths(builder, columns, needs, reach);
+  if (reach > 0 && given.some(({ isKept }) => !isKept)) addPaths(builder, columns, needs, reach);
   return columns;
 }

@@ -1,5 +1,5 @@
 import { type GroupSearch, neediest } from "./groupSearch";
-import { type Conflict, conflictIn } from "./shortages";
+import { type Conflict, conflictIn } from "../shortages";
 import type { Solver } from "./solver";
 
 /** Of the time limit, the most that goes to explaining one conflict. */
@@ -13,7 +13,7 @@ export async function searchGroups(searches: GroupSearch[], solver: Solver): Pro
     if (infeasible) {
       const conflict = await conflictIn(
         infeasible.group,
-        infeasible.standing.best,
+        infeasible.standing.working,
         solver,
         TO_EXPLAIN * solver.seconds,
       );

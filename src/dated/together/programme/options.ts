@@ -1,6 +1,6 @@
 // The lots that a member may have: one for each slot, route and price.
-import { smallestLots, unitsIn } from "../bounds";
-import type { Lots, Member } from "./member";
+import { smallestLots, unitsIn } from "../../bounds";
+import type { Lots, Member } from "../member";
 
 /** Under a minimum order value, a lot stays this far below a price break, which would lower its value. */
 const BELOW_BREAK = 1e-6;
@@ -30,6 +30,15 @@ export interface LotRules {
   kept?: { lots: Lots; isOpen: (slot: number) => boolean };
 }
 
+/** Whether no other lot comes between this slot and one that is open. Other lots in whole packs keep their sizes too. */
+function isNextToOpen({ lots, isOpen }: NonNullable<LotRules["kept"]>, slot: number): boolean {
+  return [-1, 1].some((step) => {
+    let other = slot + step;
+    while (!isOpen(other) && lots.every((route) => route[other] === 0)) other += step;
+    return isOpen(other);
+  });
+}
+
 export function optionsOf(member: Member, { minimum, mayOverload, kept }: LotRules): Option[] {
   const { needed, allowed, routes } = member;
   const options: Option[] = [];
@@ -56,11 +65,12 @@ export function optionsOf(member: Member, { minimum, mayOverload, kept }: LotRul
         const isKept = !!kept && !kept.isOpen(slot);
         const lot = kept?.lots[route][slot] ?? 0;
         if (isKept && (lot === 0 || lot < least - noise || lot >= next * pack - noise)) continue;
+        const range =
+          isKept && member.isCounted && !isNextToOpen(kept, slot) ? { least: lot, most: lot } : { least, most };
         options.push({
           route,
           slot,
-          least,
-          most,
+          ...range,
           spare,
           perLot: cost.perLot,
           perUnit: prices[tier].perUnit,

@@ -1,7 +1,7 @@
 // A member's lots from a solution, which is right only to within HiGHS's tolerances.
-import { wholeLot } from "../../model/tiers";
+import { wholeLot } from "../../../model/tiers";
 import type { LotColumns } from "./lotColumns";
-import type { Lots, Member } from "./member";
+import type { Lots, Member } from "../member";
 import type { Option } from "./options";
 
 /** Where a need is left short, the latest lots that have room make it up. */

@@ -3,18 +3,23 @@
 // The first stage is a relaxation, so its bound holds for the programme.
 import type { Terms } from "./builder";
 import { type Formulation, type Level, LEVELS } from "./formulation";
-import type { Programme, Task } from "./host";
+import type { Programme, Task } from "../host";
 
-/** With a good plan to beat, HiGHS's own heuristics and strong branching cost more time than they save. */
-export const LEAN: Task["options"] = {
-  mip_heuristic_effort: 0,
-  mip_heuristic_run_feasibility_jump: false,
-  mip_heuristic_run_rins: false,
-  mip_heuristic_run_rens: false,
-  mip_heuristic_run_root_reduced_cost: false,
+/** In a short solve, restarts and strong branching cost more time than they save. */
+export const QUICK: Task["options"] = {
   mip_allow_restart: false,
   mip_detect_symmetry: false,
   mip_pscost_minreliable: 0,
+  mip_heuristic_run_feasibility_jump: false,
+};
+
+/** With a good plan to beat, so do HiGHS's own heuristics. */
+export const LEAN: Task["options"] = {
+  ...QUICK,
+  mip_heuristic_effort: 0,
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
   mip_allow_cut_separation_at_nodes: false,
 };
 
@@ -33,6 +38,10 @@ const upTo = ({ levels }: Formulation, level: Level): Terms =>
 /** What a solution chose at a level and before it. */
 export const chosenIn = (formulation: Formulation, level: Level, solution: Float64Array): Terms =>
   upTo(formulation, level).map(([column]) => [column, Math.round(solution[column])]);
+
+/** For a programme of the whole group. */
+export const costIn = ({ programme: { cost, offset }, base, money }: Formulation, solution: Float64Array): number =>
+  base + money * solution.reduce((total, value, column) => total + value * cost[column], offset);
 
 /** What the plan so far chose. */
 export function startAt(formulation: Formulation, level: Level): Task["start"] {

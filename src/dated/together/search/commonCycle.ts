@@ -1,11 +1,11 @@
 // A quick plan that keeps suppliers' minimums: each delivery brings what all the supplier's products need until the next.
-import { sum } from "../../model/sum";
-import { unitsIn } from "../bounds";
-import { boughtOf } from "../item";
-import { isSuppliers } from "../sharedUse";
-import { priceOf } from "../terms";
-import type { Group } from "./group";
-import type { Lots, Member } from "./member";
+import { sum } from "../../../model/sum";
+import { unitsIn } from "../../bounds";
+import { boughtOf } from "../../item";
+import { isSuppliers } from "../../sharedUse";
+import { priceOf } from "../../terms";
+import type { Group } from "../group";
+import type { Lots, Member } from "../member";
 
 const boughtRoute = ({ routes }: Member): Member["routes"][0] => routes[routes.length - 1];
 
@@ -31,9 +31,19 @@ function deliveries(members: Member[], minimum: number, cycle: number): number[]
     if (!lotsUntil(slot, slot + 1).some(Boolean)) continue;
     let end = Math.min(slots, slot + cycle);
     while (end < slots && valueOf(slot, end) < minimum) end++;
-    // A last delivery that would be too small comes with the one before.
-    const comes = previous >= 0 && valueOf(slot, end) < minimum ? previous : slot;
-    lotsUntil(slot, end).forEach((lot, at) => {
+    const sizes = lotsUntil(slot, end);
+    let short = minimum - valueOf(slot, end);
+    // A last delivery that would be too small comes with the one before. If it cannot, more is bought than is needed.
+    const canJoin = sizes.every((lot, at) => lot === 0 || previous >= boughtRoute(members[at]).bounds.firstSlot);
+    const comes = short > 0 && previous >= 0 && canJoin ? previous : slot;
+    sizes.forEach((size, at) => {
+      const { item, bounds } = boughtRoute(members[at]);
+      const lowest = boughtOf(item, item.terms[slot].prices.at(-1)!.price);
+      let lot = size;
+      if (comes === slot && short > 0 && size > 0 && lowest > 0) {
+        const worth = short + boughtOf(item, size) * priceOf(item.terms[slot], size).price;
+        [lot, short] = [unitsIn(bounds, Math.ceil(worth / lowest / bounds.pack)), 0];
+      }
       lots[at][comes] += lot;
       received[at] += lot;
     });

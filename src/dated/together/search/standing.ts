@@ -1,15 +1,17 @@
-// How the search for one group's plan stands: the best plan, and the bound.
-import { sum } from "../../model/sum";
-import { costOf } from "../item";
-import { type Group, type GroupPlan, judged, unavoidableIn } from "./group";
-import type { Lots } from "./member";
+// How the search for one group's plan stands: its best plan, and its bound.
+import { sum } from "../../../model/sum";
+import { costOf } from "../../item";
+import { type Group, type GroupPlan, judged, unavoidableIn } from "../group";
+import type { Lots } from "../member";
 
 /** A plan is optimal once it is proven to within this share of the cost that a plan can change. */
 export const OPTIMAL_GAP = 1e-4;
 
 export class Standing {
-  /** Until a plan keeps every limit, it is the one that comes closest. */
-  best: GroupPlan | undefined;
+  /** The cheapest that keeps every limit. */
+  plan: GroupPlan | undefined;
+  /** The one that is being improved. It is `plan`, but for one that breaks limits and is being mended. */
+  working: GroupPlan | undefined;
   /** Infinity where it is proven that there is no plan. */
   bound: number;
   /** What breaking the whole of one limit counts for, in times the cost that a plan can change. */
@@ -29,13 +31,9 @@ export class Standing {
     });
   }
 
-  get plan(): GroupPlan | undefined {
-    return this.best?.excess === 0 ? this.best : undefined;
-  }
-
   /** Of the best plan. A trace of the rest stays in, for a group in which nothing can change. */
   get changeable(): number {
-    const cost = this.best?.cost ?? (this.floor < Infinity ? this.floor : this.unavoidable);
+    const cost = (this.plan ?? this.working)?.cost ?? (this.floor < Infinity ? this.floor : this.unavoidable);
     return Math.max(cost - this.unavoidable, 1e-8 * Math.abs(cost), 1e-12);
   }
 
@@ -63,16 +61,27 @@ export class Standing {
     this.onChange();
   }
 
-  /** Keeps these lots if they are the best so far. */
+  private scoreOf({ cost, excess }: GroupPlan): number {
+    return cost + this.penalty * this.changeable * excess;
+  }
+
+  /** Judges these lots, and keeps them if they are the best so far. */
   consider(lots: (Lots | undefined)[]): GroupPlan | undefined {
-    const [plan, { best }] = [judged(this.group, lots), this];
-    if (!plan || (this.plan && plan.excess > 0)) return plan;
-    const score = ({ cost, excess }: GroupPlan): number => cost + this.penalty * this.changeable * excess;
-    const isFirstToKeep = plan.excess === 0 && !this.plan;
-    if (best && !isFirstToKeep && score(plan) >= score(best) - 1e-9 * this.changeable) return plan;
-    this.best = plan;
-    if (this.refutes(this.bound)) this.bound = this.floor;
-    this.onChange();
+    const [plan, { working }] = [judged(this.group, lots), this];
+    const isBetter = (than?: GroupPlan): boolean =>
+      !than || this.scoreOf(plan!) < this.scoreOf(than) - 1e-9 * this.changeable;
+    if (plan?.excess === 0) {
+      const isBest = isBetter(this.plan);
+      this.working = this.plan = isBest ? plan : this.plan;
+      if (this.refutes(this.bound)) this.bound = this.floor;
+      if (isBest) this.onChange();
+    } else if (plan && working?.excess !== 0 && isBetter(working)) this.working = plan;
     return plan;
+  }
+
+  /** Works on from whichever of these breaks the limits least, if mending it could give a better plan. */
+  mend(choices: (Lots | undefined)[][]): void {
+    const [closest] = choices.flatMap((lots) => this.consider(lots) ?? []).sort((a, b) => a.excess - b.excess);
+    if (this.plan && closest?.excess > 0 && closest.cost < this.toBeat) this.working = closest;
   }
 }
