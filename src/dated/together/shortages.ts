@@ -74,6 +74,9 @@ export const shortagesIn = ({ ties }: Group, { shared }: GroupPlan): Shortage[] 
     shared.shortfalls(tie, tie.figure).flatMap((short, at) => (short > 0 ? { ...limitOf(tie), at, short } : [])),
   );
 
+/** Rounded up, but not for the noise of arithmetic: 32.000000001 is 32. */
+const upTo = (amount: number): number => roundedUp(Number(amount.toPrecision(10)));
+
 const lineInWords = ({ name, products }: Tie): string =>
   name === undefined
     ? `the line${products.length > 1 ? ` that ${counted(products.length, "product")} share` : ""}`
@@ -85,7 +88,7 @@ const lineInWords = ({ name, products }: Tie): string =>
 function timeInWords({ members }: Group, tie: Tie, share: number): string {
   const { product, slotLength } = members.find(({ index }) => index === tie.products[0])!.item;
   const { "working days": days = DAYS_A_YEAR, "hours per day": hours } = product.inputs;
-  return `${figure(roundedUp(share * slotLength * days * (hours ?? 1)))} ${hours ? "hours" : "days"}`;
+  return `${figure(upTo(Number(share.toFixed(8)) * slotLength * days * (hours ?? 1)))} ${hours ? "hours" : "days"}`;
 }
 
 const wholePercent = (share: number): string => percent(Math.ceil(share * 1000 - 1e-6) / 1000);
@@ -94,7 +97,7 @@ function shortageInWords(group: Group, tie: Tie, shortfalls: number[]): string {
   const { horizon } = group;
   const { kind, name = "the supplier", figure: limit } = tie;
   const at = peakOf(shortfalls);
-  const short = figure(roundedUp(shortfalls[at]));
+  const short = figure(upTo(shortfalls[at]));
   if (SHARED[kind] === "horizon") return `Emissions a year are ${short} above ${kind} of ${figure(limit)}.`;
   const periodAt = (each: number): number => (SHARED[kind] === "slot" ? periodOf(horizon, each) : each);
   const others = new Set(shortfalls.flatMap((amount, each) => (amount > 0 ? periodAt(each) : []))).size - 1;
@@ -111,8 +114,8 @@ function shortageInWords(group: Group, tie: Tie, shortfalls: number[]): string {
 function cureOf(tie: Tie, short: number): string {
   const { kind, name, figure: limit } = tie;
   const of = name === undefined ? "" : ` of ${name}`;
-  if (kind === "minimum order value") return `lower ${kind}${of} to ${figure(-roundedUp(short - limit))}`;
-  if (kind !== "line") return `raise ${kind} to ${figure(roundedUp(limit + short))}`;
+  if (kind === "minimum order value") return `lower ${kind}${of} to ${figure(-upTo(short - limit))}`;
+  if (kind !== "line") return `raise ${kind} to ${figure(upTo(limit + short))}`;
   if (limit + short <= 1) return `raise line availability${of} to ${wholePercent(limit + short)}`;
   return `give ${name ?? "the line"} ${wholePercent(short / limit)} more time`;
 }

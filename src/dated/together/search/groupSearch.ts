@@ -107,7 +107,8 @@ export class GroupSearch {
     const solves = new Solves(standing, solver);
     const options = sum(group.members, optionsIn);
     const [isPriced, hasSuppliers] = [canBePriced(group), group.ties.some(({ kind }) => isSuppliers(kind))];
-    if (options <= OPTIONS.few) yield void (await solves.whole({ level: "packs" }, Math.max(0.5, share / 15)));
+    if (options <= OPTIONS.few)
+      yield void (await solves.whole({ level: "packs", options: { mip_rel_gap: 1e-8 } }, Math.max(0.5, share / 15)));
     const groups = isPriced ? [] : withoutTotals(group);
     if (isPriced) yield await priceLimits(standing, solver, share / 3);
     if (groups.length > 1) yield* this.apart(groups);
