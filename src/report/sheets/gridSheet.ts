@@ -4,7 +4,7 @@ import { describe } from "../../inputs/catalogue/catalogue";
 import { InputError } from "../../inputs/faults/inputError";
 import { show } from "../../inputs/faults/wording";
 import { figure } from "../../model/figure";
-import { axisCode, COLOURS, figures, seriesOf, STYLES, type Entry, type Row, type Value } from "../kit";
+import { axisCode, COLOURS, figures, seriesOf, STYLES, type Entry, type Row, type Style, type Value } from "../kit";
 import { answerCell, LABELS } from "../tables/answerColumns";
 import { answerChecks, finishSheet, startSheet, type Report, type Run } from "./frame";
 import { axisTitle } from "./whatIfSheets";
@@ -43,12 +43,15 @@ function valueAt({ answer, jumps }: SweepPoint, output: GridOutput): Value {
 
 const countJumps = ({ points }: WhatIfGrid): number => points.flat().filter(({ jumps }) => jumps).length;
 
-/** OPTIMUM_GRID. Its first row holds the values across, so that they stay numbers, and its heading row is not shown. */
-export function gridRows(grid: WhatIfGrid, output: GridOutput): Row[] {
+/**
+ * OPTIMUM_GRID. Its first row holds the values across, so that they stay numbers, and its heading row is not shown.
+ * `style` marks the points where the plan jumps.
+ */
+export function gridRows(grid: WhatIfGrid, output: GridOutput, style?: Style): Row[] {
   const { down, across, points } = grid;
   const jumps = countJumps(grid) > 0 && output !== "status" ? '. The plan jumps: see output "status"' : "";
   const marked = (point: SweepPoint): Value | Entry =>
-    point.jumps ? { value: valueAt(point, output), style: STYLES.chosen } : valueAt(point, output);
+    point.jumps ? { value: valueAt(point, output), style } : valueAt(point, output);
   return [
     [`${output}: ${down.name} down, ${across.name} across${jumps}`, ...across.values],
     ...points.map((row, i) => [down.values[i], ...row.map(marked)]),
@@ -74,7 +77,7 @@ export function gridSheet(run: Run, grid: WhatIfGrid, output: GridFigure): Repor
 
   const whole = builder.section(LABELS[field], {
     columns: [first, ...headings],
-    rows: gridRows(grid, output).slice(1),
+    rows: gridRows(grid, output, STYLES.chosen).slice(1),
   });
   const answers = points.flat().map(({ answer }) => answer);
   const faults = new Map(
