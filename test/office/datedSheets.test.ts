@@ -36,7 +36,7 @@ const TOGETHER = {
     reportedTogether(halfYearOf(ALL_SHARING, { "Purchase budget": 7000 })),
   "orders at their minimum": () => reportedTogether(halfYearOf(SHARING.bought, { "Minimum order value": 3000 })),
   "the separate plans of a failed solver": () =>
-    reportedTogether(halfYearOf([...SHARING.bought, ...SHARING.made]), FAILING_HOST),
+    reportedTogether(halfYearOf([...SHARING.bought, ...SHARING.peaked]), FAILING_HOST),
 };
 // Its plan is 300 in January and 300 in April.
 const LID = tableOf(MONTHS.slice(0, 6), [

@@ -17,7 +17,7 @@ import {
 } from "../support/datedRuns";
 import { rowOf, textOf } from "./support";
 
-const { bought, made, either } = SHARING;
+const { bought, made, peaked, either } = SHARING;
 const together = (products, shared = {}, host = undefined) => reportedTogether(halfYearOf(products, shared), host);
 
 const valueOf = (cell) => cell?.value ?? cell;
@@ -84,7 +84,7 @@ describe("line load", () => {
   test("a line's table and chart have the plan, the separate plans and what is available", () => {
     const sheet = sheetOf(onOne, "line load");
     expect(findingOf(onOne, "line load")).toMatch(
-      /^The load on 007 peaks at 100.0%, against 100.0% available. It binds in Jan 2027/,
+      /^The load on 007 peaks at 100.0%, against 100.0% available. It binds in Jan 2027.* Separate plans would need up to 200%/,
     );
     expect(rowOf(sheet, "Jan 2027")).toEqual([
       "Jan 2027",
@@ -227,13 +227,14 @@ describe("the summary", () => {
   test("a group with no plan is named once, and the proof is of the rest", async () => {
     const { summary } = await together([...bought, ...made.map((product) => ({ ...product, P: 1800 }))]);
     expect(summary.headline).toContain("There is no plan for 2 products.");
+    expect(summary.outcome).toMatch(/^The plan for 2 of the 4 products costs 6,470 /);
     expect(summary.proof).toContain("for the 2 planned products costs less than 6,470.");
     expect(summary.warnings.filter((text) => text.includes("007"))).toEqual([expect.stringMatching(/^Tub and Jar: /)]);
   });
 
   test("with no plan at all there is no answer, and a stopped search does not call it impossible", async () => {
     await expect(together(made, { P: 1800 })).rejects.toThrow(NoAnswer);
-    const stopped = reportedTogether(halfYearOf(bought), undefined, { stop: AbortSignal.abort() });
+    const stopped = reportedTogether(halfYearOf(peaked), undefined, { stop: AbortSignal.abort() });
     await expect(stopped).rejects.toThrow(/stopped.*There may still be one/);
   });
 
@@ -245,7 +246,7 @@ describe("the summary", () => {
 
 describe("where the solver fails", () => {
   test("every sheet that could be acted on says that these are the separate plans", async () => {
-    const report = await together([...bought, ...made], {}, FAILING_HOST);
+    const report = await together([...bought, ...peaked], {}, FAILING_HOST);
     const { outcome, proof, warnings, limits } = report.summary;
     const words = "These are the separate plans, which break shared limits and so cannot be placed.";
     for (const kind of ["orders", "budget", "purchase orders", "line load"])
@@ -261,7 +262,7 @@ describe("where the solver fails", () => {
   });
 
   test("with no separate plan either, the reason is still given", async () => {
-    const tight = either.map((product) => ({ ...product, "Minimum order value": 20_000 }));
+    const tight = either.map((product) => ({ ...product, "Purchase budget": 1000 }));
     await expect(together(tight, {}, FAILING_HOST)).rejects.toThrow(/The worker could not start\. Planned alone: /);
   });
 });

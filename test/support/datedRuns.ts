@@ -97,6 +97,8 @@ export const SHARING = {
     { SKU: "Tub", ...ON_ONE },
     { SKU: "Jar", ...ON_ONE },
   ],
+  // June needs more than the line can make in a month. No rule of thumb makes it earlier, so only the solver has a plan.
+  peaked: ["Tub", "Jar"].map((SKU) => ({ SKU, ...ON_ONE, demand: [100, 100, 100, 100, 100, 500] })),
   either: [
     {
       SKU: "Pot",

@@ -159,7 +159,7 @@ test("a conflict leaves the last sheets whole, and each product can then be plan
   const before = await sandbox.values("Greenlot orders");
   await sandbox.setCells("Sheet1!G2", [[950]]);
   await pane.run("Plan by date");
-  expect(await pane.error()).toMatch(/No plan keeps every limit\. In Jan.*105%.*name each one's line/);
+  expect(await pane.error()).toMatch(/No plan keeps every limit\. In Jan.* 5% more time.*name each one's/);
   expect(await sandbox.values("Greenlot orders")).toEqual(before);
   await expectAccessible(sandbox, "a conflict");
 
@@ -179,4 +179,19 @@ test("rows that disagree on a shared figure are named, and can be planned alone"
   expect(await pane.error()).toMatch(/SP-12 is 4,000.*HS-30 is 5,000/);
   await pane.run("Plan each product alone");
   expect(await result()).toContain("123% of the line's time");
+});
+
+test("a bad cell stops the products on its line, and the pane leads to it", async () => {
+  await pane.start("Shared limits sample");
+  const cell = await pane.cell("Greenlot shared", "WC-10", "Y");
+  await sandbox.setCells(cell, [["tbc"]]);
+  await pane.run("Plan by date");
+  expect(await result()).toMatch(/PL-40 and WB-90: WC-10 stops the plan together[^]*for 5 of the 8 products costs/);
+  expect(await result()).toMatch(/WC-10: Setup cost.*Go to .*Y17/);
+
+  await sandbox.reset();
+  await useTable();
+  await sandbox.setCells("Sheet1!E3", [["tbc"]]);
+  await pane.run("Plan by date");
+  expect(await pane.error()).toMatch(/Tub stops the plan together[^]*Go to E3[^]*Plan each product alone/);
 });

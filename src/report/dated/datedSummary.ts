@@ -37,7 +37,9 @@ function outcomeOf(plan: DatedPlan): string {
   const without = uncosted === 0 ? "" : `, ${WITHOUT_UNIT_COST}${uncosted < planned.length ? " of some" : ""}`;
   const isFromOne = horizon.calendar === "numbered" && horizon.firstNumber === 1;
   const length = lengthInWords(horizon) + (isFromOne ? "" : ` from ${periodInWords(horizon, 0)}`);
-  const costs = `The plan costs ${digitsText(cost, savingDigits(plan))} over ${length}${without}.`;
+  const whose =
+    planned.length < products.length ? ` for ${figure(planned.length)} of the ${figure(products.length)} products` : "";
+  const costs = `The plan${whose} costs ${digitsText(cost, savingDigits(plan))} over ${length}${without}.`;
   return [costs, !plan.together?.fellBack && savingInWords(plan), againstAlone(plan)].filter(Boolean).join(" ");
 }
 

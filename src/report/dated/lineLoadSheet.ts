@@ -12,7 +12,7 @@ import { PERCENT } from "../summary/digits";
 import { fallbackWarning } from "./againstAlone";
 import { leftOutOf } from "./budgetGaps";
 import { slotTimes, type SlotTime } from "./lineTime";
-import { BINDING_NOTE, whenBinding } from "./whatBinds";
+import { askedAlone, BINDING_NOTE, whenBinding } from "./whatBinds";
 
 /** The busiest lines come first. Those past the first figure have no chart, and past the second only a row in the list. */
 const [MOST_CHARTS, MOST_TABLES] = [50, 200];
@@ -37,7 +37,7 @@ function findingOf(horizon: Horizon, lines: LimitUse[]): string {
   const name = top.name ?? (lines.length > 1 ? "which has no name" : "the line");
   const peak = `peaks at ${digitsText(peakOf(top), PERCENT)}, against ${digitsText(top.available, PERCENT)} available.`;
   if (lines.length === 1)
-    return `The load on ${name} ${peak}${binding > 0 ? ` It binds ${whenBinding(horizon, top)}.` : ""}`;
+    return `The load on ${name} ${peak}${binding > 0 ? ` It binds ${whenBinding(horizon, top)}.${askedAlone(top)}` : ""}`;
   const binds = binding > 0 ? ` Time binds on ${counted(binding, "line")}.` : "";
   return `There are ${counted(lines.length, "line")}. The load on the fullest, ${name}, ${peak}${binds}`;
 }

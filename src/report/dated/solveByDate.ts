@@ -80,7 +80,7 @@ export function answerFrom(dated: ReadByDate, plan: DatedPlan): DatedAnswer {
 }
 
 function blankSheet({ source, when }: Run, kind: string): Sheet {
-  const finding = `The latest plan by date has no sheet of ${kind}, so an earlier plan's has been cleared. You can delete this sheet.`;
+  const finding = `This sheet has been cleared, since the latest plan by date does not use it. You can delete it.`;
   return startSheet({ source, when }, { kind, columnWidths: [100] }, finding).build();
 }
 

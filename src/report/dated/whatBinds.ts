@@ -40,7 +40,7 @@ function subjectOf({ kind, name, available }: LimitUse): string {
 }
 
 /** How far the separate plans would pass the limit, if at all. */
-function askedAlone({ kind, available, usedAlone = [] }: LimitUse): string {
+export function askedAlone({ kind, available, usedAlone = [] }: LimitUse): string {
   const peak = Math.max(...usedAlone);
   if (kind === "minimum order value" || !isOver(peak, available)) return "";
   const need = `Separate plans would need ${usedAlone.length > 1 ? "up to " : ""}`;

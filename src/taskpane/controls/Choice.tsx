@@ -16,7 +16,7 @@ export function Choice({ title, detail, primary, onClick }: Props): ReactElement
   return (
     <JobButton className={styles.choice} appearance={primary ? "primary" : "secondary"} onClick={onClick}>
       <span>{title}</span>
-      <span className={styles.quiet} style={primary ? { color: "inherit" } : undefined}>
+      <span className={styles.quiet} style={{ color: "inherit" }}>
         {detail}
       </span>
     </JobButton>

@@ -47,7 +47,7 @@ export function DatedResult(props: ResultProps<PaneReport>): ReactElement {
       <ProductStock plan={plan} />
       <OrdersDue plan={plan} />
       {!isTied && <PurchaseOrdersDue plan={plan} />}
-      <WithoutPlan plan={plan} loaded={loaded} />
+      {!together?.message && <WithoutPlan plan={plan} loaded={loaded} />}
       {warnings.length > 0 && (
         <Message intent="warning">
           <Sentences label="Warnings" sentences={warnings} />

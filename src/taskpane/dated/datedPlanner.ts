@@ -5,6 +5,7 @@ import type { DatedPlan } from "../../dated/result";
 import { readByDate } from "../../inputs/dated/readByDate";
 import { InputError } from "../../inputs/faults/inputError";
 import { refuseBeforePlanning, reportFrom, type DatedReport } from "../../report/dated/solveByDate";
+import { unplannedIn } from "../../report/dated/unplanned";
 import { located } from "../inputs/load";
 import { DeadEnd } from "../jobs/deadEnd";
 import { drive } from "../jobs/drive";
@@ -43,7 +44,9 @@ export function datedPlanner({ isAlone, seconds, before }: Attempt, planByDate: 
       return { ...(await drive(reportFrom(run, dated, plan), context.stage("Laying out the sheets"))), isAlone };
     } catch (error) {
       if (!(error instanceof NoAnswer && plan.together?.message)) throw error;
-      throw new DeadEnd(error, [...searchLonger(plan, fingerprint, planByDate), planAlone(planByDate)]);
+      const place = unplannedIn(plan).find((product) => product.place)?.place;
+      const fault = located(new InputError(error.message, undefined, place), run);
+      throw new DeadEnd(fault, [...searchLonger(plan, fingerprint, planByDate), planAlone(planByDate)]);
     }
   };
 }

@@ -3,9 +3,11 @@ import { useMemo, type ReactNode } from "react";
 import { hasPlan, type DatedPlan, type Order } from "../../dated/result";
 import { dayText } from "../../inputs/dated/calendarWords";
 import { capitalised, counted, figure } from "../../model/figure";
+import { sum } from "../../model/sum";
+import { namesOf } from "../../report/dated/budgetGaps";
+import { unplannedByReason } from "../../report/dated/byReason";
 import { byUrgency } from "../../report/dated/datedSummary";
 import { savingDigits, shownSaving } from "../../report/dated/savingsTable";
-import { unplannedIn } from "../../report/dated/unplanned";
 import { digitsText } from "../../report/kit";
 import { countText, moneyText } from "../../report/summary/digits";
 import { withDescription } from "../../report/tables/buyerColumns";
@@ -14,7 +16,7 @@ import { CellLink } from "../inputs/CellLink";
 import type { Loaded } from "../inputs/load";
 
 const MOST_ORDERS = 10;
-const MOST_UNPLANNED = 5;
+const MOST_REASONS = 5;
 
 export function Savings({ plan }: { plan: DatedPlan }): ReactNode {
   const { products, savings } = plan;
@@ -41,9 +43,9 @@ function dueNow(orders: Order[]): Order[] {
   const summed = new Map<string, Order>();
   for (const order of orders.filter(({ isNow }) => isNow)) {
     const key = `${order.product} ${order.kind}`;
-    const sum = summed.get(key);
-    const value = order.value && order.value + (sum?.value ?? 0);
-    summed.set(key, sum ? { ...sum, units: sum.units + order.units, value } : order);
+    const earlier = summed.get(key);
+    const value = order.value && order.value + (earlier?.value ?? 0);
+    summed.set(key, earlier ? { ...earlier, units: earlier.units + order.units, value } : order);
   }
   return [...summed.values()].sort(byUrgency);
 }
@@ -80,32 +82,26 @@ export function OrdersDue({ plan: { horizon, products, orders } }: { plan: Dated
   );
 }
 
-/**
- * The first few products that have no plan, each with the reason and a link to the cell at fault. Those that a shared
- * limit stops have one reason, which is given once, at the top.
- */
+/** The first few reasons why products have no plan, each with their names and a link to the cell at fault. */
 export function WithoutPlan({ plan, loaded }: { plan: DatedPlan; loaded: Loaded }): ReactNode {
   const styles = useStyles();
-  const unplanned = useMemo(
-    () => unplannedIn(plan).filter(({ message }) => message !== plan.together?.message),
-    [plan],
-  );
-  if (unplanned.length === 0) return null;
+  const groups = useMemo(() => unplannedByReason(plan), [plan]);
+  if (groups.length === 0) return null;
+  const others = sum(groups.slice(MOST_REASONS), ({ length }) => length);
   return (
     <Section heading="Products with no plan" within>
       <ul className={styles.list} aria-label="Products with no plan">
-        {unplanned.slice(0, MOST_UNPLANNED).map(({ name, message, place }, index) => {
+        {groups.slice(0, MOST_REASONS).map((group) => {
+          const [{ message, place }] = group;
           const spot = place && loaded.spotOf(place);
           return (
-            <li key={index}>
-              {name}: {message} {spot && <CellLink spot={spot} lead="Go to " />}
+            <li key={message}>
+              {namesOf(group)}: {message} {spot && <CellLink spot={spot} lead="Go to " />}
             </li>
           );
         })}
       </ul>
-      {unplanned.length > MOST_UNPLANNED && (
-        <Quiet>The orders sheet lists {counted(unplanned.length - MOST_UNPLANNED, "other")}.</Quiet>
-      )}
+      {others > 0 && <Quiet>The orders sheet lists {counted(others, "other")}.</Quiet>}
     </Section>
   );
 }

@@ -11,6 +11,7 @@ import type { Offer } from "../jobs/deadEnd";
 import type { ResultProps } from "../results/solved";
 import { planAlone, searchLonger } from "./attempt";
 import type { PaneReport } from "./datedPlanner";
+import { WithoutPlan } from "./planParts";
 
 const MOST_PURCHASE_ORDERS = 10;
 
@@ -37,7 +38,7 @@ export function SearchOutcome({ result: { plan, summary }, loaded, planByDate }:
     <>
       {message && (
         <Message intent="warning" actions={buttonsFor([planAlone(planByDate)])}>
-          {message}
+          <WithoutPlan plan={plan} loaded={loaded} />
         </Message>
       )}
       <p className={styles.text}>{summary.outcome}</p>

@@ -18,7 +18,7 @@ export function PlanButtons(): ReactElement {
   if (holdsProducts(reading)) offered.add("together");
   const sharedDetails: Partial<Record<PlanName, string>> = {
     solve: "A steady lot for each product, as if nothing were shared.",
-    "by date": "What to order now, and the budget, within every shared limit.",
+    "by date": "What to order now, and the budget, within shared limits.",
   };
   const details = inputs && holdsProducts(reading) && sharesLimits(inputs.review) ? sharedDetails : {};
   return (

@@ -40,6 +40,7 @@ function bars(view: ChartView): ChartConfiguration {
     ...(line !== "none" && {
       type: "line" as const,
       order: -1,
+      backgroundColor: "transparent",
       borderColor: colour ?? undefined,
       borderWidth: 2,
       borderDash: dashes(line),
