@@ -37,7 +37,8 @@ const WORDINGS: Partial<Record<SharedKind, Wording>> = {
   "total stock value": above("closing stock is worth"),
   "total space": above("closing stock takes a space of"),
   "total carbon": above("Emissions a year come to"),
-  "total green budget": above("Green spend a year comes to"),
+  "total green budget": (...values) =>
+    `${above("Green spend a year comes to")(...values)} No lot changes that: limit each product's green budget.`,
 };
 
 function overrunOf(shared: SharedUse, tally: Tally): string[] {
@@ -51,8 +52,8 @@ function overrunOf(shared: SharedUse, tally: Tally): string[] {
   return [when + WORDINGS[kind]!(tally, used[worst], periods.size - 1)];
 }
 
-export function overrunsOf(shared: SharedUse): string[] {
-  return (Object.keys(WORDINGS) as SharedKind[]).flatMap((kind) => {
+export function overrunsOf(shared: SharedUse, kinds = Object.keys(WORDINGS) as SharedKind[]): string[] {
+  return kinds.flatMap((kind) => {
     const all = shared.all(kind).flatMap((tally) => overrunOf(shared, tally));
     const more = all.length - MOST_NAMED;
     if (more <= 0) return all;

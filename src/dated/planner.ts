@@ -129,6 +129,7 @@ export class Planner {
     const plans = products.filter(hasPlan);
     const moreOrders = yield* this.trial.conclude(sumOf([...budget.setupsAndOrders, ...budget.holding]), plans.length);
     const has = (status: string): boolean => products.some((product) => product.status === status);
+    const overruns = [...overrunsOf(shared), ...unchargedIn(shared)];
     const proven = has("feasible") ? "feasible" : "optimal";
     return {
       status: plans.length === products.length ? proven : has("limits conflict") ? "limits conflict" : "none found",
@@ -138,7 +139,8 @@ export class Planner {
       orders: byDay(this.orders),
       budget,
       savings: this.savings.filter(({ products }) => products > 0),
-      overruns: [...overrunsOf(shared), ...unchargedIn(shared)],
+      overruns,
+      hasLotOverruns: overruns.length > overrunsOf(shared, ["total green budget"]).length,
       moreOrders,
       notes: [...notes, ...notesOn(horizon, plans, this.hasCurve, moreOrders)],
       together: undefined,

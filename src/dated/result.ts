@@ -161,6 +161,8 @@ export interface DatedPlan {
   savings: RuleSaving[];
   /** The shared limits that these plans break, in plain words. */
   overruns: string[];
+  /** Other lots could mend some of the `overruns`. None changes the green spend. */
+  hasLotOverruns: boolean;
   moreOrders: MoreOrders | undefined;
   /** What the plan as a whole assumes or leaves out, and whether more orders per period would save much. */
   notes: string[];

@@ -52,6 +52,18 @@ test("--dated alone says to add --joint where something shared is broken, and on
   expect((await greenlot("solve", ...alone(480))).out).not.toContain("--joint");
 });
 
+test("but not for the total green budget, which no lot changes", async () => {
+  const rows = [
+    ["SKU", "K", "h", "tau1", "sigma1", "smin", "smax", "sigma2", "sigma3", "Green basis", "Green budget"],
+    ...["Lid", "Tub"].map((name) => [name, 90, 1.5, 6.8, 64_000, 3, 21, 2400, 4500, "year", 1000]),
+  ];
+  const green = [file("green.csv", csv(rows)), "--dated", "--set", "total green budget=100"];
+  const { out } = await greenlot("solve", ...green);
+  expect(out).toMatch(/above total green budget of 100\. No lot changes that: limit each product's green budget/);
+  expect(out).not.toContain("--joint");
+  expect((await greenlot("solve", ...green, "--set", "purchase budget=1")).out).toContain("add --joint");
+});
+
 test("limits that conflict are no plan: nothing is written, and the JSON says how much is short", async () => {
   const results = workbook();
   const { code, error, dated } = await solveJson(...under(330), "--out", results);
