@@ -16,6 +16,15 @@ const TOP = "src/inputs/review.ts";
 const LAYER = "reader";
 const FACADE = "?facade";
 
+/**
+ * Gzip finds a repeat only within 32 KB, so folders that use the same words go side by side. This order saves 1.5 KB on
+ * the alphabet's. Any other folder goes first, and a file still follows those that it imports.
+ */
+const FOLDERS = `inputs/catalogue/topics inputs/faults inputs/catalogue model solver inputs/text inputs/detect/rules
+  inputs/detect/tables inputs/detect inputs/detect/lists inputs/extract inputs/verify inputs/verify/checks inputs`.split(/\s+/);
+
+const rankOf = (file) => FOLDERS.findIndex((folder) => path.posix.dirname(file) === `src/${folder}`);
+
 function scan(options) {
   return buildSync({ absWorkingDir: ROOT, format: "esm", metafile: true, outdir: "none", write: false, ...options })
     .metafile;
@@ -23,9 +32,9 @@ function scan(options) {
 
 /** The names that each file of the reader exports, by its path. */
 function readerExports() {
-  // The files of one folder use the same words, so they compress better side by side.
   const files = Object.keys(scan({ entryPoints: [TOP], bundle: true }).inputs).sort();
   const outputs = Object.values(scan({ entryPoints: files }).outputs);
+  outputs.sort((first, second) => rankOf(first.entryPoint) - rankOf(second.entryPoint));
   return new Map(outputs.map(({ entryPoint, exports }) => [path.join(ROOT, entryPoint), exports]));
 }
 
@@ -58,4 +67,6 @@ module.exports.RULES = [
   { include: (file) => EXPORTS.has(file), issuerLayer: { not: LAYER }, enforce: "post", loader: __filename },
   // Webpack would import past a facade that it took to have no side effects.
   { resourceQuery: FACADE, layer: LAYER, sideEffects: true },
+  // And it would keep the facade's order only for the files that something outside imports.
+  { issuerLayer: LAYER, sideEffects: true },
 ];

@@ -1,11 +1,11 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- Excel's metadata is made from these types, and knows only `any`. */
+import { readByDate } from "../inputs/dated/readByDate";
 import { NoAnswer } from "../analysis/failure";
 import { MAX_FORMULA_PRODUCTS } from "../analysis/tableSizes";
 import type { Work } from "../analysis/work";
 import { planByDate } from "../dated/planByDate";
 import { hasPlan, type DatedPlan } from "../dated/result";
 import { needFewSlots } from "../inputs/dated/planSize";
-import { readByDate } from "../inputs/dated/readByDate";
 import type { Findings } from "../inputs/verify/doubt";
 import { refuseDoubts } from "../inputs/verify/verify";
 import { figure } from "../model/figure";
