@@ -313,10 +313,53 @@ describe("lines", () => {
     ]);
   });
 
-  test("an availability that differs by period gets a warning", () => {
-    const cells = "SKU,Month,Demand,Line availability\nA,Jan,1,50%\nA,Feb,2,90%\nA,Mar,2,90%";
-    const { warnings } = read(cells, ...COSTS, "P=9000", "tau1=2").product(0);
-    expect(warnings).toContainEqual(expect.stringMatching(/^Line availability differs by period/));
+  test.each([
+    ["line availability", "50%", "90%", "P=9000"],
+    ["line availability", "0%", "90%", "P=9000"],
+    ["production rate", 5000, 9000, "line=Press"],
+    ["setup time", 0.002, 0.001, "P=9000"],
+    ["total space", 50, 90, "space per unit=1"],
+    ["minimum order value", 900, 500, "supplier=Acme"],
+    ["shared order cost", 90, 50, "supplier=Acme"],
+  ])("a %s that differs by period is doubted, until one figure is given", (name, early, late, other) => {
+    const rows = (sku, first) => `${sku},Jan,10,${first}\n${sku},Feb,20,${late}\n${sku},Mar,20,${late}`;
+    const cells = `SKU,Month,Demand,${name}\n${rows("A", late)}\n${rows("B", early)}`;
+    const settings = [...COSTS, "tau1=2", other];
+    const findings = read(cells, ...settings).source.verify();
+    expect(findings.doubts.map(({ seen }) => seen)).toEqual([expect.stringContaining("(D2) differs by period.")]);
+    expect([0, 1].map((index) => findings.doubtsAbout(index).length)).toEqual([0, 1]);
+    expect(seen(read(cells, ...settings, `${name}=${late}`))).toEqual([]);
+  });
+
+  test.each([
+    ["supplier,promised_lead_time_wks\nBrix,2\nAcme Ltd,4", 14],
+    ["Supplier,MOV,Transit days\nBrix,500,10\nAcme Ltd,900,20", 10],
+    ["Supplier,MOV,Quoted LT (days)\nBrix,500,12\nAcme Ltd,900,20", 12],
+  ])("a supplier's column that may be the lead time is doubted: %#", (text, days) => {
+    expect(each(cured(under(text)), "lead time")[0] * 365).toBeCloseTo(days, 0);
+  });
+
+  test("a supplier's figure that no plan uses is listed as ignored", () => {
+    const { source } = read(under("Supplier,MOV,Max order value\nBrix,500,4000\nAcme Ltd,900,3000"));
+    expect(source.ignored.map(({ label }) => label)).toEqual(["Max order value"]);
+  });
+
+  test.each([
+    ["Quarter,Purchase budget\nQ1,9000\nQ2,9000", 3000],
+    ["Period,Purchase budget\nQ1 2027,9000\nQ2 2027,9000", 3000],
+    ["Year,Purchase budget\n2027,24000", 2000],
+  ])("a budget beside quarters or years is not a month's: %#", (text, budget) => {
+    expect(each(read(under(text)), "purchase budget")[0]).toBe(budget);
+  });
+
+  test.each(["Line", "Machine"])("a %s row straight under the products' names is read", (label) => {
+    const cells = `Product,A,B\n${label},Press,Lathe\nDemand,6000,6000\nProduction rate,9000,9000`;
+    expect(each(steadyOf(itemsOf(cells, ...COSTS)), "line")).toEqual(["Press", "Lathe"]);
+  });
+
+  test("a table of lines under the products adds none to them, whatever else it heads", () => {
+    const reading = read(under("Line,Availability,Crew\nLathe,90%,2\nPress,80%,3", MADE));
+    expect(each(reading, "line availability")).toEqual([0.8, 0.9, 0.8]);
   });
 
   test("a shared limit that cannot be used is carried in leftOut", () => {

@@ -1,7 +1,6 @@
 // Costs that differ by period, so that a plan can buy ahead of a price rise.
 import { describe, type InputName } from "../catalogue/catalogue";
 import { isInRange } from "../catalogue/ranges";
-import { TOTALS } from "../detect/rules/results";
 import { errorIn } from "../extract/blame";
 import { givenFor } from "../extract/assemble";
 import { inOwnUnit } from "../extract/counted";
@@ -14,16 +13,7 @@ import type { PeriodFeed, PeriodTable } from "./periodTable";
 
 export const BY_PERIOD = ["K", "tau1"] as const;
 /** These may differ by period in the cells too, but a plan takes the latest. */
-const HELD_STEADY = [
-  "h",
-  "holding rate",
-  "fixed price",
-  "current price",
-  "P",
-  "setup time",
-  "line availability",
-  ...TOTALS,
-] as const;
+const HELD_STEADY = ["h", "holding rate", "fixed price", "current price"] as const;
 const isPlanned = (name: string): boolean => BY_PERIOD.some((each) => each === name);
 
 interface Figure {

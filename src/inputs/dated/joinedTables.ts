@@ -5,8 +5,9 @@ import { inputsFrom } from "../extract/applyMapping";
 import { asByDate } from "../extract/byDateFeeds";
 import { joinedRows, keyFor, type SupplierOf } from "../extract/byDateRows";
 import { feedOf } from "../extract/feeds";
-import type { MappedCells } from "../extract/mappedCells";
+import type { IgnoredFigure, MappedCells } from "../extract/mappedCells";
 import { NOWHERE } from "../extract/products";
+import { figureOf } from "../extract/unused";
 import type { Remark } from "../faults/remarks";
 import { quote } from "../faults/wording";
 import { fieldsWhere, groupedBy, placeAt, placeOfField, type Placed, span } from "../frame";
@@ -37,6 +38,13 @@ export function withJoinedInputs(mapped: MappedCells, supplierOf: SupplierOf): M
     ? { ...mapped, ...inputsFrom([...own, ...joined]), remarks: [...mapped.remarks, ...remarks] }
     : mapped;
 }
+
+/** The first figure of each column that such a table has and no plan uses, as Rating. */
+export const unjoinedFigures = ({ blocks, zeroMayBeBlank }: MappedCells): IgnoredFigure[] =>
+  fieldsWhere(
+    blocks,
+    ({ use, byDate, lookup, reason }) => use === "ignore" && !!lookup && !byDate && reason !== "joins",
+  ).flatMap(({ block, field }) => figureOf(block, field, zeroMayBeBlank));
 
 /** A supplier or a line that has no row in its table, or has two. */
 export const unmatchedNames =

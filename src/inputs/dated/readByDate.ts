@@ -18,12 +18,13 @@ import { verified } from "../verify/verify";
 import { arrivalsOf } from "./arrivals";
 import { blameAt, steadyPlace } from "./blameCells";
 import { purchaseBudget } from "./budgetCells";
+import { changingLimits } from "./changingLimits";
 import { BY_PERIOD, costByPeriod, warnOfHeldSteady } from "./costCells";
 import type { DatedProduct, DatedReading } from "./datedReading";
 import { type DatedDraft, takeDemand } from "./demandCells";
 import { fiscalYears } from "./fiscalYears";
 import { horizonInputs } from "./horizonCells";
-import { unmatchedNames, withJoinedInputs } from "./joinedTables";
+import { unjoinedFigures, unmatchedNames, withJoinedInputs } from "./joinedTables";
 import { type HorizonInputs, type Layout, layOut } from "./layOut";
 import { notesByDate, withoutSteadyRemarks } from "./notesByDate";
 import { otherMeasures } from "./otherMeasures";
@@ -117,6 +118,7 @@ export function readByDate(reading: Reading): ReadByDate {
     unusedStock,
     unusedTies,
     budgetAsProduct,
+    changingLimits(table, layout),
     unmatchedNames(byDate.supplierOf),
     otherMeasures,
     ...(first
@@ -149,9 +151,12 @@ export function readByDate(reading: Reading): ReadByDate {
   const { isTable, count, scenarios, isStrict, name } = reading;
   const source = readOnce({
     ...{ isTable, count, scenarios, isStrict, name, verify, mapped: reading.mapped },
-    ignored: ignoredIn(mapped)
-      .filter(({ field, place }) => !field.byDate && !isPeriod(field) && !isInByDateTable(place, mapped.blocks))
-      .map(({ field: { label }, value, place }) => ({ label, value, place })),
+    ignored: [
+      ...ignoredIn(mapped).filter(
+        ({ field, place }) => !field.byDate && !isPeriod(field) && !isInByDateTable(place, mapped.blocks),
+      ),
+      ...unjoinedFigures(mapped),
+    ].map(({ field: { label }, value, place }) => ({ label, value, place })),
     get notes() {
       return notesOf();
     },

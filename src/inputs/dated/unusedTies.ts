@@ -1,18 +1,19 @@
 // Figures that may tie the products together, but were not taken so.
-import type { ByDateName } from "../catalogue/catalogue";
+import type { ByDateName, InputName } from "../catalogue/catalogue";
 import { byDateFields } from "../extract/byDateFeeds";
 import { referenceOf } from "../extract/unused";
 import { quote } from "../faults/wording";
 import { fieldsWhere, firstFigure, isInByDateTable, placeAt, span } from "../frame";
 import type { Field } from "../mapping";
 import { byDateLabel } from "../text/byDateLabels";
-import { OF_A_LINE } from "../text/headings";
+import { LIKE_LEAD_TIME, OF_A_LINE } from "../text/headings";
 import { inWords } from "../text/unitWords";
 import { type Check, cure } from "../verify/check";
 import { cited, isLeftOver } from "../verify/columns";
 
 /** For each input, the labels that may mean it, and what else they may mean. */
-const LOOKS: [name: ByDateName, label: RegExp, other: string][] = [
+const LOOKS: [name: InputName, label: RegExp, other: string][] = [
+  ["lead time", LIKE_LEAD_TIME, "a part of it"],
   [
     "shared order cost",
     /^(?!.*(?:per|\/) ?(?:unit|item|kg|piece)).*(?:freight|(?:delivery|shipping|transport) (?:cost|charge|fee)|(?:family|joint) (?:order|set))/i,
@@ -42,15 +43,18 @@ export const unusedTies: Check = ({ mapped, sample, suspicions }) => {
     isLeftOver(field) && field.reason !== "joins" && (!field.byDate || isOrderCost(field));
   for (const { block, field } of sample.length > 0 ? fieldsWhere(mapped.blocks, isOpen) : []) {
     const { label, lookup } = field;
+    // Among the products, the steady checks look for a lead time.
+    const candidates = LOOKS.slice(lookup?.fields[0].use === "supplier" ? 0 : 1);
     const [name, , other] = isOrderCost(field)
-      ? LOOKS[0]
-      : (LOOKS.find(([input, looks]) => looks.test(inWords(label)) || byDateLabel(label)?.name === input) ?? []);
+      ? LOOKS[1]
+      : (candidates.find(([input, looks]) => looks.test(inWords(label)) || byDateLabel(label)?.name === input) ?? []);
     const isOfLine = lookup?.fields[0].use === "line" && OF_A_LINE.test(label);
     const position = (name ?? isOfLine) ? firstFigure(block, field, mapped.zeroMayBeBlank) : undefined;
     if (position === undefined) continue;
     const [place, about] = [placeAt(block, field.index, position), referenceOf(field, mapped)];
     const kind = `may be ${name ?? "line availability"}`;
-    const isGiven = name && byDateFields(mapped, name).some((used) => !lookup || used.field.lookup === lookup);
+    const isGiven =
+      name && byDateFields(mapped, name as ByDateName).some((used) => !lookup || used.field.lookup === lookup);
     // The figures of a table that only a plan by date sees are also listed one by one.
     const isCopy = !block.across && isInByDateTable(place, mapped.blocks);
     if (!about || isGiven || isCopy || suspicions.some((each) => each.kind === kind)) continue;

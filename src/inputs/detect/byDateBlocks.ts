@@ -11,8 +11,7 @@ import { headsNames } from "../text/headings";
 import { headsLines } from "../text/labels";
 import { daysInTerms } from "../text/paymentTerms";
 import { type Context, newField } from "./context";
-import { mentionsDates } from "./periods";
-import { keysOf, namedRows } from "./rules/lookups";
+import { headsPeriods, keysOf, namedRows } from "./rules/lookups";
 
 /** Only so many rows outside the tables are searched. */
 const MOST_ROWS = 200;
@@ -82,7 +81,7 @@ function plainTable({ grid, item, row, column, name }: Found): FramedBlock | und
   const [key] = isOfStock
     ? []
     : name === "purchase budget"
-      ? fields.filter(({ label }) => mentionsDates(label))
+      ? fields.filter(({ label }) => headsPeriods(label))
       : keysOf(fields);
   const names = key ?? (isOfStock || isSum ? fields.find(({ label }) => headsNames(label)) : undefined);
   if (names === undefined) return undefined;

@@ -36,6 +36,14 @@ export function summedFields(blocks: readonly FramedBlock[]): Set<Field> {
   return summed;
 }
 
+/** A field's first figure, if it has any. */
+export function figureOf(block: FramedBlock, field: Field, zeroMayBeBlank: boolean): IgnoredFigure[] {
+  const position = firstFigure(block, field, zeroMayBeBlank);
+  if (position === undefined) return [];
+  const value = contentAt(block, field.index, position) as number | string;
+  return [{ field, value, place: placeAt(block, field.index, position) }];
+}
+
 /** The first figure of each ignored field. Those whose labels name an input come last. */
 export function ignoredIn(mapped: MappedCells): IgnoredFigure[] {
   const { blocks, zeroMayBeBlank } = mapped;
@@ -46,15 +54,7 @@ export function ignoredIn(mapped: MappedCells): IgnoredFigure[] {
     ({ use }, { isPair, isByDate }) => use === "ignore" && !isPair && !isByDate,
   ).flatMap(({ block, field }): IgnoredFigure[] => {
     const isListed = field.lastIndex === undefined && field.reason !== "no figures" && !summed.has(field);
-    const position = isListed ? firstFigure(block, field, zeroMayBeBlank) : undefined;
-    if (position === undefined) return [];
-    return [
-      {
-        field,
-        value: contentAt(block, field.index, position) as number | string,
-        place: placeAt(block, field.index, position),
-      },
-    ];
+    return isListed ? figureOf(block, field, zeroMayBeBlank) : [];
   });
   return (mapped.ignored = passed.sort(
     (first, second) => Number(!!first.field.meaning) - Number(!!second.field.meaning),

@@ -57,3 +57,7 @@ export function isFootnote(content: Content): boolean {
 
 /** Beside Line or Machine, these head the columns of a table of lines. */
 export const OF_A_LINE = /^(?:availab|uptime|capacity|oee\b)|\bhours\b/i;
+
+/** In a table of suppliers, such a heading may be the lead time: "promised_lead_time_wks", "Quoted LT". */
+export const LIKE_LEAD_TIME =
+  /lead.?(?:time|day|w)|(?<![a-z])lt(?![a-z])|transit|(?:deliver|ship)[a-z]*.(?:time|days|weeks)|days.to.(?:deliver|ship)/i;

@@ -24,6 +24,8 @@ function isHeadingRow(list: List, row: number, columns: readonly number[]): bool
   const areDistinct = cells.length > 1 && new Set(cells.map(({ content }) => content)).size === cells.length;
   if (cells.some(({ content }) => roleOf(content) === "value")) return true;
   if (cells.every(isWords) && isProducts) return true;
+  // Under the products' names, a row of lines or machines is an input.
+  if (meaning?.name === "line" && list.headingRows.some((above) => namesProducts(list, above))) return false;
   if (meaning && meaning.by !== "loose") return isAtTop && areDistinct && cells.every(isWords);
   if (cells.every(isWords)) return isAtTop ? !meaning || areDistinct : areDistinct;
   if (cells.every((token) => isWords(token) || isYear(token.content))) return areDistinct || (isAtTop && isNamed);

@@ -16,7 +16,7 @@ import {
 import { type Field, fieldFor, inputFields, isInput } from "../../mapping";
 import { byDateLabel, isMoney } from "../../text/byDateLabels";
 import { contentOf } from "../../text/cells";
-import { headsNames, OF_A_LINE, roleOf } from "../../text/headings";
+import { headsNames, LIKE_LEAD_TIME, OF_A_LINE, roleOf } from "../../text/headings";
 import { headsLines, meaningIn } from "../../text/labels";
 import { unitOf } from "../../text/unitWords";
 import type { Meaning } from "../../text/vocabulary";
@@ -70,7 +70,8 @@ export function keysOf(fields: readonly Field[]): Field[] {
     JOINED[key].includes(meaningOf(field)?.name ?? "") ||
     (key === "line"
       ? OF_A_LINE.test(field.label)
-      : /^(?:shared order|minimum order value|payment days|(?:purchase )?budget\W*$)/i.test(
+      : (!isInput(field.use) && LIKE_LEAD_TIME.test(field.label)) ||
+        /^(?:shared order|minimum order value|payment days|(?:purchase )?budget\W*$)/i.test(
           byDateUse(field) ?? field.label,
         ));
   const headsProducts = headsNames(fields[0].label) && !IDENTIFIES.test(fields[0].label);
@@ -141,6 +142,8 @@ function findByName(block: FramedBlock, run: Field[], blocks: FramedBlock[], con
   }
 }
 
+export const headsPeriods = (label: string): boolean => mentionsDates(label) || /^(?:quarter|qtr|year)$/i.test(label);
+
 /**
  * A budget that has periods of its own beside it.
  *
@@ -149,9 +152,10 @@ function findByName(block: FramedBlock, run: Field[], blocks: FramedBlock[], con
  */
 function findByPeriod(block: FramedBlock, run: Field[]): void {
   const budget = run.find((field) => byDateUse(field) === "purchase budget");
-  if (!budget || !mentionsDates(run[0].label) || budget === run[0] || run.length > 2) return;
+  if (!budget || !headsPeriods(run[0].label) || budget === run[0] || run.length > 2) return;
   budget.lookup = { fields: [{ ...run[0], use: "date" }], positions: namedRows(block, run[0], block.positions[0]) };
-  if (unitOf(run[0].label).pure) (budget.byDate ?? budget).notes = [`per ${run[0].label}`];
+  const period = /\bq[1-4]\b/i.test(nameAt(block, run[0], block.positions[0]) ?? "") ? "quarter" : run[0].label;
+  if (unitOf(period).pure) (budget.byDate ?? budget).notes = [`per ${period}`];
 }
 
 export function findLookups(context: Context): void {

@@ -4,7 +4,7 @@ import { type Field, fieldFor, isInput } from "../../mapping";
 import { byDateLabel, isMoney } from "../../text/byDateLabels";
 import { type Content, isDash, isNotApplicable } from "../../text/cells";
 import { isFootnote, roleOf } from "../../text/headings";
-import { isDuration } from "../../text/labels";
+import { headsLines, isDuration } from "../../text/labels";
 import { scaleOrPeriodIn, unitOfCell } from "../../text/surroundings";
 import { unitOf } from "../../text/unitWords";
 import type { Meaning } from "../../text/vocabulary";
@@ -79,9 +79,10 @@ function beginsHeader({ name, values, texts, afterBreak }: RowSummary, { inputs,
     mayBeUnit(text) && (text === "h" ? inputs.some(({ meaning }) => isDuration(meaning)) : inputs.length > 1);
   const isLabel = (text: string): boolean => context.meaningIn(text) !== undefined && !isUnit(text);
   if (texts.some(isLabel) && (values < 2 || afterBreak)) return true;
-  if (values === 0 && (afterBreak || byDateLabel(name ?? "")?.name === "supplier") && texts.some(byDateLabel))
-    return true;
-  return values === 0 && (texts.some((text) => roleOf(text) === "value") || (afterBreak && new Set(texts).size > 1));
+  if (values > 0) return false;
+  if (texts.some((text) => roleOf(text) === "value")) return true;
+  const signs = [afterBreak, byDateLabel(name ?? "")?.name === "supplier", texts.some(byDateLabel)];
+  return signs.filter(Boolean).length > 1 || (afterBreak && (new Set(texts).size > 1 || headsLines(name ?? "")));
 }
 
 /**
