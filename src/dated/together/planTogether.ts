@@ -2,6 +2,7 @@
 import { asPart, type Work } from "../../analysis/work";
 import type { DatedReading } from "../../inputs/dated/datedReading";
 import { periodOf } from "../../inputs/dated/horizon";
+import { counted } from "../../model/figure";
 import { sum, sumOf } from "../../model/sum";
 import { overrunsOf } from "../overruns";
 import { planByDate } from "../planByDate";
@@ -29,6 +30,12 @@ interface Table {
   untiedCost: number;
   messages: string[];
 }
+
+/** Each product has the message of its own group. */
+const inBrief = ([first, ...others]: string[]): string | undefined =>
+  others.length > 0
+    ? `${first} There is no plan for ${counted(others.length, "other group")} of products either.`
+    : first;
 
 function* prepare(reading: DatedReading, ties: Ties, solver: Solver, onChange: () => void): Work<Table> {
   const planner = new Planner(reading);
@@ -104,7 +111,7 @@ function* conclude(
     limits: compared.limits,
     purchaseOrders: purchaseOrdersOf(orders, ties),
     shortages,
-    message: messages.length > 0 && !fellBack ? messages.join(" ") : undefined,
+    message: fellBack ? undefined : inBrief(messages),
   };
   return { ...plan, status: fellBack ? "none found" : plan.status, cost, orders, overruns, together };
 }

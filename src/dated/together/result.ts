@@ -77,6 +77,6 @@ export interface Together {
   purchaseOrders: PurchaseOrder[];
   /** Where shared limits conflict. */
   shortages: Shortage[];
-  /** Why some tied products have no plan, with the cure. It is also the `message` of each. */
+  /** Why some tied products have no plan, with the cure. Where several groups have none, it is the first one's. */
   message: string | undefined;
 }

@@ -127,12 +127,13 @@ export class GroupSearch {
     const neighbourhoods = new Neighbourhoods(group);
     // A group that has had no step yet starts with the whole, for its bound.
     let hasBound = isPriced || hasSuppliers;
-    for (let seconds = Math.max(0.5, share / 6); wholes.length > 0; seconds *= 2, hasBound = true) {
+    for (let seconds = Math.max(0.5, share / 5); wholes.length > 0; seconds *= 2, hasBound = true) {
       if (hasBound) yield* this.within(2 * seconds, solveParts(solves, neighbourhoods, 10 + options / 20, isPriced));
       if (hasBound && standing.plan) standing.working = standing.plan;
       const isWorthIt = options <= Math.min(OPTIONS.most, OPTIONS.aSecond * Math.min(seconds, solver.left));
       if (!isWorthIt && standing.working) continue;
-      if (await solves.whole(wholes[0], seconds)) wholes.shift();
+      // The plain form may well be proven, but only in one run, so it gets the rest of the group's time.
+      if (await solves.whole(wholes[0], Math.max(seconds, isPlain ? share - this.spent : 0))) wholes.shift();
       yield;
     }
   }

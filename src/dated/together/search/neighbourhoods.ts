@@ -25,7 +25,7 @@ export class Neighbourhoods {
   }
 
   grow(): void {
-    this.size = Math.min(600, 1.05 * this.size);
+    this.size = Math.min(600, 1.07 * this.size);
   }
 
   shrink(): void {
@@ -66,9 +66,10 @@ export class Neighbourhoods {
 
     const shortest = Math.min(slots, Math.max(SHORTEST_WINDOW, Math.ceil(this.size / pool.length)));
     const longest = Math.max(shortest, Math.min(slots, Math.floor(this.size / 2)));
-    const length = movesDeliveries
-      ? Math.min(slots, Math.max(SHORTEST_WINDOW, Math.ceil((3 * this.size) / supplier.products.length)))
-      : shortest + this.below(longest - shortest + 1);
+    // Mostly the window is as short as can be, so that it takes in as many products as can be.
+    let length = this.random() < 0.6 ? shortest : shortest + this.below(longest - shortest + 1);
+    if (movesDeliveries)
+      length = Math.min(slots, Math.max(SHORTEST_WINDOW, Math.ceil((3 * this.size) / supplier.products.length)));
     const from = Math.max(0, Math.min(slots - length, slot - this.below(length)));
     const indexes = movesDeliveries
       ? supplier.products

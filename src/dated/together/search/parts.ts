@@ -6,7 +6,7 @@ import type { Neighbourhoods } from "./neighbourhoods";
 import type { Solves } from "./solves";
 import { OPTIMAL_GAP } from "./standing";
 
-/** The time limit of each stage. */
+/** The time limit of each stage, while parts still bring gains. */
 const SECONDS = 0.8;
 
 async function solvePart(
@@ -14,15 +14,20 @@ async function solvePart(
   neighbourhoods: Neighbourhoods,
   from: GroupPlan,
   isPlain: boolean,
+  idle: number,
 ): Promise<void> {
   const { standing, solver } = solves;
   const began = solver.elapsed;
   const { level, ...part } = neighbourhoods.next(from);
   const penalty = from.excess > 0 ? standing.penalty * standing.changeable : undefined;
   const formulation = await solves.formulate({ from, part, penalty, isPlain });
-  // Proving that a part can gain no more takes most of the time, and is not worth it while the group is far from its bound.
-  const gap = Math.min(2e-3, Math.max(OPTIMAL_GAP, (from.cost - standing.bound) / standing.changeable / 8));
-  const common = { seconds: SECONDS, options: { ...LEAN, mip_rel_gap: gap } };
+  // Proving that a part can gain no more takes most of the time. It is worth more as the plan nears its bound, and as
+  // the parts before it have been `idle`.
+  const gap = Math.min(
+    2e-3,
+    Math.max(OPTIMAL_GAP, (from.cost - standing.bound) / standing.changeable / 8 / (1 + idle)),
+  );
+  const common = { seconds: SECONDS * Math.min(4, 1 + idle / 4), options: { ...LEAN, mip_rel_gap: gap } };
   let { ending, solution } = await solves.solve(formulation, { ...common, level, start: startAt(formulation, level) });
   if (level === "deliveries" && solution) {
     const fixed = chosenIn(formulation, level, solution);
@@ -31,7 +36,7 @@ async function solvePart(
   if (solution) await solves.round(formulation, solution, SECONDS / 2);
 
   if (ending === "cut short") neighbourhoods.shrink();
-  else if (standing.working === from && solver.elapsed - began < SECONDS / 2) neighbourhoods.grow();
+  else if (standing.working === from && solver.elapsed - began < common.seconds / 2) neighbourhoods.grow();
   if (standing.working!.excess > 0.95 * from.excess) standing.penalty = Math.min(1e4, 1.5 * standing.penalty);
 }
 
@@ -45,7 +50,7 @@ export async function* solveParts(
   const { standing } = solves;
   for (let idle = 0; standing.working && idle < patience; yield) {
     const from = standing.working;
-    await solvePart(solves, neighbourhoods, from, isPlain);
+    await solvePart(solves, neighbourhoods, from, isPlain, idle);
     idle = standing.working === from ? idle + 1 : 0;
   }
 }
