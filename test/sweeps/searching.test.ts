@@ -20,9 +20,9 @@ const TABLE = [
   ["Tub", 0, 12_000, 45, 30, 9, 100, 100, 600, 100],
 ];
 
-async function useTable() {
-  await sandbox.setCells("Sheet1!A1", TABLE);
-  await sandbox.select("Sheet1!A1:J3");
+async function useTable(table = TABLE) {
+  await sandbox.setCells("Sheet1!A1", table);
+  await sandbox.select(`Sheet1!A1:J${table.length}`);
   await pane.start("Use the selected cells");
 }
 
@@ -188,10 +188,10 @@ test("a bad cell stops the products on its line, and the pane leads to it", asyn
   await pane.run("Plan by date");
   expect(await result()).toMatch(/PL-40 and WB-90: WC-10 stops the plan together[^]*for 5 of the 8 products costs/);
   expect(await result()).toMatch(/WC-10: Setup cost.*Go to .*Y17/);
+});
 
-  await sandbox.reset();
-  await useTable();
-  await sandbox.setCells("Sheet1!E3", [["tbc"]]);
+test("so it does where that leaves no product with a plan", async () => {
+  await useTable([...TABLE, ["Jar", 0, 12_000, 45, "tbc", 9, 10, 10, 10, 10]]);
   await pane.run("Plan by date");
-  expect(await pane.error()).toMatch(/Tub stops the plan together[^]*Go to E3[^]*Plan each product alone/);
+  expect(await pane.error()).toMatch(/Jar stops the plan together[^]*Go to E4[^]*Plan each product alone/);
 });
