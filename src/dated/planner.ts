@@ -13,7 +13,7 @@ import { notesOn, warningsOf } from "./notes";
 import { addOrders, byDay, type OrderBook, slotDays, type SlotDays } from "./orders";
 import { overrunsOf, unchargedIn } from "./overruns";
 import { type Budget, type DatedPlan, hasPlan, type Named, type ProductPlan, type Unplanned } from "./result";
-import { addSaving, leftOverOf, lotsByRule, noSavings } from "./rules";
+import { type compareWithRules, noSavings } from "./rules";
 import { cheapestLots } from "./search";
 import { SharedUse } from "./sharedUse";
 
@@ -71,7 +71,11 @@ export class Planner {
   private readonly trial: MoreOrdersTrial;
   private hasCurve = false;
 
-  constructor(private readonly reading: DatedReading) {
+  /** Without `compare`, the plan has no savings. */
+  constructor(
+    private readonly reading: DatedReading,
+    private readonly compare?: typeof compareWithRules,
+  ) {
     const { horizon } = reading;
     this.budget = emptyBudget(horizon);
     this.shared = new SharedUse(horizon);
@@ -99,16 +103,7 @@ export class Planner {
       return { ...named, status: "limits conflict", message: conflictMessage(item, bounds, horizon) };
 
     const plan = this.add(index, named, item, [{ item, lots }]);
-    lotsByRule(item, bounds, horizon.slotsPerPeriod).forEach((byRule, rule) => {
-      if (!byRule) return;
-      addSaving(
-        this.savings[rule],
-        1,
-        costOf(item, [{ item, lots: byRule }]),
-        plan.cost,
-        leftOverOf(item, byRule, lots),
-      );
-    });
+    this.compare?.(this.savings, { item, lots }, plan.cost, bounds, horizon.slotsPerPeriod);
     this.trial.add(item, lots, plan.cost);
     return plan;
   }

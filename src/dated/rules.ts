@@ -1,7 +1,7 @@
 // The rules of thumb that a plan is held against. Each orders only when stock would fall below safety stock.
 import { sumOf } from "../model/sum";
 import { type Bounds, unitsIn } from "./bounds";
-import type { Item } from "./item";
+import { costOf, type Item, type Source } from "./item";
 import { RULES, type RuleSaving } from "./result";
 
 /** Gives the packs to order in a slot, from those received so far. */
@@ -62,4 +62,18 @@ export function addSaving(total: RuleSaving, products: number, cost: number, pla
   total.cost += cost;
   total.saving += saving;
   if (leftOver > 1e-10 * cost) total.leftOver += Math.min(leftOver, saving);
+}
+
+/** Adds to the `savings` what one product's plan, at this `cost`, saves on each rule. */
+export function compareWithRules(
+  savings: RuleSaving[],
+  { item, lots }: Source,
+  cost: number,
+  bounds: Bounds,
+  slotsPerPeriod: number,
+): void {
+  lotsByRule(item, bounds, slotsPerPeriod).forEach((byRule, rule) => {
+    if (byRule)
+      addSaving(savings[rule], 1, costOf(item, [{ item, lots: byRule }]), cost, leftOverOf(item, byRule, lots));
+  });
 }

@@ -1,9 +1,11 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- Excel's metadata is made from these types, and knows only `any`. */
+// This comes first so that it lies next to the reader in functions.js.
 import { readByDate } from "../inputs/dated/readByDate";
 import { NoAnswer } from "../analysis/failure";
 import { MAX_FORMULA_PRODUCTS } from "../analysis/tableSizes";
 import type { Work } from "../analysis/work";
-import { planByDate } from "../dated/planByDate";
+import { planWith } from "../dated/planByDate";
+import { Planner } from "../dated/planner";
 import { hasPlan, type DatedPlan } from "../dated/result";
 import { needFewSlots } from "../inputs/dated/planSize";
 import type { Findings } from "../inputs/verify/doubt";
@@ -27,7 +29,8 @@ function tooManyOrders({ orders }: DatedPlan, bytes: number): Error {
 function* planned(inputs: any[][][]): Work<[DatedPlan, Findings]> {
   const reading = readByDate(yield* readUnchecked(inputs, true));
   needFewSlots(reading, MAX_FORMULA_PRODUCTS, "one formula");
-  const plan = yield* planByDate(reading);
+  // No formula shows what the plan saves on the rules of thumb.
+  const plan = yield* planWith(new Planner(reading));
   // Planning has shown each product to the checks, in steps, so they have little left to do.
   refuseDoubts(reading.source);
   if (!reading.source.isTable) needFirstPlan(reading, plan);

@@ -8,6 +8,7 @@ import { overrunsOf } from "../overruns";
 import { planByDate } from "../planByDate";
 import { Planner } from "../planner";
 import { type DatedPlan, hasPlan } from "../result";
+import { compareWithRules } from "../rules";
 import { comparison } from "./comparison";
 import { gather } from "./gather";
 import { chargesIn } from "./group";
@@ -38,7 +39,7 @@ const inBrief = ([first, ...others]: string[]): string | undefined =>
     : first;
 
 function* prepare(reading: DatedReading, ties: Ties, solver: Solver, onChange: () => void): Work<Table> {
-  const planner = new Planner(reading);
+  const planner = new Planner(reading, compareWithRules);
   const tied = new Set(ties.groups.flat());
   yield* asPart(
     0,
@@ -65,7 +66,7 @@ function* conclude(
   const { ties, searches, messages } = table;
   const ending = solver.ending!;
   const fellBack = ending === "solver failed" && searches.some(({ standing }) => !standing.plan);
-  const planner = fellBack ? new Planner(reading) : table.planner;
+  const planner = fellBack ? new Planner(reading, compareWithRules) : table.planner;
   const shortages: Together["shortages"] = [];
   if (fellBack) yield* planner.planAlone();
   for (const search of fellBack ? [] : searches) {
