@@ -3,6 +3,7 @@ const CopyPlugin = require("copy-webpack-plugin");
 const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
 const embedReader = require("./scripts/embedReader");
+const fileOrder = require("./scripts/fileOrder");
 const readerFacade = require("./scripts/readerFacade");
 const solverFiles = require("./scripts/solverFiles");
 
@@ -40,6 +41,7 @@ module.exports = {
       // Only the formulas do anything by being imported. Any other file is left out, or fetched later, until it is used.
       { include: path.join(__dirname, "src"), exclude: FUNCTION_FILES, sideEffects: false },
       ...readerFacade.RULES,
+      ...fileOrder.rulesFor(FUNCTION_FILES, readerFacade.isOfReader),
     ],
     parser: { javascript: { exportsPresence: "error" } },
   },

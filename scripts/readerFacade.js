@@ -8,6 +8,7 @@
 // Exports that nobody uses are dropped as usual, and so are the stand-ins.
 const path = require("node:path");
 const { buildSync } = require("esbuild");
+const { inReaderOrder } = require("./fileOrder");
 
 const ROOT = path.join(__dirname, "..");
 
@@ -16,15 +17,6 @@ const TOP = "src/inputs/review.ts";
 const LAYER = "reader";
 const FACADE = "?facade";
 
-/**
- * Gzip finds a repeat only within 32 KB, so folders that use the same words go side by side. This order saves 1.5 KB on
- * the alphabet's. Any other folder goes first, and a file still follows those that it imports.
- */
-const FOLDERS = `inputs/catalogue/topics inputs/faults inputs/catalogue model solver inputs/text inputs/detect/rules
-  inputs/detect/tables inputs/detect inputs/detect/lists inputs/extract inputs/verify inputs/verify/checks inputs`.split(/\s+/);
-
-const rankOf = (file) => FOLDERS.findIndex((folder) => path.posix.dirname(file) === `src/${folder}`);
-
 function scan(options) {
   return buildSync({ absWorkingDir: ROOT, format: "esm", metafile: true, outdir: "none", write: false, ...options })
     .metafile;
@@ -32,10 +24,10 @@ function scan(options) {
 
 /** The names that each file of the reader exports, by its path. */
 function readerExports() {
-  const files = Object.keys(scan({ entryPoints: [TOP], bundle: true }).inputs).sort();
+  const files = Object.keys(scan({ entryPoints: [TOP], bundle: true }).inputs);
   const outputs = Object.values(scan({ entryPoints: files }).outputs);
-  outputs.sort((first, second) => rankOf(first.entryPoint) - rankOf(second.entryPoint));
-  return new Map(outputs.map(({ entryPoint, exports }) => [path.join(ROOT, entryPoint), exports]));
+  const names = new Map(outputs.map(({ entryPoint, exports }) => [path.join(ROOT, entryPoint), exports]));
+  return new Map(inReaderOrder(names.keys()).map((file) => [file, names.get(file)]));
 }
 
 const EXPORTS = readerExports();
@@ -63,8 +55,11 @@ module.exports = function readerFacade() {
 
 module.exports.LAYER = LAYER;
 
+const isOfReader = (file) => EXPORTS.has(file);
+module.exports.isOfReader = isOfReader;
+
 module.exports.RULES = [
-  { include: (file) => EXPORTS.has(file), issuerLayer: { not: LAYER }, enforce: "post", loader: __filename },
+  { include: isOfReader, issuerLayer: { not: LAYER }, enforce: "post", loader: __filename },
   // Webpack would import past a facade that it took to have no side effects.
   { resourceQuery: FACADE, layer: LAYER, sideEffects: true },
   // And it would keep the facade's order only for the files that something outside imports.

@@ -1,6 +1,4 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- Excel's metadata is made from these types, and knows only `any`. */
-// This comes first so that it lies next to the reader in functions.js.
-import { readByDate } from "../inputs/dated/readByDate";
 import { NoAnswer } from "../analysis/failure";
 import { MAX_FORMULA_PRODUCTS } from "../analysis/tableSizes";
 import type { Work } from "../analysis/work";
@@ -8,6 +6,7 @@ import { planWith } from "../dated/planByDate";
 import { Planner } from "../dated/planner";
 import { hasPlan, type DatedPlan } from "../dated/result";
 import { needFewSlots } from "../inputs/dated/planSize";
+import { readByDate } from "../inputs/dated/readByDate";
 import type { Findings } from "../inputs/verify/doubt";
 import { refuseDoubts } from "../inputs/verify/verify";
 import { figure } from "../model/figure";
