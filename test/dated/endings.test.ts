@@ -42,6 +42,7 @@ test("time that runs out with no plan is not called a conflict", async () => {
   const { status, orders, together } = await ended(OVERLOADED, hang);
   expect([status, together.ending, orders, together.shortages]).toEqual(["none found", "time ran out", [], []]);
   expect(together.message).toContain("There may still be one.");
+  expect(together.message).toContain("In Feb 2026, the 2 products on Press need 170% of the line's time.");
 });
 
 test("time that runs out with a plan gives it as feasible, above its bound", async () => {

@@ -1,6 +1,7 @@
 // Enters what the search found for a group into the table's plan.
 import { sum, sumOf } from "../../model/sum";
 import { totalLots } from "../item";
+import { overrunsOf } from "../overruns";
 import type { Planner } from "../planner";
 import type { Unplanned } from "../result";
 import { addSaving, leftOverOf } from "../rules";
@@ -26,8 +27,6 @@ export function enterPlan(planner: Planner, search: GroupSearch, plan: GroupPlan
   });
 }
 
-const NOT_FOUND = "There may still be one.";
-
 /** Why a group has no plan. */
 export function failureOf(
   search: GroupSearch,
@@ -43,7 +42,9 @@ export function failureOf(
           ? "The limits are so tight that rounding decides whether a plan keeps them."
           : "Time ran out before a plan that keeps every limit was found.";
     const cure = search.isStuck ? "Ease one a little." : "Allow more time, or ease a limit.";
-    return { status: "none found", message: `${cause} ${NOT_FOUND} ${cure}` };
+    const [overrun] = standing.working ? overrunsOf(standing.working.shared) : [];
+    const closest = overrun ? ` The closest plan so far falls short: ${overrun}` : "";
+    return { status: "none found", message: `${cause} There may still be one. ${cure}${closest}` };
   }
   const closest = conflict?.closest ?? standing.working;
   const atFault = !closest && group.members.find(({ alone }) => alone === "no plan");
