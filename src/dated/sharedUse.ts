@@ -88,6 +88,8 @@ export class SharedUse {
       carbon[0] += emittedIn(item, sources, slot, closing[slot]) / (closing.length * item.slotLength);
 
     const spent = this.join("purchase budget", item, sources[sources.length - 1].item.plant.supply !== "made");
+    // Any row may give the terms of the line or the supplier that it names.
+    for (const kind of SHARED_KINDS) if (nameFor(kind, item.product.inputs) !== undefined) this.join(kind, item, false);
     for (const source of sources) {
       if (source.item.plant.supply !== "bought") this.addRuns(source);
       if (source.item.plant.supply !== "made") this.addPurchases(source, spent);

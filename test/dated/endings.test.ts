@@ -59,6 +59,11 @@ test.each([true, false])("a solver that fails, once ready or not (%s), leaves th
   expect(overruns).toEqual(["In Feb 2026, the 2 products on Press need 170% of the line's time."]);
 });
 
+test("a solver that fails beside a group that can have no plan leaves a bound that is a number", async () => {
+  const { cost, together } = await ended([made("Lid", [500]), made("Cap", [1])], fail);
+  expect(together.costBound).toBeLessThanOrEqual(cost);
+});
+
 test("a solver that fails leaves a plan that already keeps the limits", async () => {
   const { status, together } = await ended(CHARGED, fail);
   expect([status, together.fellBack, together.failure]).toEqual(["feasible", false, "It broke."]);

@@ -66,6 +66,44 @@ describe("what ties products", () => {
   });
 });
 
+describe("terms that another row gives", () => {
+  test("hold for a line's only product", async () => {
+    const plan = await plannedTogether([
+      made("Lid", [10, 50]),
+      item("Bolt", [1, 1], { line: "Press", "line availability": 0.3 }),
+    ]);
+    expect(plan.products[0].made).toEqual([30, 30].map((units) => expect.closeTo(units)));
+  });
+
+  test("are warned of where plans made alone break them", () => {
+    const products = [
+      item("Bolt", [10], { supplier: "North" }),
+      made("Lid", [1], { supplier: "North", "minimum order value": 500 }),
+    ];
+    expect(planned(products).overruns).toEqual([expect.stringContaining("the order from North is worth 100")]);
+  });
+});
+
+describe("a product with no plan that shares only a supplier", () => {
+  const quote = { "supplier unit price": 12, "supplier order cost": 10 };
+
+  test.each([
+    ["a line of its own that is too slow", { pi: 0.5 }],
+    ["a choice of source, and too small a lot max", { sourcing: "choose", "lot max": 10 }],
+  ])("is left out, with %s", async (_, more) => {
+    const plan = await plannedTogether([item("Bolt", [10]), made("Lid", [900], { ...quote, ...more })], {
+      "shared order cost": 20,
+    });
+    expect(plan.products.map(({ status }) => status)).toEqual(["optimal", "limits conflict"]);
+  });
+
+  test("is named where the others cannot reach the minimum without it", async () => {
+    const products = [item("Bolt", [100], { "lot max": 100 }), item("Nut", [100], { "lot max": 10 })];
+    const { together } = await plannedTogether(products, { "minimum order value": 1500 });
+    expect(together.message).toContain("Or first mend Nut, which has no plan");
+  });
+});
+
 describe("bad input", () => {
   test.each([
     ["minimum order value", item, { supplier: "North" }, "Give one value for North."],
@@ -126,6 +164,21 @@ describe("limits that conflict", () => {
     );
     expect((await plannedTogether(products, { "purchase budget": 600 })).status).toBe("optimal");
     expect((await plannedTogether(products, { "purchase budget": 599 })).status).toBe("limits conflict");
+  });
+
+  test("a cure that does not name every short limit says that there are others", async () => {
+    const products = ["A", "B", "C", "D"].flatMap((line) => [1, 2].map((n) => made(line + n, [60], { line })));
+    const { together } = await plannedTogether(products, { "total stock value": 1e6 });
+    expect(together.message).toContain("So is 1 other limit.");
+    expect(together.message).toContain("and ease the others too.");
+    expect(together.shortages.map(({ name }) => name)).toEqual(["A", "B", "C", "D"]);
+  });
+
+  test("none is found where a lot must be one unit under a price break of millions", async () => {
+    const tight = { "lot multiple": 1, "cycle max": 1 / 12, "break 1 quantity": 2e6, "break 1 price": 9 };
+    const shared = { "minimum order value": 2e7, "purchase budget": 20_000_005 };
+    const plan = await plannedTogether([item("Bolt", [1_999_999], tight), item("Nut", [1])], shared);
+    expect(lotsIn(plan, "bought")).toEqual([[1_999_999], [expect.closeTo(1)]]);
   });
 
   test("a minimum that lot max puts out of reach names the supplier", async () => {

@@ -1,6 +1,7 @@
 // Reads the tied products into groups, and sets aside those that a product with no plan rules out.
 import { asPart, type Work } from "../../analysis/work";
 import type { DatedReading } from "../../inputs/dated/datedReading";
+import { sum } from "../../model/sum";
 import { boundsOf } from "../bounds";
 import { conflictMessage } from "../conflict";
 import { deadEnd } from "../deadEnd";
@@ -19,14 +20,19 @@ export interface Gathered {
   messages: string[];
 }
 
-/** No lots keep its own limits, even with all the time on its line that it could use. */
 export function ownConflictOf(member: Member, { horizon }: Pick<Group, "horizon">): Unplanned {
   const { named, item } = member;
   return { ...named, status: "limits conflict", message: conflictMessage(item, boundsOf(item), horizon) };
 }
 
-const hasOwnConflict = ({ alone, routes }: Member): boolean =>
-  alone === "no plan" && routes.length === 1 && deadEnd(routes[0].bounds) !== undefined;
+/** On a line that is shared, a lack of time is the line's conflict, and not the product's own. */
+function hasOwnConflict({ alone, routes }: Member, sharesLine: boolean): boolean {
+  if (alone !== "no plan") return false;
+  const most = sum(routes, ({ bounds, mostOnLine }) =>
+    sharesLine ? bounds.most : Math.round(mostOnLine / bounds.pack),
+  );
+  return deadEnd({ ...routes[0].bounds, most }) !== undefined;
+}
 
 export const stopsThePlan = ({ name, message }: Unplanned): string => `${name} stops the plan together. ${message}`;
 
@@ -44,16 +50,17 @@ export function* gather(reading: DatedReading, ties: Ties): Work<Gathered> {
 
   for (const [at, indexes] of ties.groups.entries()) {
     const members: Member[] = [];
+    const capacities = tiesBy[at].filter(isCapacity);
+    const onSharedLines = new Set(capacities.flatMap(({ kind, products }) => (kind === "line" ? products : [])));
     for (const index of indexes) {
       const [named, item] = readItem(reading, index);
       const done = at / ties.groups.length;
       const member = "status" in item ? item : yield* asPart(done, done, memberOf(index, named, item, horizon));
       if ("status" in member) unplanned.set(index, member);
-      else if (hasOwnConflict(member)) unplanned.set(index, ownConflictOf(member, reading));
+      else if (hasOwnConflict(member, onSharedLines.has(index))) unplanned.set(index, ownConflictOf(member, reading));
       else members.push(member);
       yield done;
     }
-    const capacities = tiesBy[at].filter(isCapacity);
     const failed = capacities.flatMap(({ products }) => products).find((index) => unplanned.has(index));
     const cause = unplanned.get(failed!) ?? (capacities.length > 0 ? unread : undefined);
     if (cause) {
@@ -63,7 +70,9 @@ export function* gather(reading: DatedReading, ties: Ties): Work<Gathered> {
       if (!messages.includes(message)) messages.push(message);
     } else if (members.length > 0) {
       const planned = (tie: Tie): Tie => ({ ...tie, products: tie.products.filter((index) => !unplanned.has(index)) });
-      groups.push({ horizon, members, ties: tiesBy[at].map(planned).filter(({ products }) => products.length > 0) });
+      const leftOut = indexes.find((index) => unplanned.has(index));
+      const own = tiesBy[at].map(planned).filter(({ products }) => products.length > 0);
+      groups.push({ horizon, members, ties: own, leftOut: unplanned.get(leftOut!)?.name });
     }
   }
   return gathered;

@@ -11,6 +11,8 @@ export interface Group {
   members: Member[];
   /** All that its members take part in. */
   ties: Tie[];
+  /** The first product that shares a supplier with them, but has no plan by itself. */
+  leftOut?: string;
 }
 
 export interface GroupPlan {

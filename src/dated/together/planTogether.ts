@@ -103,7 +103,7 @@ function* conclude(
     fellBack,
     seconds: solver.seconds,
     costBound: fellBack
-      ? table.untiedCost + sum(searches, ({ standing }) => Math.min(standing.bound, Number.MAX_VALUE))
+      ? table.untiedCost + sum(searches, ({ standing }) => (standing.isInfeasible ? 0 : standing.bound))
       : cost - shortOfBound,
     changeable,
     gap,
@@ -114,7 +114,15 @@ function* conclude(
     shortages,
     message: fellBack ? undefined : inBrief(messages),
   };
-  return { ...plan, status: fellBack ? "none found" : plan.status, cost, orders, overruns, together };
+  return {
+    ...plan,
+    status: fellBack ? "none found" : plan.status,
+    cost,
+    orders,
+    overruns,
+    hasLotOverruns: fellBack && plan.hasLotOverruns,
+    together,
+  };
 }
 
 /**

@@ -133,9 +133,12 @@ export function conflictInWords(group: Group, { closest, isLeast, level = closes
     );
   if (!isLeast) sentences.push("That is in the closest plan that was found in the time.");
   const cures = named.flatMap((tie) => (worstIn(level!, tie) > 0 ? cureOf(tie, worstIn(level!, tie)) : []));
+  if (short.length > named.length) cures.push("ease the others too");
   const isSpread = named.some((tie) => worstIn(level!, tie) < 0.99 * worstIn(closest, tie));
   if (cures.length > 0)
     sentences.push(`${capitalised(listed(cures))}${isSpread ? ", so that other periods can make it up" : ""}.`);
+  if (group.leftOut && short.some(({ kind }) => kind === "minimum order value"))
+    sentences.push(`Or first mend ${group.leftOut}, which has no plan and so adds nothing to the orders.`);
   const lines = short.filter(({ kind }) => kind === "line");
   if (lines.some(({ name, products }) => name === undefined && products.length > 1))
     sentences.push("Made products that name no line share one. If they run on separate lines, name each one's.");

@@ -130,6 +130,8 @@ function refuseTooMany({ horizon }: DatedReading, tied: number, ties: Map<string
 export function* tiesOf(reading: DatedReading): Work<Ties> {
   const entries = new Map<string, Entry>();
   const [unread, choosers]: number[][] = [[], []];
+  /** Made products whose own rows give no line availability. */
+  const blank = new Set<number>();
   const warnings = new Map<number, string[]>();
   const warn = (index: number, text: string): unknown => warnings.set(index, [...(warnings.get(index) ?? []), text]);
   for (let index = 0; index < reading.count; index++) {
@@ -150,6 +152,7 @@ export function* tiesOf(reading: DatedReading): Work<Ties> {
       const entry = entries.get(key) ?? entries.set(key, { kind, name, products: [], unmeasured: [] }).get(key)!;
       const isPart = takesPart(kind, product, chooses);
       if (isPart) entry.products.push(index);
+      if (isPart && kind === "line" && given === undefined) blank.add(index);
       if (!isMeasured(kind, product, chooses)) entry.unmeasured.push(index);
       // The availability in the row of a bought item, or the minimum in that of a made one, is of no unnamed party.
       const isIdle = !isPart && name === undefined && (kind === "line" || isSuppliers(kind));
@@ -171,7 +174,10 @@ export function* tiesOf(reading: DatedReading): Work<Ties> {
       warn(index, `It has no ${MEASURED_BY[kind]}, so it counts for nothing towards ${kind}.`);
     all.set(key, { ...entry, figure });
   }
-  const binding = [...all.values()].filter(({ kind, products }) => kind !== "line" || products.length > 1);
+  // A line's only product keeps to it by itself, unless it was another row that gave its availability.
+  const binding = [...all.values()].filter(
+    ({ kind, products, figure }) => kind !== "line" || products.length > 1 || (figure < 1 && blank.has(products[0])),
+  );
   const groups = groupsOf([...binding.map(({ products }) => products), ...choosers.map((index) => [index])]);
   refuseTooMany(reading, groups.flat().length, all);
   const sharesSupplier = [...entries.values()].some(

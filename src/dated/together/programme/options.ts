@@ -2,7 +2,7 @@
 import { smallestLots, unitsIn } from "../../bounds";
 import type { Lots, Member } from "../member";
 
-/** Under a minimum order value, a lot stays this far below a price break, which would lower its value. */
+/** Under a minimum order value, a lot with no multiple stays this far below a price break, which would lower its value. */
 const BELOW_BREAK = 1e-6;
 
 /** Sizes are in units. */
@@ -48,7 +48,7 @@ export function optionsOf(member: Member, { minimum, mayOverload, kept }: LotRul
     const smallest = smallestLots(item, bounds);
     smallest.forEach((packs, tier) => {
       const next = smallest[tier + 1] ?? Infinity;
-      const belowNext = minimum > 0 && !member.isCounted ? Math.floor(next * (1 - BELOW_BREAK)) : next;
+      const belowNext = minimum > 0 && member.pack === 0 ? Math.floor(next * (1 - BELOW_BREAK)) : next;
       const largest = Math.min(bounds.most, next - 1, belowNext);
       const least = unitsIn(bounds, packs);
       const limit = Math.min(

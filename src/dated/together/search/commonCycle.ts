@@ -58,7 +58,7 @@ export function commonCycles({ members, ties }: Group): (Lots | undefined)[][] {
   // A supplier with both terms is taken twice, and its minimum must come second.
   const suppliers = ties.filter(({ kind }) => isSuppliers(kind)).reverse();
   const slots = members[0].needed.length;
-  const cycles = suppliers.length > 0 ? [1, 2, 3, 4, 6, 9, 13, 26, 52].filter((cycle) => cycle < slots) : [];
+  const cycles = suppliers.length > 0 ? [1, 2, 3, 4, 6, 9, 13, 26, 52].filter((cycle) => cycle <= slots) : [];
   return cycles.map((cycle) => {
     const plan = members.map(({ starts }): Lots | undefined => starts[0]);
     for (const { kind, figure, products } of suppliers) {
