@@ -1,12 +1,14 @@
 // HiGHS proves a tiny table in the search's first step. So here each later step is run by itself, against brute force.
 import { finish } from "../../src/analysis/work";
 import { gather } from "../../src/dated/together/gather";
+import { startAt } from "../../src/dated/together/programme/stages";
 import { pickDeliveries } from "../../src/dated/together/search/deliveries";
 import { GroupSearch } from "../../src/dated/together/search/groupSearch";
 import { Neighbourhoods } from "../../src/dated/together/search/neighbourhoods";
 import { solveParts } from "../../src/dated/together/search/parts";
 import { canBePriced, priceLimits } from "../../src/dated/together/search/shadowPrices";
 import { Solver } from "../../src/dated/together/search/solver";
+import { Standing } from "../../src/dated/together/search/standing";
 import { Solves } from "../../src/dated/together/search/solves";
 import { tiesOf } from "../../src/dated/together/ties";
 import { checkedDated } from "../../src/library/checkedDated";
@@ -64,4 +66,15 @@ test("solving parts mends a plan that breaks limits, and mostly finds the best",
   );
   const possible = runs.filter(({ least }) => least < Infinity);
   expect(shareOf(possible, ({ isBest }) => isBest)).toBeGreaterThan(0.6);
+});
+
+test("a part can start from a plan that buys far more than is of use", async () => {
+  const reading = checkedDated([{ "demand by period": [10, 10], tau1: 1, K: 5, h: 12, "shared order cost": 5 }], {});
+  const standing = new Standing(finish(gather(reading, finish(tiesOf(reading)))).groups[0], () => undefined);
+  const from = standing.consider([[[900, 0]]]);
+  const solves = new Solves(standing, new Solver(inProcessHost, SECONDS, undefined));
+  await solves.solver.start();
+  const formulation = await solves.formulate({ from, part: { members: [0], isOpen: () => false } });
+  await solves.solve(formulation, { level: "setups", seconds: SECONDS, start: startAt(formulation, "setups") });
+  expect([solves.solver.failure, standing.plan.lots]).toEqual([undefined, [[[20, 0]]]]);
 });

@@ -43,10 +43,14 @@ export const chosenIn = (formulation: Formulation, level: Level, solution: Float
 export const costIn = ({ programme: { cost, offset }, base, money }: Formulation, solution: Float64Array): number =>
   base + money * solution.reduce((total, value, column) => total + value * cost[column], offset);
 
-/** What the plan so far chose. */
+/** What the plan so far chose. A lot may be larger than any that is of use, and HiGHS refuses a start outside its bounds. */
 export function startAt(formulation: Formulation, level: Level): Task["start"] {
+  const { lower, upper } = formulation.programme;
   const terms = upTo(formulation, level);
-  return { indices: terms.map(([column]) => column), values: terms.map(([, value]) => value) };
+  return {
+    indices: terms.map(([column]) => column),
+    values: terms.map(([column, value]) => Math.max(lower[column], Math.min(value, upper[column]))),
+  };
 }
 
 /** For each choice, a row that says that at least one of its 0s is 1, or one of its 1s is 0. */
