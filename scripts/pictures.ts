@@ -27,6 +27,16 @@ interface Picture {
   arrange(sandbox: Sandbox, pane: ReturnType<typeof usePane>): Promise<string>;
 }
 
+/** A sample's plan by date, with the pane scrolled to its result. */
+const plannedByDate =
+  (sample: string, sheet: string): Picture["arrange"] =>
+  async (sandbox, pane) => {
+    await pane.start(sample);
+    await pane.run("Plan by date");
+    await sandbox.pane.getByRole("region", { name: "Result" }).evaluate((result) => result.scrollIntoView());
+    return sheet;
+  };
+
 /** By the name of the file in docs. */
 const PICTURES: Record<string, Picture> = {
   screenshot: {
@@ -53,22 +63,12 @@ const PICTURES: Record<string, Picture> = {
   dated: {
     width: 1400,
     height: 860,
-    async arrange(sandbox, pane) {
-      await pane.start("Seasonal sample");
-      await pane.run("Plan by date");
-      await sandbox.pane.getByRole("region", { name: "Result" }).evaluate((result) => result.scrollIntoView());
-      return "Greenlot seasonal";
-    },
+    arrange: plannedByDate("Seasonal sample", "Greenlot seasonal"),
   },
   together: {
     width: 1590,
     height: 740,
-    async arrange(sandbox, pane) {
-      await pane.start("Shared limits sample");
-      await pane.run("Plan by date");
-      await sandbox.pane.getByRole("region", { name: "Result" }).evaluate((result) => result.scrollIntoView());
-      return "Greenlot line load";
-    },
+    arrange: plannedByDate("Shared limits sample", "Greenlot line load"),
   },
   schedule: {
     width: 1450,

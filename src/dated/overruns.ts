@@ -1,6 +1,6 @@
 // The shared limits that plans break, in words.
 import { periodInWords } from "../inputs/dated/calendarWords";
-import { periodOf } from "../inputs/dated/horizon";
+import { type Horizon, periodOf } from "../inputs/dated/horizon";
 import { ON_LIMIT } from "../model/constraints";
 import { counted, figure, percent, roundedUp } from "../model/figure";
 import { sum } from "../model/sum";
@@ -14,10 +14,21 @@ export function peakOf(figures: readonly number[]): number {
   return figures.findIndex((each) => !isOver(highest, each));
 }
 
+/** The period in which a limit is broken most, and the number of other periods in which it is. */
+export function periodsShort(
+  horizon: Horizon,
+  kind: SharedKind,
+  shortfalls: number[],
+): { worst: string; others: number } {
+  const periodAt = (at: number): number => (SHARED[kind] === "slot" ? periodOf(horizon, at) : at);
+  const periods = new Set(shortfalls.flatMap((short, at) => (short > 0 ? periodAt(at) : [])));
+  return { worst: periodInWords(horizon, periodAt(peakOf(shortfalls))), others: periods.size - 1 };
+}
+
 /** Each follows "In Mar 2026, ", but for the two that hold over the horizon. `others` counts the other periods at fault. */
 type Wording = (tally: Tally, used: number, others: number) => string;
 
-const also = (words: string, others: number): string =>
+export const also = (words: string, others: number): string =>
   others > 0 ? ` It is also ${words} in ${counted(others, "other period")}.` : "";
 
 const above =
@@ -44,12 +55,10 @@ const WORDINGS: Partial<Record<SharedKind, Wording>> = {
 function overrunOf(shared: SharedUse, tally: Tally): string[] {
   const { kind, given = kind === "line" ? 1 : undefined, used } = tally;
   const shortfalls = given === undefined ? [] : shared.shortfalls(tally, given);
-  const periodAt = (at: number): number => (SHARED[kind] === "slot" ? periodOf(shared.horizon, at) : at);
-  const periods = new Set(shortfalls.flatMap((short, at) => (short > 0 ? periodAt(at) : [])));
-  if (periods.size === 0) return [];
-  const worst = peakOf(shortfalls);
-  const when = SHARED[kind] === "horizon" ? "" : `In ${periodInWords(shared.horizon, periodAt(worst))}, `;
-  return [when + WORDINGS[kind]!(tally, used[worst], periods.size - 1)];
+  if (!shortfalls.some((short) => short > 0)) return [];
+  const { worst, others } = periodsShort(shared.horizon, kind, shortfalls);
+  const when = SHARED[kind] === "horizon" ? "" : `In ${worst}, `;
+  return [when + WORDINGS[kind]!(tally, used[peakOf(shortfalls)], others)];
 }
 
 export function overrunsOf(shared: SharedUse, kinds = Object.keys(WORDINGS) as SharedKind[]): string[] {

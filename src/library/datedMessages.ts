@@ -1,17 +1,14 @@
 // The `message` of a plan by date and of each of its products, for `solveDated` and the command.
 import { hasPlan, type DatedPlan, type ProductPlan, type Unplanned } from "../dated/result";
-import { figure } from "../model/figure";
 import { againstAlone } from "../report/dated/againstAlone";
 import { datedProof } from "../report/dated/datedProof";
-import { unplannedIn, unplannedText } from "../report/dated/unplanned";
+import { countUnplanned, unplannedText } from "../report/dated/unplanned";
 
 /** Why products have no plan. What they share comes before the fault of any one of them. */
 function whyUnplanned(plan: DatedPlan): string | undefined {
   const reason = plan.together?.message;
   if (reason === undefined) return unplannedText(plan);
-  const [{ length }, count] = [unplannedIn(plan), plan.products.length];
-  if (length === count) return reason;
-  return `${figure(length)} of ${figure(count)} products ${length === 1 ? "has" : "have"} no plan. ${reason}`;
+  return plan.products.some(hasPlan) ? `${countUnplanned(plan)}. ${reason}` : reason;
 }
 
 /** Why this is not the whole plan that was asked for, or undefined where it is. */

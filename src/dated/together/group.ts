@@ -56,7 +56,7 @@ export function judged(group: Group, given: (Lots | undefined)[]): GroupPlan | u
   if (!members.every((member, at) => given[at] && keepsOwnLimits(member, given[at]))) return undefined;
   const lots = given as Lots[];
   const shared = useOf(group, lots);
-  const own = sumOf(members.map((member, at) => costOf(member.item, sourcesOf(member, lots[at]))));
+  const own = sum(members, (member, at) => costOf(member.item, sourcesOf(member, lots[at])));
   const excess = sum(limitsIn(ties), (tie) => sumOf(shared.shortfalls(tie, tie.figure)) / sizeOf(tie));
   return { lots, cost: own + sumOf(chargesIn(ties, shared)), excess, shared };
 }

@@ -1,5 +1,5 @@
 // Enters what the search found for a group into the table's plan.
-import { sum, sumOf } from "../../model/sum";
+import { sum } from "../../model/sum";
 import { totalLots } from "../item";
 import { overrunsOf } from "../overruns";
 import type { Planner } from "../planner";
@@ -22,7 +22,7 @@ export function enterPlan(planner: Planner, search: GroupSearch, plan: GroupPlan
   search.byRule.forEach((byRule, rule) => {
     if (byRule?.excess !== 0) return;
     const unitsIn = ({ lots }: GroupPlan, at: number): number[] => totalLots(sourcesOf(members[at], lots[at]));
-    const leftOver = sumOf(members.map(({ item }, at) => leftOverOf(item, unitsIn(byRule, at), unitsIn(plan, at))));
+    const leftOver = sum(members, ({ item }, at) => leftOverOf(item, unitsIn(byRule, at), unitsIn(plan, at)));
     addSaving(planner.savings[rule], members.length, byRule.cost, plan.cost, leftOver);
   });
 }

@@ -1,10 +1,8 @@
 // Where no plan keeps a group's limits: which one is short, when and by how much, and how far it would have to move.
-import { periodInWords } from "../../inputs/dated/calendarWords";
-import { periodOf } from "../../inputs/dated/horizon";
 import { DAYS_A_YEAR } from "../../model/cycle";
 import { capitalised, counted, figure, listed, percent, roundedUp } from "../../model/figure";
 import { sum } from "../../model/sum";
-import { peakOf } from "../overruns";
+import { also, peakOf, periodsShort } from "../overruns";
 import { SHARED } from "../sharedUse";
 import { type Aim, formulate } from "./programme/formulation";
 import { type Group, type GroupPlan, judged, limitsIn, optionsIn } from "./group";
@@ -94,21 +92,18 @@ function timeInWords({ members }: Group, tie: Tie, share: number): string {
 const wholePercent = (share: number): string => percent(Math.ceil(share * 1000 - 1e-6) / 1000);
 
 function shortageInWords(group: Group, tie: Tie, shortfalls: number[]): string {
-  const { horizon } = group;
   const { kind, name = "the supplier", figure: limit } = tie;
   const at = peakOf(shortfalls);
   const short = figure(upTo(shortfalls[at]));
   if (SHARED[kind] === "horizon") return `Emissions a year are ${short} above ${kind} of ${figure(limit)}.`;
-  const periodAt = (each: number): number => (SHARED[kind] === "slot" ? periodOf(horizon, each) : each);
-  const others = new Set(shortfalls.flatMap((amount, each) => (amount > 0 ? periodAt(each) : []))).size - 1;
+  const { worst, others } = periodsShort(group.horizon, kind, shortfalls);
   const words =
     kind === "line"
       ? `${lineInWords(tie)} is ${timeInWords(group, tie, shortfalls[at])} short${limit < 1 ? `, at line availability of ${percent(limit)}` : ""}`
       : kind === "minimum order value"
         ? `the order from ${name} is ${short} short of minimum order value of ${figure(limit)}`
         : `${kind} of ${figure(limit)} is ${short} short`;
-  const also = others > 0 ? ` It is also short in ${counted(others, "other period")}.` : "";
-  return `In ${periodInWords(horizon, periodAt(at))}, ${words}.${also}`;
+  return `In ${worst}, ${words}.${also("short", others)}`;
 }
 
 function cureOf(tie: Tie, short: number): string {

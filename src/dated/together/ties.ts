@@ -15,7 +15,7 @@ export const MOST_TIED_SLOTS = 24_000;
 
 /** No lot changes the green spend, so its total ties nothing. */
 export type TieKind = Exclude<SharedKind, "total green budget">;
-export const TIE_KINDS = SHARED_KINDS.filter((kind) => kind !== "total green budget");
+const TIE_KINDS = SHARED_KINDS.filter((kind) => kind !== "total green budget");
 
 const MEASURES: InputName[] = ["line", "setup time", "space per unit", "sourcing"];
 

@@ -8,14 +8,19 @@ import { figure } from "../../model/figure";
 export const unplannedIn = ({ products }: DatedPlan): Unplanned[] =>
   products.filter((product): product is Unplanned => !hasPlan(product));
 
+/** "2 of 48 products have no plan" */
+export function countUnplanned(plan: DatedPlan): string {
+  const { length } = unplannedIn(plan);
+  return `${figure(length)} of ${figure(plan.products.length)} products ${length === 1 ? "has" : "have"} no plan`;
+}
+
 /** "2 of 48 products have no plan. The first is Lid: …", or undefined where all have one. */
 export function unplannedText(plan: DatedPlan): string | undefined {
   const unplanned = unplannedIn(plan);
   if (unplanned.length === 0) return undefined;
   const [{ name, message }] = unplanned;
   if (plan.products.length === 1) return message;
-  const count = `${figure(unplanned.length)} of ${figure(plan.products.length)} products`;
-  return `${count} ${unplanned.length === 1 ? "has no plan, " : "have no plan. The first is "}${name}: ${message}`;
+  return `${countUnplanned(plan)}${unplanned.length === 1 ? ", " : ". The first is "}${name}: ${message}`;
 }
 
 /** Throws where the first product has no plan: an InputError for bad inputs, and otherwise NoAnswer. */

@@ -9,7 +9,7 @@ import type { Option } from "./options";
 import type { Tie } from "../ties";
 
 /** Each limit is scaled to this, so that HiGHS's tolerance is the same small share of it. */
-const FULL = 100;
+export const FULL = 100;
 
 /** Gives a column that lets a limit be broken in a slot or period, by that share of its size. Undefined: it must be kept. */
 export type Slack = (tie: Tie, at: number, count: number) => number | undefined;

@@ -11,6 +11,7 @@ import { cheapestLots } from "../../search";
 import { isSuppliers } from "../../sharedUse";
 import { Builder, type Terms } from "../programme/builder";
 import { USUAL_OBJECTIVE } from "../programme/formulation";
+import { FULL } from "../programme/sharedRows";
 import { type Group, sizeOf, unavoidableIn, useOf } from "../group";
 import type { Programme } from "../host";
 import type { Lots } from "../member";
@@ -67,8 +68,7 @@ function priced(item: Item, prices: Prices, weight: number, slotsPerPeriod: numb
   return { ...item, terms };
 }
 
-const paidFor = (used: number[], prices: number[]): number =>
-  prices.reduce((all, price, at) => all + price * used[at], 0);
+const paidFor = (used: number[], prices: number[]): number => sum(prices, (price, at) => price * used[at]);
 
 /** What all of the limits come to. */
 const worthOf = (prices: Prices): number => sum([...prices], ([tie, each]) => tie.figure * sumOf(each));
@@ -119,13 +119,17 @@ class Columns {
       columns.map(({ cost, used }): Terms[0] => {
         const column = builder.column({ cost: cost - this.group.members[at].unavoidable });
         for (const [tie, amounts] of used)
-          amounts.forEach((amount, row) => (rows.get(tie)![row] ??= []).push([column, (100 * amount) / sizeOf(tie)]));
+          amounts.forEach((amount, row) => (rows.get(tie)![row] ??= []).push([column, (FULL * amount) / sizeOf(tie)]));
         return [column, 1];
       }),
     );
     for (const [tie, each] of rows)
       for (const terms of each)
-        builder.row(-Infinity, [...terms, [builder.column({ cost: penalty }), -100]], (100 * tie.figure) / sizeOf(tie));
+        builder.row(
+          -Infinity,
+          [...terms, [builder.column({ cost: penalty }), -FULL]],
+          (FULL * tie.figure) / sizeOf(tie),
+        );
     for (const terms of choices) builder.row(1, terms, 1);
     return builder.programme(money);
   }
@@ -133,7 +137,7 @@ class Columns {
   pricesFrom(duals: Float64Array, money: number): Prices {
     let row = 0;
     const amountsOf = (tie: Tie): number[] => this.known.find(([{ used }]) => used.has(tie))![0].used.get(tie)!;
-    const priceIn = (tie: Tie): number => (Math.max(0, -duals[row++]) * money * 100) / sizeOf(tie);
+    const priceIn = (tie: Tie): number => (Math.max(0, -duals[row++]) * money * FULL) / sizeOf(tie);
     return new Map(this.group.ties.map((tie) => [tie, amountsOf(tie).map(() => priceIn(tie))]));
   }
 
@@ -142,8 +146,7 @@ class Columns {
     let column = 0;
     return this.known.map((columns) => {
       const weights = columns.map(() => solution[column++]).map((weight) => (weight > 1e-9 ? weight : 0));
-      const lotIn = (slot: number): number =>
-        sumOf(columns.map(({ lots }, at) => weights[at] * lots[slot])) / sumOf(weights);
+      const lotIn = (slot: number): number => sum(columns, ({ lots }, at) => weights[at] * lots[slot]) / sumOf(weights);
       return [columns[0].lots.map((_, slot) => lotIn(slot))];
     });
   }
